@@ -1,0 +1,28 @@
+/* What every file needs: linkage, and the memory that the host lends us. */
+#ifndef VERSIONS_BASE_H
+#define VERSIONS_BASE_H
+
+#include <stdbool.h>
+#include <stddef.h>
+#include <stdint.h>
+
+/* PRIVATE declares what our files share with each other and nobody else.
+ * PRIVATE_DATA defines such an object. In the amalgamation both are static. */
+#ifdef VERSIONS_AMALGAMATION
+#define PRIVATE static
+#define PRIVATE_DATA static
+#else
+#define PRIVATE extern
+#define PRIVATE_DATA
+#endif
+
+#define COUNT(array) (sizeof(array) / sizeof((array)[0]))
+
+/* -1, 0 or 1 as the number a is under, equal to or over b. */
+#define ORDER(a, b) (((a) > (b)) - ((a) < (b)))
+
+/* realloc() and free(), supplied by whatever the core is linked into. */
+PRIVATE void *memory_resize(void *block, size_t size);
+PRIVATE void memory_free(void *block);
+
+#endif

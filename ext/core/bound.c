@@ -1,0 +1,64 @@
+#include "bound.h"
+
+#include "compare.h"
+#include "key.h"
+
+/* The text to read tokens from. */
+static span bound_version(const struct bound *bound) {
+  span text = bound->text;
+  if (bound->edge == EDGE_FLOOR) text_cut(&text, FLOOR_SUFFIX);
+  return text;
+}
+
+static char bound_end_rank(const struct bound *bound) {
+  return bound->edge == EDGE_FLOOR ? RANK_FLOOR : RANK_END;
+}
+
+int bound_compare(const struct bound *a, const struct bound *b) {
+  int order = 0;
+  if (!bound_open(a) && !bound_open(b)) {
+    order = compare_tokens(a->scheme, bound_version(a), bound_end_rank(a),
+                           bound_version(b), bound_end_rank(b));
+  }
+  return order ? order : ORDER(a->edge, b->edge);
+}
+
+/* No key starts with another, so any suffix lifts a key over its own version
+ * and leaves it under the next. */
+void bound_write_key(struct buffer *out, const struct bound *bound) {
+  buffer_add_char(out, bound->edge == EDGE_TOP ? ORDERED + 1 : ORDERED);
+  if (bound_open(bound)) return;
+  key_write_tokens(out, bound->scheme, bound_version(bound),
+                   bound_end_rank(bound));
+  if (bound->edge == EDGE_AFTER) buffer_add_char(out, RANK_FLOOR);
+}
+
+bool interval_empty(const struct interval *interval) {
+  return bound_compare(&interval->lower, &interval->upper) >= 0;
+}
+
+bool interval_pinned(const struct interval *interval) {
+  if (interval->lower.edge != EDGE_BEFORE) return false;
+  struct bound after = interval->lower;
+  after.edge = EDGE_AFTER;
+  return bound_compare(&after, &interval->upper) == 0;
+}
+
+void interval_narrow(struct interval *interval, const struct interval *other) {
+  if (bound_compare(&other->lower, &interval->lower) > 0) {
+    interval->lower = other->lower;
+  }
+  if (bound_compare(&other->upper, &interval->upper) < 0) {
+    interval->upper = other->upper;
+  }
+}
+
+void interval_write(struct buffer *out, const struct interval *interval) {
+  buffer_add_char(out, lower_inclusive(interval) ? '[' : '(');
+  buffer_add_span(out, interval->lower.text);
+  if (!interval_pinned(interval)) {
+    buffer_add_char(out, ',');
+    buffer_add_span(out, interval->upper.text);
+  }
+  buffer_add_char(out, upper_inclusive(interval) ? ']' : ')');
+}

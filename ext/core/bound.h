@@ -1,0 +1,72 @@
+/* A bound cuts a scheme's order in two. It lies between versions, never on one,
+ * so every interval is half-open and one comparison serves all four kinds of
+ * bracket. */
+#ifndef VERSIONS_BOUND_H
+#define VERSIONS_BOUND_H
+
+#include "scheme.h"
+
+#define FLOOR_SUFFIX "-!"
+
+enum edge {
+  EDGE_BOTTOM, /* under every ORDERED version */
+  EDGE_FLOOR,  /* under all that start with these numbers: 2-! */
+  EDGE_BEFORE, /* just under this version: [1 or 1) */
+  EDGE_AFTER,  /* just over it: (1 or 1] */
+  EDGE_TOP,    /* over every version */
+};
+
+struct bound {
+  const struct scheme *scheme;
+  span text; /* as written; empty at the bottom and the top */
+  enum edge edge;
+};
+
+struct interval {
+  struct bound lower, upper;
+};
+
+static inline struct bound bound_at(const struct scheme *scheme, span text,
+                                    enum edge edge) {
+  return (struct bound){scheme, text, edge};
+}
+
+static inline struct interval interval_everything(const struct scheme *scheme) {
+  return (struct interval){{.scheme = scheme, .edge = EDGE_BOTTOM},
+                           {.scheme = scheme, .edge = EDGE_TOP}};
+}
+
+static inline bool bound_open(const struct bound *bound) {
+  return bound->edge == EDGE_BOTTOM || bound->edge == EDGE_TOP;
+}
+
+/* Is the bound written with a square bracket? */
+static inline bool lower_inclusive(const struct interval *interval) {
+  return interval->lower.edge == EDGE_BEFORE ||
+         interval->lower.edge == EDGE_FLOOR;
+}
+
+static inline bool upper_inclusive(const struct interval *interval) {
+  return interval->upper.edge == EDGE_AFTER;
+}
+
+PRIVATE int bound_compare(const struct bound *a, const struct bound *b);
+
+/* Add a key that is over the keys of the versions under the bound, and over no
+ * others. */
+PRIVATE void bound_write_key(struct buffer *out, const struct bound *bound);
+
+PRIVATE bool interval_empty(const struct interval *interval);
+
+/* Does the interval hold one version and no more? */
+PRIVATE bool interval_pinned(const struct interval *interval);
+
+/* Shrink an interval to what it shares with another. */
+PRIVATE void interval_narrow(struct interval *interval,
+                             const struct interval *other);
+
+/* Add the interval in the notation of ranges. */
+PRIVATE void interval_write(struct buffer *out,
+                            const struct interval *interval);
+
+#endif

@@ -1,0 +1,41 @@
+#include "buffer.h"
+
+bool buffer_reserve(struct buffer *buffer, size_t more) {
+  if (buffer->failed) return false;
+  if (more <= buffer->capacity - buffer->size) return true;
+  size_t capacity = 2 * buffer->size + more + 64;
+  void *data = memory_resize(buffer->borrowed ? NULL : buffer->data, capacity);
+  if (!data) {
+    buffer->failed = true;
+    return false;
+  }
+  if (buffer->borrowed) memcpy(data, buffer->data, buffer->size);
+  buffer->data = data;
+  buffer->capacity = capacity;
+  buffer->borrowed = false;
+  return true;
+}
+
+void buffer_free(struct buffer *buffer) {
+  if (!buffer->borrowed) memory_free(buffer->data);
+  *buffer = (struct buffer){0};
+}
+
+void buffer_add_code(struct buffer *buffer, uint32_t code) {
+  if (code < 0x80 || code >= MALFORMED) {
+    buffer_add_char(buffer, (char)(code & 0xFF));
+    return;
+  }
+  unsigned following = code < 0x800 ? 1 : code < 0x10000 ? 2 : 3;
+  uint32_t lead = (0xFF80U >> following & 0xFF) | code >> 6 * following;
+  buffer_add_char(buffer, (char)lead);
+  while (following-- > 0) {
+    buffer_add_char(buffer, (char)(0x80 | (code >> 6 * following & 0x3F)));
+  }
+}
+
+void buffer_add_lower(struct buffer *buffer, span text) {
+  while (!span_empty(text)) {
+    buffer_add_code(buffer, char_lower(text_next(&text)));
+  }
+}

@@ -1,0 +1,62 @@
+/* A growing array of bytes. All zeros is an empty buffer. When memory runs out
+ * it sets `failed` and ignores what follows, so a writer checks once, at the
+ * end. */
+#ifndef VERSIONS_BUFFER_H
+#define VERSIONS_BUFFER_H
+
+#include "text.h"
+
+struct buffer {
+  void *data;
+  size_t size, capacity;
+  bool borrowed; /* data is the caller's array, not ours to free */
+  bool failed;
+};
+
+/* A buffer that allocates nothing until it outgrows a local array. */
+#define BUFFER_ON(array)                                                       \
+  { .data = (array), .capacity = sizeof(array), .borrowed = true }
+
+/* Make room for more bytes, so that adding them moves nothing. */
+PRIVATE bool buffer_reserve(struct buffer *buffer, size_t more);
+
+PRIVATE void buffer_free(struct buffer *buffer);
+
+/* Add one character, as UTF-8. A MALFORMED one is its byte again. */
+PRIVATE void buffer_add_code(struct buffer *buffer, uint32_t code);
+
+/* Add the text in lower case. */
+PRIVATE void buffer_add_lower(struct buffer *buffer, span text);
+
+static inline void buffer_add(struct buffer *buffer, const void *bytes,
+                              size_t size) {
+  if (size == 0) return;
+  if (size <= buffer->capacity - buffer->size || buffer_reserve(buffer, size)) {
+    memcpy((char *)buffer->data + buffer->size, bytes, size);
+    buffer->size += size;
+  }
+}
+
+static inline void buffer_add_char(struct buffer *buffer, char c) {
+  buffer_add(buffer, &c, 1);
+}
+
+static inline void buffer_add_span(struct buffer *buffer, span text) {
+  buffer_add(buffer, text.at, span_size(text));
+}
+
+static inline void buffer_add_string(struct buffer *buffer, const char *text) {
+  buffer_add(buffer, text, strlen(text));
+}
+
+/* Empty the buffer, and keep its memory for the next use. */
+static inline void buffer_clear(struct buffer *buffer) {
+  buffer->size = 0;
+  buffer->failed = false;
+}
+
+static inline span buffer_span(const struct buffer *buffer) {
+  return span_of(buffer->data ? buffer->data : "", buffer->size);
+}
+
+#endif

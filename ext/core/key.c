@@ -1,0 +1,94 @@
+#include "key.h"
+
+#include "number.h"
+
+/* Ends a word. It is under the spelling of every character. */
+#define WORD_END '!'
+
+/* A number of 2 to this many digits is led by a letter from A to Y. */
+#define MAX_LETTER_LENGTH 26
+
+/* Add a count or a place, spelled as write_number() would. */
+static void write_count(struct buffer *out, size_t count) {
+  char digits[21];
+  size_t length = 0;
+  do {
+    digits[length++] = (char)('0' + count % 10);
+    count /= 10;
+  } while (count > 0);
+  if (length > 1) buffer_add_char(out, (char)('A' + length - 2));
+  while (length > 0) buffer_add_char(out, digits[--length]);
+}
+
+/* Add a number behind its length, so that a longer one sorts higher: 7, A42,
+ * B365. Past Y, the length is itself a number behind a Z. */
+static void write_number(struct buffer *out, span digits) {
+  size_t length = text_length(number_significant(digits));
+  if (length > MAX_LETTER_LENGTH) {
+    buffer_add_char(out, 'Z');
+    write_count(out, length);
+  } else if (length > 1) {
+    buffer_add_char(out, (char)('A' + length - 2));
+  }
+  number_write(out, digits);
+}
+
+/* Add a character. ASCII letters, digits and `-./` stand for themselves. Any
+ * other is in hexadecimal, behind a sign that lies in the same gap between them
+ * as it does. */
+static void write_character(struct buffer *out, uint32_t code) {
+  if ((code >= '-' && code <= '9') ||
+      (code < 0x80 && ascii_letter((char)code))) {
+    buffer_add_char(out, (char)code);
+    return;
+  }
+  size_t gap =
+      (size_t)(code > '9') + (code > 'Z') + (code > 'z') + (code > 0xFF);
+  buffer_add_char(out, "#:_{~"[gap]);
+  for (int shift = code > 0xFF ? 20 : 4; shift >= 0; shift -= 4) {
+    buffer_add_char(out, "0123456789ABCDEF"[code >> shift & 0xF]);
+  }
+}
+
+static void write_word(struct buffer *out, span word, bool fold) {
+  while (!span_empty(word)) {
+    uint32_t code = text_next(&word);
+    write_character(out, fold ? char_lower(code) : code);
+  }
+  buffer_add_char(out, WORD_END);
+}
+
+static void write_token(struct buffer *out, const struct token *token) {
+  if (token->payload == PAYLOAD_NUMBER) {
+    write_number(out, token->text); /* its first character is its rank too */
+    return;
+  }
+  buffer_add_char(out, token->rank);
+  if (token->payload == PAYLOAD_PLACE) {
+    write_count(out, token->place);
+  } else if (token->payload != PAYLOAD_NONE) {
+    write_word(out, token->text, token->payload == PAYLOAD_FOLDED_WORD);
+  }
+}
+
+void key_write_tokens(struct buffer *out, const struct scheme *scheme,
+                      span text, char end_rank) {
+  struct stream stream;
+  const struct token *token;
+  stream_open(&stream, scheme, text, end_rank);
+  do {
+    token = stream_next(&stream);
+    write_token(out, token);
+  } while (token->rank != end_rank);
+}
+
+void key_write(struct buffer *out, const struct scheme *scheme, span text) {
+  enum standing standing = version_standing(scheme, text);
+  buffer_add_char(out, (char)standing);
+  if (standing != INVALID) {
+    key_write_tokens(out, scheme, text, RANK_END);
+    return;
+  }
+  while (!span_empty(text)) write_character(out, (unsigned char)*text.at++);
+  buffer_add_char(out, WORD_END);
+}

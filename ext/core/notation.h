@@ -1,0 +1,12 @@
+/* Reading the notation of ranges. */
+#ifndef VERSIONS_NOTATION_H
+#define VERSIONS_NOTATION_H
+
+#include "range.h"
+
+/* Read a trimmed text into a range, which keeps its own copy of it. */
+PRIVATE bool range_parse(struct range *range, const struct scheme *scheme,
+                         struct options options, span text,
+                         struct problem *problem);
+
+#endif

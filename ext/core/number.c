@@ -1,0 +1,84 @@
+#include "number.h"
+
+int number_compare(span a, span b) {
+  a = number_significant(a);
+  b = number_significant(b);
+  int first_difference = 0;
+  while (!span_empty(a) && !span_empty(b)) {
+    int difference = number_next_digit(&a) - number_next_digit(&b);
+    if (first_difference == 0) first_difference = difference;
+  }
+  int longer = ORDER(span_size(a), span_size(b));
+  return longer ? longer : ORDER(first_difference, 0);
+}
+
+bool number_to_integer(span digits, int64_t *value) {
+  int64_t sum = 0;
+  while (!span_empty(digits)) {
+    int digit = number_next_digit(&digits);
+    if (sum > (INT64_MAX - digit) / 10) return false;
+    sum = sum * 10 + digit;
+  }
+  *value = sum;
+  return true;
+}
+
+void number_write(struct buffer *out, span digits) {
+  digits = number_significant(digits);
+  if (span_empty(digits)) buffer_add_char(out, '0');
+  while (!span_empty(digits)) {
+    buffer_add_char(out, (char)('0' + number_next_digit(&digits)));
+  }
+}
+
+bool number_write_next(struct buffer *out, span text) {
+  span last = {0};
+  for (span rest = text; !span_empty(rest);) {
+    text_take(&rest, CHAR_LETTER | CHAR_OTHER);
+    last = text_take(&rest, CHAR_DIGIT);
+  }
+  if (span_empty(last)) return false;
+  buffer_add_span(out, (span){text.at, last.at});
+  size_t start = out->size;
+  number_write(out, last);
+  if (out->failed) return true;
+
+  char *digits = out->data;
+  size_t i = out->size;
+  while (i > start && digits[i - 1] == '9') digits[--i] = '0';
+  if (i > start) {
+    digits[i - 1]++;
+  } else {
+    digits[start] = '1';
+    buffer_add_char(out, '0');
+  }
+  return true;
+}
+
+span numbers_leading(span text) {
+  span numbers = {text.at, text.at};
+  while (!span_empty(text_take(&text, CHAR_DIGIT))) {
+    numbers.end = text.at;
+    if (!text_skip_char(&text, '.')) break;
+  }
+  return numbers;
+}
+
+span numbers_next(span *numbers) {
+  span digits = text_take(numbers, CHAR_DIGIT);
+  text_skip_char(numbers, '.');
+  return digits;
+}
+
+bool numbers_only(span text) {
+  return !span_empty(text) && numbers_leading(text).end == text.end;
+}
+
+bool numbers_shared(span a, span b) {
+  a = numbers_leading(a);
+  b = numbers_leading(b);
+  while (!span_empty(a) || !span_empty(b)) {
+    if (number_compare(numbers_next(&a), numbers_next(&b)) != 0) return false;
+  }
+  return true;
+}

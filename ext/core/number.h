@@ -1,0 +1,45 @@
+/* Numbers of any length, kept as the decimal digits that were written, in any
+ * script. No digits at all count as 0. */
+#ifndef VERSIONS_NUMBER_H
+#define VERSIONS_NUMBER_H
+
+#include "buffer.h"
+
+/* Consume one digit and return its value. */
+static inline int number_next_digit(span *digits) {
+  uint32_t code = text_next(digits);
+  return code < 0x80 ? (int)code - '0' : unicode_digit(code);
+}
+
+/* The digits without leading zeros: empty for 0. */
+static inline span number_significant(span digits) {
+  span rest = digits;
+  while (!span_empty(rest) && number_next_digit(&rest) == 0) digits = rest;
+  return digits;
+}
+
+PRIVATE int number_compare(span a, span b);
+
+/* Set *value, unless the number is too large for it. */
+PRIVATE bool number_to_integer(span digits, int64_t *value);
+
+/* Add the number in ASCII, without leading zeros. */
+PRIVATE void number_write(struct buffer *out, span digits);
+
+/* Add the text with its last number raised by 1: `1.9` gives `1.10`. Returns
+ * false, and adds nothing, if the text does not end in a number. */
+PRIVATE bool number_write_next(struct buffer *out, span text);
+
+/* The dot-separated numbers that a text starts with: `1.2` of `1.2.x.3`. */
+PRIVATE span numbers_leading(span text);
+
+/* Consume and return the first of such numbers: empty when none is left. */
+PRIVATE span numbers_next(span *numbers);
+
+/* Is the text nothing but dot-separated numbers, at least one? */
+PRIVATE bool numbers_only(span text);
+
+/* Do two texts have the same leading numbers, where an absent one is 0? */
+PRIVATE bool numbers_shared(span a, span b);
+
+#endif

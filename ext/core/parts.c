@@ -1,0 +1,72 @@
+#include "parts.h"
+
+#include "compare.h"
+#include "number.h"
+
+void items_add_runs(struct buffer *items, span text, unsigned segment) {
+  for (;;) {
+    text_take(&text, CHAR_OTHER);
+    if (span_empty(text)) return;
+    span run = text_take(&text, CHAR_DIGIT);
+    if (span_empty(run)) run = text_take(&text, CHAR_LETTER);
+    item_add(items, (struct item){run, run, false, segment});
+  }
+}
+
+void version_items(const struct scheme *scheme, span text,
+                   struct buffer *items) {
+  buffer_clear(items);
+  scheme->items(scheme, text, items);
+  const struct item *list = items->data;
+  size_t count = items->size / sizeof *list;
+  if (count > 0 && list[count - 1].text.end == text.end) return;
+  item_add(items,
+           (struct item){.text = span_of(text.end, 0),
+                         .segment = count ? list[count - 1].segment : 0});
+}
+
+void version_split(const struct scheme *scheme, span text,
+                   span values[MAX_PARTS]) {
+  span numbers = numbers_leading(text);
+  for (size_t i = 0; i < MAX_PARTS; i++) {
+    values[i] = i < LEADING_PART_COUNT ? numbers_next(&numbers) : (span){0};
+  }
+  scheme->split(scheme, text, values);
+}
+
+int part_named(const struct scheme *scheme, span name) {
+  int found = text_is_name(name, "revision") ? LEADING_PART_COUNT - 1 : -1;
+  for (int i = 0; scheme->parts[i].name; i++) {
+    if (text_is_name(name, scheme->parts[i].name)) found = i;
+  }
+  return found;
+}
+
+/* As addresses, because a part may be a constant outside the version. */
+static bool spans_overlap(span a, span b) {
+  return !span_empty(a) && (uintptr_t)a.at < (uintptr_t)b.end &&
+         (uintptr_t)b.at < (uintptr_t)a.end;
+}
+
+const char *part_holding(const struct scheme *scheme,
+                         const span values[MAX_PARTS], span item) {
+  const char *found = NULL;
+  for (size_t i = 0; scheme->parts[i].name; i++) {
+    if (spans_overlap(values[i], item)) found = scheme->parts[i].name;
+  }
+  return found;
+}
+
+const char *version_difference(const struct scheme *scheme, span a, span b) {
+  if (compare_versions(scheme, a, b) == 0) return "none";
+  span a_parts[MAX_PARTS];
+  span b_parts[MAX_PARTS];
+  version_split(scheme, a, a_parts);
+  version_split(scheme, b, b_parts);
+  for (size_t i = 0; i < LEADING_PART_COUNT; i++) {
+    if (number_compare(a_parts[i], b_parts[i]) != 0) {
+      return scheme->parts[i].name;
+    }
+  }
+  return "other";
+}

@@ -1,0 +1,107 @@
+#include "quality.h"
+
+#include "number.h"
+#include "qualifier.h"
+
+static const struct qualifier quality_words[] = {
+    {"snapshot", QUALITY_SNAPSHOT},
+    {"dev", QUALITY_DEV},
+    {"ea", QUALITY_DEV},
+    {"pre", QUALITY_DEV},
+    {"preview", QUALITY_DEV},
+    {"prerelease", QUALITY_DEV},
+    {"pr", QUALITY_DEV},
+    {"nightly", QUALITY_DEV},
+    {"canary", QUALITY_DEV},
+    {"experimental", QUALITY_DEV},
+    {"alpha", QUALITY_ALPHA},
+    {"beta", QUALITY_BETA},
+    {"milestone", QUALITY_MILESTONE},
+    {"rc", QUALITY_RC},
+    {"cr", QUALITY_RC},
+    {"pc", QUALITY_RC},
+    {"release", QUALITY_RELEASE},
+    {0},
+};
+
+const char *quality_name(enum quality quality) {
+  return qualifier_name(quality_words, quality).at;
+}
+
+enum quality quality_of_initial(span word) {
+  if (text_is_name(word, "a")) return QUALITY_ALPHA;
+  if (text_is_name(word, "b")) return QUALITY_BETA;
+  return text_is_name(word, "m") ? QUALITY_MILESTONE : QUALITY_RELEASE;
+}
+
+enum quality quality_of_words(span text, bool initials) {
+  enum quality lowest = QUALITY_RELEASE;
+  while (!span_empty(text)) {
+    text_take(&text, CHAR_DIGIT | CHAR_OTHER);
+    span word = text_take(&text, CHAR_LETTER);
+    const struct qualifier *known = qualifier_find(quality_words, word, true);
+    if (known) lowest = quality_lower(lowest, (enum quality)known->place);
+    if (initials) lowest = quality_lower(lowest, quality_of_initial(word));
+  }
+  return lowest;
+}
+
+/* Cut a separator and digits off the end. Returns how many digits, or 0. */
+static size_t cut_field(span *text, const char *separator) {
+  size_t digits = 0;
+  for (; !span_empty(*text) && ascii_digit(text->end[-1]); digits++)
+    text->end--;
+  return text_cut(text, separator) ? digits : 0;
+}
+
+bool quality_is_deployed(span text) {
+  return cut_field(&text, "-") > 0 && cut_field(&text, ".") == 6 &&
+         cut_field(&text, "-") == 8;
+}
+
+/* If the text starts with a commit hash, consume it. A hash is a whole run of
+ * hexadecimal digits: 4 or more behind git's `g`, 6 or more behind Jenkins's
+ * `v` (which mixes in underscores), or else 7 or more. A bare run with a single
+ * word in it is a qualifier after all if it starts with that word (b180830) or
+ * with the version's own number (1.0b20240101). */
+static bool skip_hash(span *text, bool leading) {
+  span rest = *text;
+  bool git = text_skip_char(&rest, 'g');
+  bool jenkins = !git && text_skip_char(&rest, 'v');
+  size_t digits = 0;
+  size_t words = 0;
+  for (bool in_word = false; !span_empty(rest); rest.at++) {
+    bool letter = char_in((unsigned char)*rest.at, "abcdefABCDEF");
+    if (letter || ascii_digit(*rest.at)) {
+      digits++;
+    } else if (!jenkins || *rest.at != '_') {
+      break;
+    }
+    words += letter && !in_word;
+    in_word = letter;
+  }
+  if (text_starts(rest, CHAR_LETTER | CHAR_DIGIT)) return false;
+  if (digits < (git ? 4 : jenkins ? 6 : 7) || words == 0) return false;
+  bool may_qualify = !git && !jenkins && (leading || ascii_letter(*text->at));
+  if (may_qualify && words == 1) return false;
+  *text = rest;
+  return true;
+}
+
+enum quality quality_outside_hashes(const struct scheme *scheme, span text,
+                                    quality_judge *judge) {
+  if (quality_is_deployed(text)) return QUALITY_SNAPSHOT;
+  enum quality lowest = QUALITY_RELEASE;
+  const char *numbers_end = numbers_leading(text).end;
+  span stretch = text;
+  while (!span_empty(text)) {
+    const char *run = text.at;
+    if (skip_hash(&text, run < numbers_end)) {
+      lowest = quality_lower(lowest, judge(scheme, (span){stretch.at, run}));
+      stretch = text;
+    }
+    text_take(&text, CHAR_LETTER | CHAR_DIGIT);
+    text_take(&text, CHAR_OTHER);
+  }
+  return quality_lower(lowest, judge(scheme, stretch));
+}

@@ -1,0 +1,30 @@
+/* How finished the publisher meant a version to be. Schemes build their own
+ * reading from these pieces. */
+#ifndef VERSIONS_QUALITY_H
+#define VERSIONS_QUALITY_H
+
+#include "scheme.h"
+
+typedef enum quality quality_judge(const struct scheme *scheme, span text);
+
+static inline enum quality quality_lower(enum quality a, enum quality b) {
+  return a < b ? a : b;
+}
+
+PRIVATE const char *quality_name(enum quality quality);
+
+/* What the word a, b or m stands for. Any other is a release. */
+PRIVATE enum quality quality_of_initial(span word);
+
+/* The lowest quality that a run of letters names, with or without initials. */
+PRIVATE enum quality quality_of_words(span text, bool initials);
+
+/* Does the text end like a deployed snapshot, 1.0-20080815.235653-15? */
+PRIVATE bool quality_is_deployed(span text);
+
+/* The lowest quality that the judge finds in the stretches of a version between
+ * commit hashes. A deployed snapshot needs no judge. */
+PRIVATE enum quality quality_outside_hashes(const struct scheme *scheme,
+                                            span text, quality_judge *judge);
+
+#endif

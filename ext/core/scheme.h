@@ -1,0 +1,145 @@
+/* All that the core and the SQL layer know of a scheme. Every text that they
+ * pass in is trimmed and not empty, and all but check() get only valid ones. */
+#ifndef VERSIONS_SCHEME_H
+#define VERSIONS_SCHEME_H
+
+#include "buffer.h"
+#include "problem.h"
+#include "token.h"
+
+/* The longest version that a function takes. Collations have no limit. */
+#define MAX_VERSION_SIZE 4096
+
+/* The three blocks of every order, lowest first. Each starts its keys. */
+enum standing {
+  INVALID = 'j',
+  UNORDERED = 'u', /* valid, but with a place in the collation only */
+  ORDERED = 'v',
+};
+
+/* Where a text stops being a version, and what should have stood there. */
+struct flaw {
+  const char *at;
+  const char *expected;
+};
+
+enum quality {
+  QUALITY_SNAPSHOT,
+  QUALITY_DEV,
+  QUALITY_ALPHA,
+  QUALITY_BETA,
+  QUALITY_MILESTONE,
+  QUALITY_RC,
+  QUALITY_RELEASE,
+};
+
+/* A name for version_part(). Where two parts share a name or an item, the later
+ * one wins. */
+struct part {
+  const char *name;
+  bool numeric;
+  /* Optional: writes the part where that is more than a slice of the text. */
+  void (*spell)(span version, struct buffer *out);
+};
+
+/* Every scheme's parts start with these. */
+/* clang-format off */
+#define LEADING_PARTS                                                          \
+  {.name = "major", .numeric = true},                                          \
+  {.name = "minor", .numeric = true},                                          \
+  {.name = "patch", .numeric = true}
+/* clang-format on */
+#define LEADING_PART_COUNT 3
+#define MAX_PARTS 40
+
+/* What a range means that is just a version. */
+enum bare {
+  BARE_EXACT,
+  BARE_MINIMUM,
+  BARE_ANY,
+  BARE_SERIES,  /* up to its last number plus 1, if it ends in a number */
+  BARE_DEFAULT, /* as an option: the scheme's own */
+};
+
+enum wildcard_place {
+  WILDCARD_ALONE = 1,     /* 1.2.* */
+  WILDCARD_BRACKETED = 2, /* [1.2.*] */
+  WILDCARD_UPPER = 4,     /* [1.0,1.2.*] */
+};
+
+/* How a scheme's ranges depart from the common notation. */
+struct range_syntax {
+  enum bare bare;
+  bool no_unions;
+  bool needs_a_bound;   /* refuses [,] */
+  bool floors;          /* takes 2-! as a bound */
+  bool bare_any_word;   /* takes 1.x or LATEST as a bare version */
+  size_t bound_numbers; /* the fewest numbers that make a valid bound */
+
+  /* If the text is a wildcard, write the bounds of [lower,upper) and return
+   * true. An empty bound is open. Needed only with wildcard_places. */
+  bool (*wildcard)(span text, struct buffer *lower, struct buffer *upper);
+  unsigned wildcard_places;
+  bool wildcard_releases_only; /* when it stands alone */
+};
+
+struct scheme {
+  const char *name;  /* in upper case */
+  const void *rules; /* for the functions below */
+
+  /* Judge a text, and fill the flaw if it is INVALID. NULL if all are valid. */
+  enum standing (*check)(const struct scheme *scheme, span text,
+                         struct flaw *flaw);
+
+  /* Push the next few tokens, or none, and return whether more may follow. Like
+   * check(), it runs inside collations: in linear time over the whole text,
+   * with no allocation and no state outside the stream. */
+  bool (*step)(struct stream *stream);
+
+  /* Add each number and word of the text to a list, with item_add(). */
+  void (*items)(const struct scheme *scheme, span text, struct buffer *items);
+
+  /* Set values[i] for each parts[i] that the text has. The leading parts come
+   * filled in, and the others empty. The list ends with a NULL name. */
+  const struct part *parts;
+  void (*split)(const struct scheme *scheme, span text, span *values);
+
+  /* The quality of an ORDERED version. */
+  enum quality (*quality)(const struct scheme *scheme, span text);
+
+  struct range_syntax ranges;
+};
+
+/* The standing of any trimmed text. */
+static inline enum standing version_standing(const struct scheme *scheme,
+                                             span text) {
+  struct flaw unused;
+  if (span_empty(text)) return INVALID;
+  return scheme->check ? scheme->check(scheme, text, &unused) : ORDERED;
+}
+
+/* Add to a message why a text is INVALID. Returns false. */
+PRIVATE bool version_explain(const struct scheme *scheme, span text,
+                             struct problem *problem);
+
+static inline void stream_open(struct stream *stream,
+                               const struct scheme *scheme, span text,
+                               char end_rank) {
+  stream->scheme = scheme;
+  stream->text = stream->rest = text;
+  stream->state = 0;
+  stream->ahead = span_of(text.at, 0);
+  stream->end_rank = end_rank;
+  stream->taken = stream->pushed = 0;
+}
+
+/* The next token. The one with the end rank is the last to ask for. */
+static inline const struct token *stream_next(struct stream *stream) {
+  while (stream->taken == stream->pushed) {
+    stream->taken = stream->pushed = 0;
+    if (!stream->scheme->step(stream)) push_mark(stream, stream->end_rank);
+  }
+  return &stream->queue[stream->taken++];
+}
+
+#endif

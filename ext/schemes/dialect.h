@@ -1,0 +1,71 @@
+/* Maven's way of reading a version, with the choices in which MAVEN, MERCURY
+ * and user-defined schemes differ. A dialect is such a scheme's `rules`. */
+#ifndef VERSIONS_DIALECT_H
+#define VERSIONS_DIALECT_H
+
+#include "../core/qualifier.h"
+#include "../core/scheme.h"
+
+enum dash {
+  DASH_WEAKER,   /* 1-1 < 1.1 */
+  DASH_EQUAL,    /* 1-1 = 1.1 */
+  DASH_STRONGER, /* 1.9 < 1-0 */
+};
+
+struct dialect {
+  const struct qualifier *qualifiers;
+  unsigned release; /* the place of the release word */
+  bool initials;    /* a1, b1 and m1 are alpha, beta and milestone */
+  bool case_sensitive;
+  bool unknown_first; /* other words rank before the listed ones */
+  enum dash dash;
+};
+
+/* MAVEN's dialect, from which a definition starts. */
+PRIVATE const struct dialect maven_dialect;
+
+/* A number or a word. An empty piece is the number 0. */
+struct piece {
+  span text;
+  bool is_word;
+  bool starts_segment;
+  const struct qualifier *listed; /* a word's entry, or NULL */
+};
+
+/* Consume a piece, and a separator after it, from the rest of a version. */
+PRIVATE struct piece dialect_next_piece(const struct dialect *dialect,
+                                        span version, span *rest);
+
+/* Is the piece a word that ranks under the release word? */
+static inline bool piece_is_prerelease(const struct dialect *dialect,
+                                       const struct piece *piece) {
+  if (piece->listed) return piece->listed->place < dialect->release;
+  return piece->is_word && dialect->unknown_first;
+}
+
+/* The members of struct scheme. */
+PRIVATE bool dialect_step(struct stream *stream);
+PRIVATE void dialect_items(const struct scheme *scheme, span text,
+                           struct buffer *items);
+PRIVATE void dialect_split(const struct scheme *scheme, span text,
+                           span *values);
+PRIVATE enum quality dialect_quality(const struct scheme *scheme, span text);
+PRIVATE bool dialect_wildcard(span text, struct buffer *lower,
+                              struct buffer *upper);
+
+enum {
+  DIALECT_QUALIFIER = LEADING_PART_COUNT,
+  DIALECT_BUILD,
+  DIALECT_PART_COUNT,
+};
+
+PRIVATE const struct part dialect_parts[DIALECT_PART_COUNT + 1];
+
+/* What the initialisers of all these schemes have in common. */
+#define DIALECT_MEMBERS                                                        \
+  .step = dialect_step, .items = dialect_items, .parts = dialect_parts,        \
+  .split = dialect_split, .quality = dialect_quality, .ranges.floors = true,   \
+  .ranges.wildcard = dialect_wildcard,                                         \
+  .ranges.wildcard_places = WILDCARD_ALONE | WILDCARD_BRACKETED
+
+#endif

@@ -1,0 +1,25 @@
+/* The built-in schemes. */
+#ifndef VERSIONS_LIST_H
+#define VERSIONS_LIST_H
+
+#include "../core/scheme.h"
+
+/* One line for each. The first is the default. */
+#define BUILTIN_SCHEMES(X)                                                     \
+  X(maven_scheme)                                                              \
+  X(mccore_scheme)                                                             \
+  X(mercury_scheme)                                                            \
+  X(sls_scheme)                                                                \
+  X(versible_scheme)
+
+#define DECLARE_SCHEME(name) PRIVATE const struct scheme name;
+BUILTIN_SCHEMES(DECLARE_SCHEME)
+
+/* The scheme at a position in the list, or NULL past its end. */
+static inline const struct scheme *builtin_scheme(size_t i) {
+#define POINT_AT_SCHEME(name) &(name),
+  static const struct scheme *const list[] = {BUILTIN_SCHEMES(POINT_AT_SCHEME)};
+  return i < COUNT(list) ? list[i] : NULL;
+}
+
+#endif

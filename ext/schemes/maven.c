@@ -1,0 +1,22 @@
+/* MAVEN: the order of ComparableVersion in Maven 3.8.7 to 3.9.16. */
+#include "dialect.h"
+#include "list.h"
+
+static const struct qualifier maven_qualifiers[] = {
+    {"alpha", 0}, {"beta", 1},  {"milestone", 2},
+    {"rc", 3},    {"cr", 3},    {"snapshot", 4},
+    {"ga", 5},    {"final", 5}, {"release", 5},
+    {"sp", 6},    {0},
+};
+
+PRIVATE_DATA const struct dialect maven_dialect = {
+    .qualifiers = maven_qualifiers,
+    .release = 5,
+    .initials = true,
+};
+
+PRIVATE_DATA const struct scheme maven_scheme = {
+    .name = "MAVEN",
+    .rules = &maven_dialect,
+    DIALECT_MEMBERS,
+};

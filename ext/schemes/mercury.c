@@ -1,0 +1,23 @@
+/* MERCURY: MAVEN with snapshots first, and with the ranges of OSGi. */
+#include "dialect.h"
+#include "list.h"
+
+static const struct qualifier mercury_qualifiers[] = {
+    {"snapshot", 0}, {"alpha", 1}, {"beta", 2}, {"milestone", 3},
+    {"rc", 4},       {"cr", 4},    {"ga", 5},   {"final", 5},
+    {"release", 5},  {"sp", 6},    {0},
+};
+
+static const struct dialect mercury_dialect = {
+    .qualifiers = mercury_qualifiers,
+    .release = 5,
+    .initials = true,
+};
+
+PRIVATE_DATA const struct scheme mercury_scheme = {
+    .name = "MERCURY",
+    .rules = &mercury_dialect,
+    DIALECT_MEMBERS,
+    .ranges.bare = BARE_MINIMUM,
+    .ranges.no_unions = true,
+};

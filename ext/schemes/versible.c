@@ -1,0 +1,133 @@
+/* VERSIBLE: numbers and words, with or without dots between them, and then any
+ * number of tags: more of the same behind a `-` or a `+`. Nothing is padded. */
+#include "list.h"
+
+#include "../core/number.h"
+#include "../core/parts.h"
+#include "../core/quality.h"
+
+enum {
+  VERSIBLE_MINUS = '%',
+  VERSIBLE_PLUS = '*',
+  VERSIBLE_WORD = '+',
+};
+
+static enum standing versible_check(const struct scheme *scheme, span text,
+                                    struct flaw *flaw) {
+  (void)scheme;
+  for (;;) {
+    if (span_empty(text_take(&text, CHAR_LETTER | CHAR_DIGIT))) {
+      *flaw = (struct flaw){text.at, "a letter or a digit"};
+      return INVALID;
+    }
+    if (span_empty(text)) return ORDERED;
+    if (*text.at != '.' && *text.at != '-' && *text.at != '+') {
+      *flaw = (struct flaw){text.at, "a letter, a digit, '.', '-' or '+'"};
+      return INVALID;
+    }
+    text.at++;
+  }
+}
+
+static bool versible_step(struct stream *stream) {
+  span *rest = &stream->rest;
+  if (text_skip_char(rest, '-')) push_mark(stream, VERSIBLE_MINUS);
+  if (text_skip_char(rest, '+')) push_mark(stream, VERSIBLE_PLUS);
+  text_skip_char(rest, '.');
+  span digits = text_take(rest, CHAR_DIGIT);
+  if (span_empty(digits)) {
+    push_word(stream, VERSIBLE_WORD, text_take(rest, CHAR_LETTER), false);
+  } else {
+    push_number(stream, digits);
+  }
+  return !span_empty(*rest);
+}
+
+/* The components before the first tag, or those of one tag. */
+struct tag {
+  char sign; /* 0 before the first tag */
+  span text;
+};
+
+static struct tag take_tag(span *rest) {
+  struct tag tag = {0};
+  if (*rest->at == '-' || *rest->at == '+') tag.sign = *rest->at++;
+  tag.text.at = rest->at;
+  while (!span_empty(*rest) && *rest->at != '-' && *rest->at != '+') rest->at++;
+  tag.text.end = rest->at;
+  return tag;
+}
+
+static void versible_items(const struct scheme *scheme, span text,
+                           struct buffer *items) {
+  (void)scheme;
+  for (unsigned segment = 0; !span_empty(text); segment++) {
+    items_add_runs(items, take_tag(&text).text, segment);
+  }
+}
+
+enum {
+  VERSIBLE_QUALIFIER = LEADING_PART_COUNT,
+  VERSIBLE_BUILD,
+};
+
+static const struct part versible_parts[] = {
+    LEADING_PARTS,
+    [VERSIBLE_QUALIFIER] = {.name = "qualifier"},
+    [VERSIBLE_BUILD] = {.name = "build"},
+    {0},
+};
+
+static void versible_split(const struct scheme *scheme, span text,
+                           span *values) {
+  (void)scheme;
+  while (!span_empty(text)) {
+    struct tag tag = take_tag(&text);
+    span *value =
+        &values[tag.sign == '-' ? VERSIBLE_QUALIFIER : VERSIBLE_BUILD];
+    if (tag.sign && span_empty(*value)) *value = tag.text;
+  }
+}
+
+static enum quality judge_whole_words(const struct scheme *scheme, span text) {
+  (void)scheme;
+  return quality_of_words(text, false);
+}
+
+static enum quality versible_quality(const struct scheme *scheme, span text) {
+  if (quality_is_deployed(text)) return QUALITY_SNAPSHOT;
+  enum quality lowest = QUALITY_RELEASE;
+  while (!span_empty(text)) {
+    struct tag tag = take_tag(&text);
+    if (tag.sign == '+') continue;
+    enum quality quality =
+        quality_outside_hashes(scheme, tag.text, judge_whole_words);
+    if (tag.sign == '-' && quality == QUALITY_RELEASE) quality = QUALITY_DEV;
+    lowest = quality_lower(lowest, quality);
+  }
+  return lowest;
+}
+
+/* 1.0.* is [1.0,1.1). */
+static bool versible_wildcard(span text, struct buffer *lower,
+                              struct buffer *upper) {
+  if (!text_cut(&text, ".*") || !number_write_next(upper, text)) return false;
+  buffer_add_span(lower, text);
+  return true;
+}
+
+PRIVATE_DATA const struct scheme versible_scheme = {
+    .name = "VERSIBLE",
+    .check = versible_check,
+    .step = versible_step,
+    .items = versible_items,
+    .parts = versible_parts,
+    .split = versible_split,
+    .quality = versible_quality,
+    .ranges.bare = BARE_SERIES,
+    .ranges.no_unions = true,
+    .ranges.needs_a_bound = true,
+    .ranges.bare_any_word = true,
+    .ranges.wildcard = versible_wildcard,
+    .ranges.wildcard_places = WILDCARD_ALONE,
+};

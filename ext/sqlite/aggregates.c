@@ -1,0 +1,105 @@
+/* The aggregate functions. SQLite gives each group a state of all zeros. */
+#include "function.h"
+
+#include "../core/algebra.h"
+#include "../core/compare.h"
+
+/* The state of a group, which starts with its scheme. Returns NULL if there is
+ * a problem, such as a row with another scheme than those before it. */
+static void *group_state(struct call *call, size_t size) {
+  const struct scheme **scheme =
+      sqlite3_aggregate_context(call->context, (int)size);
+  if (!scheme) {
+    problem_no_memory(&call->problem);
+    return NULL;
+  }
+  if (*scheme && *scheme != call->scheme) {
+    problem_set(&call->problem,
+                "%s() cannot mix the schemes %s and %s in one group",
+                call->signature->name, (*scheme)->name, call->scheme->name);
+    return NULL;
+  }
+  *scheme = call->scheme;
+  return scheme;
+}
+
+struct extreme {
+  const struct scheme *scheme;
+  struct buffer best; /* as it was stored, so that it joins back to its row */
+};
+
+/* Keep the version if it lies further in the direction, 1 or -1. */
+static bool step_extreme(struct call *call, int direction) {
+  span version;
+  span spelling;
+  if (!arg_version(call, 0, &version) || !arg_text(call, 0, &spelling))
+    return false;
+  struct extreme *state = group_state(call, sizeof *state);
+  if (!state) return false;
+  if (version_standing(call->scheme, version) != ORDERED) return true;
+
+  span best = buffer_span(&state->best);
+  int order = compare_versions(call->scheme, version, best);
+  if (order == 0) order = text_compare_bytes(spelling, best);
+  if (!span_empty(best) && order != direction) return true;
+  buffer_clear(&state->best);
+  buffer_add_span(&state->best, spelling);
+  return !state->best.failed || problem_no_memory(&call->problem);
+}
+
+/* version_max(v [, scheme]) */
+bool sql_max(struct call *call) {
+  return step_extreme(call, 1);
+}
+
+/* version_min(v [, scheme]) */
+bool sql_min(struct call *call) {
+  return step_extreme(call, -1);
+}
+
+static void extreme_value(sqlite3_context *context, const void *state) {
+  const struct extreme *extreme = state;
+  if (extreme->best.size > 0) result_text(context, buffer_span(&extreme->best));
+}
+
+static void extreme_release(void *state) {
+  buffer_free(&((struct extreme *)state)->best);
+}
+
+PRIVATE_DATA const struct aggregate extreme_aggregate = {extreme_value,
+                                                         extreme_release};
+
+struct common {
+  const struct scheme *scheme;
+  struct range shared; /* by all rows so far; has no scheme before the first */
+};
+
+/* version_range_common(range [, scheme [, options]]) */
+bool sql_range_common(struct call *call) {
+  struct common *state = group_state(call, sizeof *state);
+  if (!state) return false;
+  struct range row = {0};
+  struct range shared = {0};
+  bool ok = arg_range(call, 0, &row);
+  if (ok) {
+    range_merge(&row);
+    const struct range *before = state->shared.scheme ? &state->shared : &row;
+    ok = (range_intersect(&shared, before, &row) && range_detach(&shared)) ||
+         problem_no_memory(&call->problem);
+  }
+  range_free(&row);
+  range_free(ok ? &state->shared : &shared);
+  if (ok) state->shared = shared;
+  return ok;
+}
+
+static void common_value(sqlite3_context *context, const void *state) {
+  result_range(context, &((const struct common *)state)->shared);
+}
+
+static void common_release(void *state) {
+  range_free(&((struct common *)state)->shared);
+}
+
+PRIVATE_DATA const struct aggregate common_aggregate = {common_value,
+                                                        common_release};

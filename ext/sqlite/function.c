@@ -1,0 +1,79 @@
+#include "function.h"
+
+/* The user data of one registration. */
+struct binding {
+  const struct function *function;
+  struct registry *registry;
+};
+
+static void free_binding(void *binding) {
+  registry_release(((struct binding *)binding)->registry);
+  sqlite3_free(binding);
+}
+
+static void run_function(sqlite3_context *context, int argc,
+                         sqlite3_value **argv) {
+  const struct binding *binding = sqlite3_user_data(context);
+  struct call call; /* no initialiser: that would clear the whole message */
+  call.signature = &binding->function->signature;
+  call.registry = binding->registry;
+  call.context = context;
+  call.argc = argc;
+  call.argv = argv;
+  if (call_has_null(&call)) return;
+  if (!call_begin(&call) || !binding->function->body(&call)) {
+    result_problem(context, &call.problem);
+  }
+}
+
+static void aggregate_value(sqlite3_context *context) {
+  const struct binding *binding = sqlite3_user_data(context);
+  const void *state = sqlite3_aggregate_context(context, 0);
+  if (state) binding->function->aggregate->value(context, state);
+}
+
+static void aggregate_final(sqlite3_context *context) {
+  const struct binding *binding = sqlite3_user_data(context);
+  void *state = sqlite3_aggregate_context(context, 0);
+  aggregate_value(context);
+  if (state) binding->function->aggregate->release(state);
+}
+
+/* Our aggregates keep only their result, so they can't take a row back. */
+static void aggregate_inverse(sqlite3_context *context, int argc,
+                              sqlite3_value **argv) {
+  (void)argc;
+  (void)argv;
+  sqlite3_result_error(context,
+                       "the window frame of a version aggregate must start at "
+                       "UNBOUNDED PRECEDING",
+                       -1);
+}
+
+static int register_arity(sqlite3 *db, struct registry *registry,
+                          const struct function *function, int argc) {
+  struct binding *binding = sqlite3_malloc(sizeof *binding);
+  if (!binding) return SQLITE_NOMEM;
+  *binding = (struct binding){function, registry_retain(registry)};
+  const char *name = function->signature.name;
+  int flags = function->changes_connection
+                  ? SQLITE_UTF8 | SQLITE_DIRECTONLY
+                  : SQLITE_UTF8 | SQLITE_DETERMINISTIC | SQLITE_INNOCUOUS;
+  if (function->aggregate) {
+    return sqlite3_create_window_function(
+        db, name, argc, flags, binding, run_function, aggregate_final,
+        aggregate_value, aggregate_inverse, free_binding);
+  }
+  return sqlite3_create_function_v2(db, name, argc, flags, binding,
+                                    run_function, NULL, NULL, free_binding);
+}
+
+int function_register(sqlite3 *db, struct registry *registry,
+                      const struct function *function) {
+  int rc = SQLITE_OK;
+  for (int argc = function->signature.required;
+       rc == SQLITE_OK && argc <= function->signature.most; argc++) {
+    rc = register_arity(db, registry, function, argc);
+  }
+  return rc;
+}

@@ -1,0 +1,42 @@
+/* Scalar and aggregate functions, and the bodies of all of them. */
+#ifndef VERSIONS_FUNCTION_H
+#define VERSIONS_FUNCTION_H
+
+#include "call.h"
+
+/* An aggregate's result so far, and the freeing of its state. */
+struct aggregate {
+  void (*value)(sqlite3_context *context, const void *state);
+  void (*release)(void *state);
+};
+
+struct function {
+  struct signature signature;
+  call_body *body; /* for an aggregate, of each step */
+  const struct aggregate *aggregate;
+  bool changes_connection;
+};
+
+/* Register a function for each number of arguments that it takes. */
+PRIVATE int function_register(sqlite3 *db, struct registry *registry,
+                              const struct function *function);
+
+/* version_functions.c */
+PRIVATE call_body sql_compare, sql_key, sql_valid, sql_error, sql_part,
+    sql_quality, sql_diff;
+
+/* in_range.c */
+PRIVATE call_body sql_in_range;
+
+/* range_functions.c */
+PRIVATE call_body sql_rangify, sql_range_kind, sql_range_error,
+    sql_range_intersect, sql_range_union, sql_range_overlaps, sql_range_covers;
+
+/* aggregates.c */
+PRIVATE call_body sql_max, sql_min, sql_range_common;
+PRIVATE const struct aggregate extreme_aggregate, common_aggregate;
+
+/* define.c */
+PRIVATE call_body sql_define_scheme;
+
+#endif

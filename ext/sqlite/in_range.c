@@ -1,0 +1,71 @@
+/* version_in_range(), which runs for every row of a scan and so must not parse
+ * or allocate more than it has to.
+ *
+ * SQLite keeps a parsed range for us as auxdata while the argument is constant.
+ * When it is not, SQLite hands the range back after each row, and it waits in
+ * the registry as the spare. The next row finds it there: still parsed if the
+ * text is the same, as in the inner loop of a join, and else as memory to parse
+ * into. */
+#include "function.h"
+
+#include "../core/notation.h"
+
+#define RANGE_ARGUMENT 1
+
+static void make_spare(void *kept) {
+  struct registry *registry = ((struct kept_range *)kept)->registry;
+  kept_range_free(registry->spare_range);
+  registry->spare_range = kept;
+}
+
+/* Was the range parsed with the scheme and the options of this call? */
+static bool suits_call(const struct range *range, const struct call *call) {
+  return range->scheme == call->scheme &&
+         options_equal(range->options, call->options);
+}
+
+/* Take the spare, or else a new range, and make it hold the argument. */
+static struct kept_range *take_range(struct call *call) {
+  span text;
+  if (!arg_range_text(call, RANGE_ARGUMENT, &text)) return NULL;
+  struct kept_range *kept = call->registry->spare_range;
+  call->registry->spare_range = NULL;
+  if (!kept) {
+    kept = sqlite3_malloc(sizeof *kept);
+    if (!kept) {
+      problem_no_memory(&call->problem);
+      return NULL;
+    }
+    *kept = (struct kept_range){.registry = call->registry};
+  }
+  struct range *range = &kept->range;
+  if ((suits_call(range, call) &&
+       text_compare_bytes(buffer_span(&range->source), text) == 0) ||
+      range_parse(range, call->scheme, call->options, text, &call->problem)) {
+    return kept;
+  }
+  kept_range_free(kept);
+  return NULL;
+}
+
+static bool answer(struct call *call, const struct range *range) {
+  span version;
+  if (!arg_version(call, 0, &version)) return false;
+  if (version_standing(call->scheme, version) == ORDERED) {
+    sqlite3_result_int(call->context, range_contains(range, version));
+  }
+  return true;
+}
+
+/* version_in_range(v, range [, scheme [, options]]) */
+bool sql_in_range(struct call *call) {
+  struct kept_range *kept = sqlite3_get_auxdata(call->context, RANGE_ARGUMENT);
+  if (kept && suits_call(&kept->range, call)) return answer(call, &kept->range);
+
+  kept = take_range(call);
+  if (!kept) return false;
+  bool ok = answer(call, &kept->range);
+  /* Last, because SQLite may hand it back at once. */
+  sqlite3_set_auxdata(call->context, RANGE_ARGUMENT, kept, make_spare);
+  return ok;
+}

@@ -1,0 +1,54 @@
+#include "result.h"
+
+#include "../core/algebra.h"
+#include "../core/number.h"
+
+void result_text(sqlite3_context *context, span text) {
+  sqlite3_result_text(context, span_empty(text) ? "" : text.at,
+                      (int)span_size(text), SQLITE_TRANSIENT);
+}
+
+void result_string(sqlite3_context *context, const char *string) {
+  sqlite3_result_text(context, string, -1, SQLITE_TRANSIENT);
+}
+
+void result_number(sqlite3_context *context, span digits) {
+  int64_t value;
+  if (number_to_integer(digits, &value)) {
+    sqlite3_result_int64(context, value);
+  } else {
+    struct buffer text = {0};
+    number_write(&text, digits);
+    result_buffer(context, &text);
+  }
+}
+
+void result_buffer(sqlite3_context *context, struct buffer *buffer) {
+  if (buffer->failed) {
+    sqlite3_result_error_nomem(context);
+  } else {
+    result_text(context, buffer_span(buffer));
+  }
+  buffer_free(buffer);
+}
+
+void result_range(sqlite3_context *context, const struct range *range) {
+  if (range_count(range) == 0) return;
+  char storage[256];
+  struct buffer text = BUFFER_ON(storage);
+  struct problem problem;
+  if (range_write(&text, range, &problem)) {
+    result_text(context, buffer_span(&text));
+  } else {
+    result_problem(context, &problem);
+  }
+  buffer_free(&text);
+}
+
+void result_problem(sqlite3_context *context, const struct problem *problem) {
+  if (problem->no_memory) {
+    sqlite3_result_error_nomem(context);
+  } else {
+    sqlite3_result_error(context, problem->message, -1);
+  }
+}

@@ -1,0 +1,26 @@
+/* Giving SQLite the value of a function or of a column. */
+#ifndef VERSIONS_RESULT_H
+#define VERSIONS_RESULT_H
+
+#include "api.h"
+
+#include "../core/range.h"
+
+PRIVATE void result_text(sqlite3_context *context, span text);
+
+/* NULL for a NULL string. */
+PRIVATE void result_string(sqlite3_context *context, const char *string);
+
+/* An INTEGER if the digits fit one, and else TEXT. */
+PRIVATE void result_number(sqlite3_context *context, span digits);
+
+/* Hand over the text in a buffer, or its failure, and free it. */
+PRIVATE void result_buffer(sqlite3_context *context, struct buffer *buffer);
+
+/* The notation of a merged range: NULL if it is empty. */
+PRIVATE void result_range(sqlite3_context *context, const struct range *range);
+
+PRIVATE void result_problem(sqlite3_context *context,
+                            const struct problem *problem);
+
+#endif

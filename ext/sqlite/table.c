@@ -1,0 +1,187 @@
+#include "table.h"
+
+/* The user data of a module, and a part of each virtual table made from it. */
+struct table_binding {
+  const struct table *table;
+  struct registry *registry;
+};
+
+struct vtab {
+  sqlite3_vtab base;
+  struct table_binding binding;
+};
+
+struct cursor {
+  sqlite3_vtab_cursor base;
+  const struct table *table;
+  sqlite3_value *arguments[MAX_TABLE_ARGUMENTS];
+  size_t row, rows;
+  sqlite3_int64 state[]; /* of this type for its alignment */
+};
+
+/* The idxNum of a plan is how many arguments it has, or this. */
+#define MISSING_ARGUMENT (-1)
+
+static int table_connect(sqlite3 *db, void *data, int argc,
+                         const char *const *argv, sqlite3_vtab **result,
+                         char **error) {
+  (void)argc;
+  (void)argv;
+  (void)error;
+  const struct table_binding *binding = data;
+  int rc = sqlite3_declare_vtab(db, binding->table->declaration);
+  if (rc == SQLITE_OK) rc = sqlite3_vtab_config(db, SQLITE_VTAB_INNOCUOUS);
+  if (rc != SQLITE_OK) return rc;
+  struct vtab *vtab = sqlite3_malloc(sizeof *vtab);
+  if (!vtab) return SQLITE_NOMEM;
+  *vtab = (struct vtab){.binding = *binding};
+  *result = &vtab->base;
+  return SQLITE_OK;
+}
+
+static int table_disconnect(sqlite3_vtab *vtab) {
+  sqlite3_free(vtab);
+  return SQLITE_OK;
+}
+
+/* A plan must use every argument that the query gives. One that lacks an
+ * argument is accepted at a huge cost and fails only if it is run, because
+ * SQLite also asks about each arm of an OR on its own. */
+static int table_best_index(sqlite3_vtab *vtab, sqlite3_index_info *info) {
+  const struct table *table = ((struct vtab *)vtab)->binding.table;
+  unsigned given = 0;
+  unsigned usable = 0;
+  int constraint_of[MAX_TABLE_ARGUMENTS] = {0};
+  for (int i = 0; i < info->nConstraint; i++) {
+    int argument = info->aConstraint[i].iColumn - table->column_count;
+    if (argument < 0 || info->aConstraint[i].op != SQLITE_INDEX_CONSTRAINT_EQ)
+      continue;
+    given |= 1U << argument;
+    if (!info->aConstraint[i].usable) continue;
+    usable |= 1U << argument;
+    constraint_of[argument] = i;
+  }
+  if (usable != given) return SQLITE_CONSTRAINT;
+
+  int count = 0;
+  while (usable >> count & 1) {
+    info->aConstraintUsage[constraint_of[count]].omit = 1;
+    info->aConstraintUsage[constraint_of[count]].argvIndex = count + 1;
+    count++;
+  }
+  bool complete = count >= table->signature.required && usable >> count == 0;
+  info->idxNum = complete ? count : MISSING_ARGUMENT;
+  info->estimatedRows = complete ? table->typical_rows : INT32_MAX;
+  info->estimatedCost = complete ? table->typical_rows : 1e50;
+  return SQLITE_OK;
+}
+
+static int table_open(sqlite3_vtab *vtab, sqlite3_vtab_cursor **result) {
+  const struct table *table = ((struct vtab *)vtab)->binding.table;
+  struct cursor *cursor = sqlite3_malloc64(sizeof *cursor + table->state_size);
+  if (!cursor) return SQLITE_NOMEM;
+  memset(cursor, 0, sizeof *cursor + table->state_size);
+  cursor->table = table;
+  *result = &cursor->base;
+  return SQLITE_OK;
+}
+
+static void free_arguments(struct cursor *cursor) {
+  for (size_t i = 0; i < MAX_TABLE_ARGUMENTS; i++) {
+    sqlite3_value_free(cursor->arguments[i]);
+    cursor->arguments[i] = NULL;
+  }
+}
+
+static int table_close(sqlite3_vtab_cursor *base) {
+  struct cursor *cursor = (struct cursor *)base;
+  if (cursor->table->release) cursor->table->release(cursor->state);
+  free_arguments(cursor);
+  sqlite3_free(cursor);
+  return SQLITE_OK;
+}
+
+static int table_fail(sqlite3_vtab *vtab, const struct problem *problem) {
+  if (problem->no_memory) return SQLITE_NOMEM;
+  sqlite3_free(vtab->zErrMsg);
+  vtab->zErrMsg = sqlite3_mprintf("%s", problem->message);
+  return vtab->zErrMsg ? SQLITE_ERROR : SQLITE_NOMEM;
+}
+
+static int table_filter(sqlite3_vtab_cursor *base, int plan, const char *unused,
+                        int argc, sqlite3_value **argv) {
+  (void)unused;
+  struct cursor *cursor = (struct cursor *)base;
+  cursor->row = cursor->rows = 0;
+  free_arguments(cursor);
+  for (int i = 0; i < argc; i++) {
+    cursor->arguments[i] = sqlite3_value_dup(argv[i]);
+    if (!cursor->arguments[i]) return SQLITE_NOMEM;
+  }
+  struct call call = {.signature = &cursor->table->signature,
+                      .registry =
+                          ((struct vtab *)base->pVtab)->binding.registry,
+                      .argc = argc,
+                      .argv = cursor->arguments};
+  bool ok = plan != MISSING_ARGUMENT ||
+            problem_set(&call.problem, "%s() is missing an argument",
+                        call.signature->name);
+  if (ok && !call_has_null(&call)) {
+    ok = call_begin(&call) &&
+         cursor->table->start(&call, cursor->state, &cursor->rows);
+  }
+  return ok ? SQLITE_OK : table_fail(base->pVtab, &call.problem);
+}
+
+static int table_next(sqlite3_vtab_cursor *base) {
+  ((struct cursor *)base)->row++;
+  return SQLITE_OK;
+}
+
+static int table_eof(sqlite3_vtab_cursor *base) {
+  const struct cursor *cursor = (struct cursor *)base;
+  return cursor->row >= cursor->rows;
+}
+
+static int table_column(sqlite3_vtab_cursor *base, sqlite3_context *context,
+                        int column) {
+  const struct cursor *cursor = (struct cursor *)base;
+  int argument = column - cursor->table->column_count;
+  if (argument < 0) {
+    cursor->table->column(context, cursor->state, cursor->row, column);
+  } else if (cursor->arguments[argument]) {
+    sqlite3_result_value(context, cursor->arguments[argument]);
+  }
+  return SQLITE_OK;
+}
+
+static int table_rowid(sqlite3_vtab_cursor *base, sqlite3_int64 *rowid) {
+  *rowid = (sqlite3_int64)((struct cursor *)base)->row + 1;
+  return SQLITE_OK;
+}
+
+static void free_table_binding(void *binding) {
+  registry_release(((struct table_binding *)binding)->registry);
+  sqlite3_free(binding);
+}
+
+int table_register(sqlite3 *db, struct registry *registry,
+                   const struct table *table) {
+  static const sqlite3_module module = {
+      .xConnect = table_connect,
+      .xBestIndex = table_best_index,
+      .xDisconnect = table_disconnect,
+      .xOpen = table_open,
+      .xClose = table_close,
+      .xFilter = table_filter,
+      .xNext = table_next,
+      .xEof = table_eof,
+      .xColumn = table_column,
+      .xRowid = table_rowid,
+  };
+  struct table_binding *binding = sqlite3_malloc(sizeof *binding);
+  if (!binding) return SQLITE_NOMEM;
+  *binding = (struct table_binding){table, registry_retain(registry)};
+  return sqlite3_create_module_v2(db, table->signature.name, &module, binding,
+                                  free_table_binding);
+}

@@ -1,0 +1,118 @@
+/* The scalar functions of versions. */
+#include "function.h"
+
+#include "../core/compare.h"
+#include "../core/key.h"
+#include "../core/parts.h"
+#include "../core/quality.h"
+
+static bool both_ordered(const struct scheme *scheme, span a, span b) {
+  return version_standing(scheme, a) == ORDERED &&
+         version_standing(scheme, b) == ORDERED;
+}
+
+/* version_compare(a, b [, scheme]) */
+bool sql_compare(struct call *call) {
+  span a;
+  span b;
+  if (!arg_version(call, 0, &a) || !arg_version(call, 1, &b)) return false;
+  if (both_ordered(call->scheme, a, b)) {
+    sqlite3_result_int(call->context, compare_versions(call->scheme, a, b));
+  }
+  return true;
+}
+
+/* version_diff(a, b [, scheme]) */
+bool sql_diff(struct call *call) {
+  span a;
+  span b;
+  if (!arg_version(call, 0, &a) || !arg_version(call, 1, &b)) return false;
+  if (both_ordered(call->scheme, a, b)) {
+    result_string(call->context, version_difference(call->scheme, a, b));
+  }
+  return true;
+}
+
+/* version_key(v [, scheme]) */
+bool sql_key(struct call *call) {
+  span text;
+  if (!arg_version(call, 0, &text)) return false;
+  char storage[256];
+  struct buffer key = BUFFER_ON(storage);
+  key_write(&key, call->scheme, text);
+  result_buffer(call->context, &key);
+  return true;
+}
+
+/* Is the first argument a valid version? If not, the problem says why. */
+static bool check_version(struct call *call) {
+  span text;
+  if (!arg_version(call, 0, &text)) return false;
+  if (version_standing(call->scheme, text) != INVALID) return true;
+  problem_set(&call->problem, "invalid %s version %s: ", call->scheme->name,
+              quoted(text).text);
+  return version_explain(call->scheme, text, &call->problem);
+}
+
+/* version_valid(v [, scheme]) */
+bool sql_valid(struct call *call) {
+  bool valid = check_version(call);
+  sqlite3_result_int(call->context, valid);
+  return valid || !call->problem.no_memory;
+}
+
+/* version_error(v [, scheme]) */
+bool sql_error(struct call *call) {
+  if (check_version(call)) return true;
+  result_string(call->context, call->problem.message);
+  return !call->problem.no_memory;
+}
+
+/* Has any scheme a part of this name? If not, the problem lists our own. */
+static bool check_part_name(struct call *call, span name) {
+  struct scheme_walk walk = {.registry = call->registry};
+  while (scheme_walk_next(&walk)) {
+    if (part_named(walk.scheme, name) >= 0) return true;
+  }
+  const char *names[MAX_PARTS] = {0};
+  for (size_t i = 0; call->scheme->parts[i].name; i++) {
+    names[i] = call->scheme->parts[i].name;
+  }
+  return choose(name, names, "part", &call->problem) >= 0;
+}
+
+/* version_part(v, name [, scheme]) */
+bool sql_part(struct call *call) {
+  span text;
+  span name;
+  if (!arg_version(call, 0, &text) || !arg_text(call, 1, &name)) return false;
+  int index = part_named(call->scheme, name);
+  if (index < 0) return check_part_name(call, name);
+  if (version_standing(call->scheme, text) == INVALID) return true;
+
+  span values[MAX_PARTS];
+  version_split(call->scheme, text, values);
+  if (span_empty(values[index])) return true;
+  const struct part *part = &call->scheme->parts[index];
+  if (part->numeric) {
+    result_number(call->context, values[index]);
+  } else if (part->spell) {
+    struct buffer spelling = {0};
+    part->spell(text, &spelling);
+    result_buffer(call->context, &spelling);
+  } else {
+    result_text(call->context, values[index]);
+  }
+  return true;
+}
+
+/* version_quality(v [, scheme]) */
+bool sql_quality(struct call *call) {
+  span text;
+  if (!arg_version(call, 0, &text)) return false;
+  if (version_standing(call->scheme, text) == ORDERED) {
+    enum quality quality = call->scheme->quality(call->scheme, text);
+    result_string(call->context, quality_name(quality));
+  }
+  return true;
+}

@@ -1,0 +1,137 @@
+# The benchmark behind docs/performance.md. `make bench` runs it.
+#
+#   -rows N  -rounds N   the size of each table, and how often each contender runs
+#   -only PATTERN        just the lines whose title matches
+#   -MAVEN FILE          draw that scheme's rows from the last column of a TSV
+#                        file; likewise -MCCORE, -SLS and -VERSIBLE
+
+set here [file dirname [file normalize [info script]]]
+source $here/../random.tcl
+
+array set option {-rows 1000000 -rounds 5 -only * -MAVEN "" -MCCORE "" -SLS "" -VERSIBLE ""}
+foreach {name value} $argv {
+  if {![info exists option($name)]} {puts stderr "unknown option $name"; exit 2}
+  set option($name) $value
+}
+set work [file normalize out/bench]
+file delete -force $work
+file mkdir $work
+
+proc shell {scheme script {wrapper {}}} {
+  exec {*}$wrapper $::env(SQLITE3) -bail -init /dev/null -cmd ".load ./versions" \
+    $::work/$scheme.db << $script 2>@1
+}
+
+# Create the table t(v) of a scheme's versions, unless it exists.
+proc prepare {scheme} {
+  if {[file exists $::work/$scheme.db]} return
+  seed 1
+  set draw [list realistic $scheme]
+  if {$::option(-$scheme) ne ""} {
+    set file [open $::option(-$scheme)]
+    set lines [split [string trim [read $file]] \n]
+    close $file
+    set draw [list pick [lmap line $lines {lindex [split $line \t] end}]]
+  }
+  set file [open $::work/$scheme.txt w]
+  for {set i 0} {$i < $::option(-rows)} {incr i} {puts $file [{*}$draw]}
+  close $file
+  shell $scheme "CREATE TABLE t(v TEXT);\n.mode tabs\n.import '$::work/$scheme.txt' t"
+}
+
+# The CPU seconds of one statement, whose rows go nowhere and changes are undone.
+proc seconds {scheme sql} {
+  set output [shell $scheme ".mode off\nBEGIN;\n.timer on\n$sql;\n.timer off\nROLLBACK;"]
+  regexp {user ([0-9.]+) sys ([0-9.]+)} $output -> user system
+  expr {$user + $system}
+}
+
+# The least seconds of each statement, which take turns.
+proc race {scheme rounds args} {
+  set least [lrepeat [llength $args] Inf]
+  for {set round 0} {$round < $rounds} {incr round} {
+    set least [lmap sql $args best $least {expr {min($best, [seconds $scheme $sql])}}]
+  }
+  return $least
+}
+
+# Print a line. The script gives our figure and then the other contender's.
+proc line {title scheme target script} {
+  if {![string match $::option(-only) $title]} return
+  prepare $scheme
+  lassign [uplevel #0 $script] ours theirs
+  if {$theirs eq ""} {puts [format "%-48s skipped: %s" $title $ours]; return}
+  set ratio [expr {double($ours) / $theirs}]
+  set verdict [expr {$ratio <= $target ? "met" : "MISSED"}]
+  puts [format "%-48s %8.3f %8.3f %8.4g %7s  %s" $title $ours $theirs $ratio $target $verdict]
+}
+
+proc duel {title scheme target ours theirs} {
+  line $title $scheme $target [list race $scheme $::option(-rounds) $ours $theirs]
+}
+
+proc sorted {order} {return "SELECT v FROM t ORDER BY $order"}
+
+proc against_java {} {
+  if {![file exists $::env(MAVEN_JAR)] || [auto_execok java] eq ""} {
+    return {"needs Java and libmaven3-core-java"}
+  }
+  list [race MAVEN $::option(-rounds) [sorted version_key(v)]] \
+    [exec java -Xmx12g -cp $::env(MAVEN_JAR) $::here/MavenSort.java $::work/MAVEN.txt $::option(-rounds)]
+}
+
+# Each row gets a range of its own, around the version of the row after it.
+proc column_ranges {} {
+  shell MAVEN {
+    CREATE TABLE ranged AS SELECT a.v, ifnull(version_rangify(b.v, 'narrow'), '[1,2)') AS range
+      FROM t a JOIN t b ON b.rowid = a.rowid % (SELECT max(rowid) FROM t) + 1;
+  }
+  race MAVEN $::option(-rounds) \
+    {SELECT count(*) FROM ranged WHERE version_in_range(v, range)} $::between
+}
+
+# The scan takes a thousand passes over the table, so it runs only once.
+proc joins {} {
+  shell MAVEN {
+    CREATE TABLE keyed AS SELECT v, version_key(v) AS key FROM t;
+    CREATE INDEX keyed_key ON keyed(key);
+    CREATE TABLE narrow AS SELECT version_rangify(v, 'narrow') AS range FROM (
+      SELECT v, row_number() OVER (ORDER BY v) AS n, count(*) OVER () AS total
+        FROM (SELECT DISTINCT v FROM t WHERE v GLOB '[0-9]*'))
+     WHERE n * 1000 % total < 1000;
+  }
+  set seek {
+    SELECT count(*) FROM narrow, version_range_intervals(narrow.range) r
+      JOIN keyed ON key >= r.lower_key AND key < r.upper_key}
+  set scan {SELECT count(*) FROM narrow CROSS JOIN t WHERE version_in_range(v, range)}
+  puts "([shell MAVEN {SELECT count(*) FROM narrow;}] ranges match [shell MAVEN "$seek;"] rows)"
+  list [race MAVEN $::option(-rounds) $seek] [race MAVEN 1 $scan]
+}
+
+proc peak_memory {} {
+  if {![file executable /usr/bin/time]} {return {"needs GNU time"}}
+  lmap order {"v COLLATE MAVEN" v} {
+    set script ".mode off\nPRAGMA temp_store = memory;\n[sorted $order];"
+    expr {[shell MAVEN $script {/usr/bin/time -f %M}] / 1024.0}
+  }
+}
+
+puts "$option(-rows) rows; the least CPU seconds of $option(-rounds) rounds"
+puts [format "%-48s %8s %8s %8s %7s" "work / against" ours theirs ratio "at most"]
+foreach {collation scheme target} {
+  MAVEN MAVEN 1.0  MERCURY MAVEN 1.25  MCCORE MCCORE 1.25  SLS SLS 1.25  VERSIBLE VERSIBLE 1.25
+} {
+  duel "ORDER BY $collation / UINT" $scheme $target \
+    [sorted "v COLLATE $collation"] [sorted "v COLLATE UINT"]
+  duel "CREATE INDEX $collation / UINT" $scheme $target \
+    "CREATE INDEX i ON t(v COLLATE $collation)" "CREATE INDEX i ON t(v COLLATE UINT)"
+}
+duel "ORDER BY version_key / plain" MAVEN 1.2 [sorted version_key(v)] [sorted v]
+line "ORDER BY version_key / ComparableVersion" MAVEN 0.6 against_java
+set between {SELECT count(*) FROM t WHERE v BETWEEN '1.2' AND '3.0'}
+duel "version_in_range, constant / BETWEEN" MAVEN 1.5 \
+  {SELECT count(*) FROM t WHERE version_in_range(v, '[1.2,3.0]')} $between
+line "version_in_range, from a column / BETWEEN" MAVEN 4 column_ranges
+line "join by intervals / by version_in_range" MAVEN 0.002 joins
+line "peak MiB, ORDER BY MAVEN / plain" MAVEN 1.05 peak_memory
+file delete -force $work

@@ -14,9 +14,13 @@ static char bound_end_rank(const struct bound *bound) {
   return bound->edge == EDGE_FLOOR ? RANK_FLOOR : RANK_END;
 }
 
-int bound_compare(const struct bound *a, const struct bound *b) {
-  int order = 0;
-  if (!bound_open(a) && !bound_open(b)) {
+int bound_compare_texts(const struct bound *a, const struct bound *b) {
+  int order;
+  if (bound_open(a) || bound_open(b)) {
+    order = 0;
+  } else if (a->edge != EDGE_FLOOR && b->edge != EDGE_FLOOR) {
+    order = compare_versions(a->scheme, a->text, b->text);
+  } else {
     order = compare_tokens(a->scheme, bound_version(a), bound_end_rank(a),
                            bound_version(b), bound_end_rank(b));
   }
@@ -28,13 +32,11 @@ int bound_compare(const struct bound *a, const struct bound *b) {
 void bound_write_key(struct buffer *out, const struct bound *bound) {
   buffer_add_char(out, bound->edge == EDGE_TOP ? ORDERED + 1 : ORDERED);
   if (bound_open(bound)) return;
-  key_write_tokens(out, bound->scheme, bound_version(bound),
-                   bound_end_rank(bound));
+  struct stream stream;
+  stream_open(&stream, bound->scheme, bound_version(bound),
+              bound_end_rank(bound));
+  key_write_stream(out, &stream);
   if (bound->edge == EDGE_AFTER) buffer_add_char(out, RANK_FLOOR);
-}
-
-bool interval_empty(const struct interval *interval) {
-  return bound_compare(&interval->lower, &interval->upper) >= 0;
 }
 
 bool interval_pinned(const struct interval *interval) {

@@ -4,7 +4,7 @@
 #ifndef VERSIONS_BOUND_H
 #define VERSIONS_BOUND_H
 
-#include "scheme.h"
+#include "shortcut.h"
 
 #define FLOOR_SUFFIX "-!"
 
@@ -20,15 +20,19 @@ struct bound {
   const struct scheme *scheme;
   span text; /* as written; empty at the bottom and the top */
   enum edge edge;
+  uint64_t lead; /* if the scheme is ordered by leads and the text has one */
 };
 
 struct interval {
   struct bound lower, upper;
 };
 
-static inline struct bound bound_at(const struct scheme *scheme, span text,
+/* The bound at an edge of a text. Consumes as much of it as the lead holds. */
+static inline struct bound bound_at(const struct scheme *scheme, span *text,
                                     enum edge edge) {
-  return (struct bound){scheme, text, edge};
+  struct bound bound = {scheme, *text, edge, NO_LEAD};
+  if (scheme->ordered_by_lead) bound.lead = take_lead(text);
+  return bound;
 }
 
 static inline struct interval interval_everything(const struct scheme *scheme) {
@@ -50,13 +54,22 @@ static inline bool upper_inclusive(const struct interval *interval) {
   return interval->upper.edge == EDGE_AFTER;
 }
 
-PRIVATE int bound_compare(const struct bound *a, const struct bound *b);
+PRIVATE int bound_compare_texts(const struct bound *a, const struct bound *b);
+
+/* Order two bounds, with the sign of the result. A floor lies among the
+ * versions that share its lead, so different leads settle it too. */
+static inline int bound_compare(const struct bound *a, const struct bound *b) {
+  int order = lead_order(a->lead, b->lead);
+  return order ? order : bound_compare_texts(a, b);
+}
 
 /* Add a key that is over the keys of the versions under the bound, and over no
  * others. */
 PRIVATE void bound_write_key(struct buffer *out, const struct bound *bound);
 
-PRIVATE bool interval_empty(const struct interval *interval);
+static inline bool interval_empty(const struct interval *interval) {
+  return bound_compare(&interval->lower, &interval->upper) >= 0;
+}
 
 /* Does the interval hold one version and no more? */
 PRIVATE bool interval_pinned(const struct interval *interval);

@@ -16,23 +16,27 @@ static int compare_payloads(const struct token *a, const struct token *b) {
   }
 }
 
+int compare_streams(struct stream *a, struct stream *b) {
+  for (;;) {
+    const struct token *x = stream_next(a);
+    const struct token *y = stream_next(b);
+    if (x->rank != y->rank) return ORDER(x->rank, y->rank);
+    if (x->rank == a->end_rank) return 0;
+    int order = compare_payloads(x, y);
+    if (order != 0) return order;
+  }
+}
+
 int compare_tokens(const struct scheme *scheme, span a, char a_end, span b,
                    char b_end) {
   struct stream left;
   struct stream right;
   stream_open(&left, scheme, a, a_end);
   stream_open(&right, scheme, b, b_end);
-  for (;;) {
-    const struct token *x = stream_next(&left);
-    const struct token *y = stream_next(&right);
-    if (x->rank != y->rank) return ORDER(x->rank, y->rank);
-    if (x->rank == a_end) return 0;
-    int order = compare_payloads(x, y);
-    if (order != 0) return order;
-  }
+  return compare_streams(&left, &right);
 }
 
-int compare_versions(const struct scheme *scheme, span a, span b) {
+int compare_plainly(const struct scheme *scheme, span a, span b) {
   a = text_trim(a);
   b = text_trim(b);
   enum standing a_standing = version_standing(scheme, a);

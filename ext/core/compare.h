@@ -4,12 +4,22 @@
 
 #include "scheme.h"
 
-/* Order any two byte strings: -1, 0 or 1. A total order, in linear time, that
- * cannot fail and is safe on any thread. */
-PRIVATE int compare_versions(const struct scheme *scheme, span a, span b);
+/* Order the tokens that are left in two streams: -1, 0 or 1. */
+PRIVATE int compare_streams(struct stream *a, struct stream *b);
 
 /* Order two trimmed, valid texts, each closed by RANK_END or RANK_FLOOR. */
 PRIVATE int compare_tokens(const struct scheme *scheme, span a, char a_end,
                            span b, char b_end);
+
+/* Order any two byte strings by their tokens alone. This defines the order. */
+PRIVATE int compare_plainly(const struct scheme *scheme, span a, span b);
+
+/* Order any two byte strings, with the sign of the result. A total order, in
+ * linear time, that cannot fail and is safe on any thread. */
+static inline int compare_versions(const struct scheme *scheme, span a,
+                                   span b) {
+  if (scheme->quick_compare) return scheme->quick_compare(scheme, a, b);
+  return compare_plainly(scheme, a, b);
+}
 
 #endif

@@ -5,9 +5,6 @@
 /* Ends a word. It is under the spelling of every character. */
 #define WORD_END '!'
 
-/* A number of 2 to this many digits is led by a letter from A to Y. */
-#define MAX_LETTER_LENGTH 26
-
 /* Add a count or a place, spelled as write_number() would. */
 static void write_count(struct buffer *out, size_t count) {
   char digits[21];
@@ -16,7 +13,7 @@ static void write_count(struct buffer *out, size_t count) {
     digits[length++] = (char)('0' + count % 10);
     count /= 10;
   } while (count > 0);
-  if (length > 1) buffer_add_char(out, (char)('A' + length - 2));
+  if (length > 1) buffer_add_char(out, key_length_letter(length));
   while (length > 0) buffer_add_char(out, digits[--length]);
 }
 
@@ -28,7 +25,7 @@ static void write_number(struct buffer *out, span digits) {
     buffer_add_char(out, 'Z');
     write_count(out, length);
   } else if (length > 1) {
-    buffer_add_char(out, (char)('A' + length - 2));
+    buffer_add_char(out, key_length_letter(length));
   }
   number_write(out, digits);
 }
@@ -71,22 +68,22 @@ static void write_token(struct buffer *out, const struct token *token) {
   }
 }
 
-void key_write_tokens(struct buffer *out, const struct scheme *scheme,
-                      span text, char end_rank) {
-  struct stream stream;
+void key_write_stream(struct buffer *out, struct stream *stream) {
   const struct token *token;
-  stream_open(&stream, scheme, text, end_rank);
   do {
-    token = stream_next(&stream);
+    token = stream_next(stream);
     write_token(out, token);
-  } while (token->rank != end_rank);
+  } while (token->rank != stream->end_rank);
 }
 
-void key_write(struct buffer *out, const struct scheme *scheme, span text) {
+void key_write_plainly(struct buffer *out, const struct scheme *scheme,
+                       span text) {
   enum standing standing = version_standing(scheme, text);
   buffer_add_char(out, (char)standing);
   if (standing != INVALID) {
-    key_write_tokens(out, scheme, text, RANK_END);
+    struct stream stream;
+    stream_open(&stream, scheme, text, RANK_END);
+    key_write_stream(out, &stream);
     return;
   }
   while (!span_empty(text)) write_character(out, (unsigned char)*text.at++);

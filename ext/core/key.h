@@ -7,12 +7,26 @@
 
 #define KEY_FORMAT 1
 
-/* Add the key of any trimmed text. */
-PRIVATE void key_write(struct buffer *out, const struct scheme *scheme,
-                       span text);
+/* The letter before a number of 2 to MAX_LETTER_LENGTH digits, from A to Y. */
+#define MAX_LETTER_LENGTH 26
 
-/* Add the tokens of a valid text: its key, less the standing that starts it. */
-PRIVATE void key_write_tokens(struct buffer *out, const struct scheme *scheme,
-                              span text, char end_rank);
+static inline char key_length_letter(size_t length) {
+  return (char)('A' + length - 2);
+}
+
+/* Add the tokens that are left in a stream, and its end. */
+PRIVATE void key_write_stream(struct buffer *out, struct stream *stream);
+
+/* Add the key of any trimmed text, from its tokens alone. This defines it. */
+PRIVATE void key_write_plainly(struct buffer *out, const struct scheme *scheme,
+                               span text);
+
+/* Add the key of any trimmed text. */
+static inline void key_write(struct buffer *out, const struct scheme *scheme,
+                             span text) {
+  if (!scheme->quick_key || !scheme->quick_key(scheme, text, out)) {
+    key_write_plainly(out, scheme, text);
+  }
+}
 
 #endif

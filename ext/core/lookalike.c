@@ -2,7 +2,8 @@
 
 #include "number.h"
 
-/* The punctuation of a bound: anywhere, and only between other characters. */
+/* The marks that a bound may have anywhere, and those that it may have only
+ * between other characters. */
 #define ANYWHERE "._-"
 #define INSIDE "+~^:!#@"
 
@@ -12,7 +13,7 @@ const char *lookalike_bound(span text) {
   for (span rest = text; !span_empty(rest);) {
     bool first = rest.at == text.at;
     uint32_t code = text_next(&rest);
-    if (code == '.' || char_classify(code) != CHAR_OTHER) continue;
+    if (char_classify(code) != CHAR_OTHER) continue;
     bool inside = !first && !span_empty(rest);
     if (char_in(code, ANYWHERE) || (inside && char_in(code, INSIDE))) continue;
     if (code == '$') return "holds an unresolved property";

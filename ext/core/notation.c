@@ -35,54 +35,67 @@ static bool refuse_word(const struct parser *parser, span word,
 }
 
 /* Consume a sign, if it comes next, and the white space after it. */
-static bool accept_sign(struct parser *parser, char sign) {
+static inline bool accept_sign(struct parser *parser, char sign) {
   if (!text_skip_char(&parser->rest, sign)) return false;
-  text_skip_space(&parser->rest);
+  if (!ascii_graphic(byte_at(parser->rest, 0))) text_skip_space(&parser->rest);
   return true;
 }
 
 /* Consume a word, which may be empty, and the white space after it. */
 static span take_word(struct parser *parser) {
-  span word = {parser->rest.at, parser->rest.at};
-  while (!span_empty(parser->rest) && !text_skip_space(&parser->rest) &&
-         !char_in((unsigned char)*parser->rest.at, ",[]()<>=")) {
-    word.end = ++parser->rest.at;
+  static const bool is_sign[256] = {
+      [','] = true, ['['] = true, [']'] = true, ['('] = true,
+      [')'] = true, ['<'] = true, ['='] = true, ['>'] = true};
+  span word = parser->rest;
+  for (word.end = word.at; word.end != parser->rest.end; word.end++) {
+    if (is_sign[(unsigned char)*word.end]) break;
+    if (ascii_graphic(*word.end)) continue;
+    parser->rest.at = word.end;
+    if (text_skip_space(&parser->rest)) return word;
   }
+  parser->rest.at = word.end;
   return word;
 }
 
-/* Make a bound from a word that is not empty, if the scheme can order it. */
+/* Is a word of sound notation a version that may bound this range? */
+static bool check_bound(const struct parser *parser, span word) {
+  const struct range *range = parser->range;
+  enum standing standing = version_standing(range->scheme, word);
+  if (standing == UNORDERED)
+    return refuse_word(parser, word, "is not orderable");
+  if (standing == INVALID) {
+    refuse_word(parser, word, "is not a version: ");
+    return version_explain(range->scheme, word, parser->problem);
+  }
+  if (range->options.snapshots == SNAPSHOTS_REJECT &&
+      range->form != FORM_BARE &&
+      range->scheme->quality(range->scheme, word) == QUALITY_SNAPSHOT) {
+    return refuse_word(parser, word, "is a snapshot, under snapshots=reject");
+  }
+  return true;
+}
+
+/* Make a bound from a word that is not empty. */
 static bool make_bound(const struct parser *parser, span word, enum edge edge,
                        struct bound *bound) {
-  const struct scheme *scheme = parser->range->scheme;
+  span tail = word;
+  *bound = bound_at(parser->range->scheme, &tail, edge);
+  if (span_empty(tail))
+    return check_bound(parser, word); /* just a few numbers */
+
   if (span_size(word) > MAX_VERSION_SIZE) {
     refuse_word(parser, word, "is too long");
     return problem_add(parser->problem, ": the limit is %d bytes",
                        MAX_VERSION_SIZE);
   }
   span numbers = word;
-  if (parser->syntax->floors && word.end[-1] == '!' &&
-      text_cut(&numbers, FLOOR_SUFFIX) && numbers_only(numbers)) {
-    *bound = bound_at(scheme, word, EDGE_FLOOR);
+  if (parser->syntax->floors && text_cut(&numbers, FLOOR_SUFFIX) &&
+      numbers_only(numbers)) {
+    bound->edge = EDGE_FLOOR;
     return true;
   }
   const char *reason = lookalike_bound(word);
-  if (reason) return refuse_word(parser, word, reason);
-
-  enum standing standing = version_standing(scheme, word);
-  if (standing == UNORDERED)
-    return refuse_word(parser, word, "is not orderable");
-  if (standing == INVALID) {
-    refuse_word(parser, word, "is not a version: ");
-    return version_explain(scheme, word, parser->problem);
-  }
-  if (parser->range->options.snapshots == SNAPSHOTS_REJECT &&
-      parser->range->form != FORM_BARE &&
-      scheme->quality(scheme, word) == QUALITY_SNAPSHOT) {
-    return refuse_word(parser, word, "is a snapshot, under snapshots=reject");
-  }
-  *bound = bound_at(scheme, word, edge);
-  return true;
+  return reason ? refuse_word(parser, word, reason) : check_bound(parser, word);
 }
 
 /* Make a bound just under the text in a buffer, unless that is empty. */

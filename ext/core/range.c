@@ -112,8 +112,8 @@ void range_merge(struct range *range) {
 
 /* Of the intervals that hold the version after a bound, the one that reaches
  * highest. NULL if none does. */
-static const struct interval *find_interval(const struct buffer *intervals,
-                                            const struct bound *point) {
+static inline const struct interval *
+find_interval(const struct buffer *intervals, const struct bound *point) {
   const struct interval *list = intervals->data;
   size_t low = 0;
   size_t high = intervals->size / sizeof *list;
@@ -150,7 +150,7 @@ static bool quality_admitted(const struct range *range,
 }
 
 bool range_contains(const struct range *range, span version) {
-  struct bound point = bound_at(range->scheme, version, EDGE_BEFORE);
+  struct bound point = bound_at(range->scheme, &version, EDGE_BEFORE);
   const struct interval *interval = find_interval(&range->intervals, &point);
   if (!interval) return false;
   bool filtered = range->releases_only ||

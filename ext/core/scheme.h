@@ -108,6 +108,15 @@ struct scheme {
   enum quality (*quality)(const struct scheme *scheme, span text);
 
   struct range_syntax ranges;
+
+  /* The rest is optional, and only for speed: see shortcut.h. */
+  bool ordered_by_lead;
+
+  /* Order any two byte strings, with the sign of compare_plainly(). */
+  int (*quick_compare)(const struct scheme *scheme, span a, span b);
+
+  /* Add what key_write_plainly() would, or add nothing and return false. */
+  bool (*quick_key)(const struct scheme *scheme, span text, struct buffer *out);
 };
 
 /* The standing of any trimmed text. */

@@ -113,7 +113,13 @@ PRIVATE bool text_cut(span *text, const char *suffix);
 PRIVATE bool text_skip_space(span *text);
 
 /* The text without the white space around it. */
-PRIVATE span text_trim(span text);
+PRIVATE span text_trim_slowly(span text);
+
+static inline span text_trim(span text) {
+  bool bare = !span_empty(text) && ascii_graphic(*text.at) &&
+              ascii_graphic(text.end[-1]);
+  return bare ? text : text_trim_slowly(text);
+}
 
 /* The number of characters. */
 PRIVATE size_t text_length(span text);

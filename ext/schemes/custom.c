@@ -157,6 +157,12 @@ static size_t required_numbers(const struct grammar *grammar) {
 
 void custom_finish(struct custom *custom) {
   struct grammar *grammar = &custom->grammar;
+  /* The short cuts know no other dash, and take every text to be valid. */
+  if (custom->dialect.dash != DASH_WEAKER || grammar->count > 0) {
+    custom->scheme.ordered_by_lead = false;
+    custom->scheme.quick_compare = NULL;
+    custom->scheme.quick_key = NULL;
+  }
   if (grammar->count == 0) return;
   grammar->fold = !custom->dialect.case_sensitive;
   grammar->ends_string['.'] = grammar->ends_string['-'] = true;

@@ -43,7 +43,14 @@ static inline bool piece_is_prerelease(const struct dialect *dialect,
   return piece->is_word && dialect->unknown_first;
 }
 
+/* Is what is left of a stream below (-1) or above (1) the end of a version, or
+ * is it only padding (0)? */
+PRIVATE int dialect_side(struct stream *stream);
+
 /* The members of struct scheme. */
+PRIVATE int dialect_compare(const struct scheme *scheme, span a, span b);
+PRIVATE bool dialect_key(const struct scheme *scheme, span text,
+                         struct buffer *out);
 PRIVATE bool dialect_step(struct stream *stream);
 PRIVATE void dialect_items(const struct scheme *scheme, span text,
                            struct buffer *items);
@@ -64,8 +71,9 @@ PRIVATE const struct part dialect_parts[DIALECT_PART_COUNT + 1];
 /* What the initialisers of all these schemes have in common. */
 #define DIALECT_MEMBERS                                                        \
   .step = dialect_step, .items = dialect_items, .parts = dialect_parts,        \
-  .split = dialect_split, .quality = dialect_quality, .ranges.floors = true,   \
-  .ranges.wildcard = dialect_wildcard,                                         \
+  .split = dialect_split, .quality = dialect_quality, .ordered_by_lead = true, \
+  .quick_compare = dialect_compare, .quick_key = dialect_key,                  \
+  .ranges.floors = true, .ranges.wildcard = dialect_wildcard,                  \
   .ranges.wildcard_places = WILDCARD_ALONE | WILDCARD_BRACKETED
 
 #endif

@@ -104,6 +104,13 @@ static bool look_ahead(struct stream *stream, struct piece piece) {
   return true;
 }
 
+int dialect_side(struct stream *stream) {
+  const struct dialect *dialect = stream->scheme->rules;
+  struct piece piece = dialect_next_piece(dialect, stream->text, &stream->rest);
+  if (!look_ahead(stream, piece)) return 0;
+  return stream->state == SIDE_BELOW ? -1 : 1;
+}
+
 bool dialect_step(struct stream *stream) {
   const struct dialect *dialect = stream->scheme->rules;
   struct piece piece = dialect_next_piece(dialect, stream->text, &stream->rest);

@@ -2,9 +2,11 @@
  * non-conform text is whatever does not fit the fields before it. */
 #include "list.h"
 
+#include "../core/compare.h"
 #include "../core/parts.h"
 #include "../core/qualifier.h"
 #include "../core/quality.h"
+#include "../core/shortcut.h"
 
 #define MAX_FIELD_DIGITS 8
 #define NO_QUALIFIER 5 /* the place of a version without one */
@@ -133,6 +135,26 @@ static bool mccore_step(struct stream *stream) {
   return !span_empty(stream->rest);
 }
 
+/* Behind digits and dots, two numbers are the same field or the same kind of
+ * non-conform part, unless one is too long for a field. */
+static int mccore_compare(const struct scheme *scheme, span a, span b) {
+  struct fork fork = fork_find(a, b);
+  if (fork.absent) return 0;
+  size_t limit = fork.number + MAX_FIELD_DIGITS;
+  bool fields = fork.numeric && span_size(a) <= limit && span_size(b) <= limit;
+  int order = fields ? fork_order(a, b, fork) : 0;
+  if (order != 0) return order;
+
+  span a_tail = a;
+  span b_tail = b;
+  uint64_t a_lead = take_lead(&a_tail);
+  uint64_t b_lead = take_lead(&b_tail);
+  bool settled =
+      a_lead != NO_LEAD && b_lead != NO_LEAD &&
+      (a_lead != b_lead || (span_empty(a_tail) && span_empty(b_tail)));
+  return settled ? ORDER(a_lead, b_lead) : compare_plainly(scheme, a, b);
+}
+
 /* Add a qualifier: one item if it is known, and else each run in it. */
 static void add_qualifier(struct buffer *items, span word, unsigned segment) {
   const struct qualifier *known = span_empty(word) ? NULL : find_known(word);
@@ -214,4 +236,6 @@ PRIVATE_DATA const struct scheme mccore_scheme = {
     .parts = mccore_parts,
     .split = mccore_split,
     .quality = mccore_quality,
+    .ordered_by_lead = true,
+    .quick_compare = mccore_compare,
 };

@@ -2,20 +2,58 @@
  * [-rcN][-N-gHASH]; any other valid one is [-[a-z0-9-]+][.dirty]. */
 #include "list.h"
 
+#include "../core/automaton.h"
+#include "../core/compare.h"
 #include "../core/number.h"
 #include "../core/parts.h"
+#include "../core/shortcut.h"
 
 enum {
   SLS_CANDIDATE = '$',
-  SLS_SUFFIX = '+', /* of a non-orderable version */
+  SLS_DESCRIPTION = '+',
 };
 
-struct sls_version {
-  span numbers[LEADING_PART_COUNT];
-  span suffix;
-  span rc, distance, hash; /* all empty unless it is orderable */
-  bool orderable;
+/* The orderable versions. Each state is named for what it has just read. */
+enum {
+  SLS_START = 1,
+  AT_MAJOR,
+  AT_FIRST_DOT,
+  AT_MINOR,
+  AT_SECOND_DOT,
+  AT_PATCH,
+  AT_DASH,
+  AT_R,
+  AT_RC,
+  AT_CANDIDATE,
+  AT_CANDIDATE_DASH,
+  AT_DISTANCE,
+  AT_DISTANCE_DASH,
+  AT_G,
+  AT_HASH,
 };
+
+static const transitions orderable_sls[] = {
+    [SLS_START] = {ON_DIGITS(AT_MAJOR)},
+    [AT_MAJOR] = {ON_DIGITS(AT_MAJOR), ['.'] = AT_FIRST_DOT},
+    [AT_FIRST_DOT] = {ON_DIGITS(AT_MINOR)},
+    [AT_MINOR] = {ON_DIGITS(AT_MINOR), ['.'] = AT_SECOND_DOT},
+    [AT_SECOND_DOT] = {ON_DIGITS(AT_PATCH)},
+    [AT_PATCH] = {ON_DIGITS(AT_PATCH), ['-'] = AT_DASH},
+    [AT_DASH] = {ON_DIGITS(AT_DISTANCE), ['r'] = AT_R},
+    [AT_R] = {['c'] = AT_RC},
+    [AT_RC] = {ON_DIGITS(AT_CANDIDATE)},
+    [AT_CANDIDATE] = {ON_DIGITS(AT_CANDIDATE), ['-'] = AT_CANDIDATE_DASH},
+    [AT_CANDIDATE_DASH] = {ON_DIGITS(AT_DISTANCE)},
+    [AT_DISTANCE] = {ON_DIGITS(AT_DISTANCE), ['-'] = AT_DISTANCE_DASH},
+    [AT_DISTANCE_DASH] = {['g'] = AT_G},
+    [AT_G] = {ON_HEX(AT_HASH)},
+    [AT_HASH] = {ON_HEX(AT_HASH)},
+};
+
+static bool is_orderable(span text) {
+  const unsigned ends = 1U << AT_PATCH | 1U << AT_CANDIDATE | 1U << AT_HASH;
+  return ends >> automaton_run(orderable_sls, SLS_START, text) & 1;
+}
 
 /* Consume ASCII digits, and lower-case letters up to `last` (0 for none). */
 static span take_ascii(span *rest, char last) {
@@ -28,40 +66,36 @@ static span take_ascii(span *rest, char last) {
   return run;
 }
 
-/* Fill in the parts of an orderable suffix, if that is what it is. */
-static void read_suffix(struct sls_version *version) {
-  span rest = version->suffix;
-  span rc = {0};
-  span distance = {0};
-  span hash = {0};
-  if (text_skip(&rest, "-rc")) {
-    rc = take_ascii(&rest, 0);
-    if (span_empty(rc)) return;
+/* Consume three numbers. Returns what was expected instead, or NULL. */
+static const char *take_base(span *rest, span *numbers) {
+  for (size_t i = 0; i < LEADING_PART_COUNT; i++) {
+    if (i > 0 && !text_skip_char(rest, '.')) return "'.'";
+    numbers[i] = take_ascii(rest, 0);
+    if (span_empty(numbers[i])) return "a digit";
   }
-  if (text_skip_char(&rest, '-')) {
-    distance = take_ascii(&rest, 0);
-    if (span_empty(distance) || !text_skip(&rest, "-g")) return;
-    hash = take_ascii(&rest, 'f');
-    if (span_empty(hash)) return;
-  }
-  if (!span_empty(rest)) return;
-  version->rc = rc;
-  version->distance = distance;
-  version->hash = hash;
-  version->orderable = true;
+  return NULL;
 }
 
-/* Take a text apart. Returns what was expected where `suffix` starts if it has
- * no three numbers, and else NULL. */
-static const char *sls_read(span text, struct sls_version *version) {
-  *version = (struct sls_version){.suffix = text};
-  for (size_t i = 0; i < LEADING_PART_COUNT; i++) {
-    if (i > 0 && !text_skip_char(&version->suffix, '.')) return "'.'";
-    version->numbers[i] = take_ascii(&version->suffix, 0);
-    if (span_empty(version->numbers[i])) return "a digit";
+struct sls_version {
+  span numbers[LEADING_PART_COUNT];
+  span rc, distance, hash;
+  span description; /* the suffix of a non-orderable version */
+};
+
+/* Take a valid version apart. What it lacks is empty. */
+static void sls_read(span text, struct sls_version *version) {
+  span rest = text;
+  take_base(&rest, version->numbers);
+  version->rc = version->distance = version->hash = version->description =
+      span_of(text.end, 0);
+  if (span_empty(rest)) return;
+  if (!is_orderable(text)) {
+    version->description = rest;
+    return;
   }
-  read_suffix(version);
-  return NULL;
+  if (text_skip(&rest, "-rc")) version->rc = take_ascii(&rest, 0);
+  if (text_skip_char(&rest, '-')) version->distance = take_ascii(&rest, 0);
+  if (text_skip(&rest, "-g")) version->hash = rest;
 }
 
 /* Consume a non-orderable suffix. Returns what was expected instead, or NULL.
@@ -82,11 +116,11 @@ static const char *skip_description(span *rest) {
 static enum standing sls_check(const struct scheme *scheme, span text,
                                struct flaw *flaw) {
   (void)scheme;
-  struct sls_version version;
-  const char *expected = sls_read(text, &version);
-  if (version.orderable) return ORDERED;
-  if (!expected) expected = skip_description(&version.suffix);
-  *flaw = (struct flaw){version.suffix.at, expected};
+  if (is_orderable(text)) return ORDERED;
+  span numbers[LEADING_PART_COUNT];
+  const char *expected = take_base(&text, numbers);
+  if (!expected) expected = skip_description(&text);
+  *flaw = (struct flaw){text.at, expected};
   return expected ? INVALID : UNORDERED;
 }
 
@@ -98,13 +132,32 @@ static bool sls_step(struct stream *stream) {
   for (size_t i = 0; i < LEADING_PART_COUNT; i++) {
     push_number(stream, version.numbers[i]);
   }
-  if (!version.orderable) push_word(stream, SLS_SUFFIX, version.suffix, false);
+  if (!span_empty(version.description)) {
+    push_word(stream, SLS_DESCRIPTION, version.description, false);
+  }
   if (!span_empty(version.rc)) {
     push_mark(stream, SLS_CANDIDATE);
     push_number(stream, version.rc);
   }
   if (!span_empty(version.distance)) push_number(stream, version.distance);
   return false;
+}
+
+/* In orderable versions, every number before the hash is a token. Where one
+ * ends and the other goes on, it goes down with -rc and up with a distance. */
+static int sls_compare(const struct scheme *scheme, span a, span b) {
+  struct fork fork = fork_find(a, b);
+  if (fork.absent) return 0;
+  if (!is_orderable(a) || !is_orderable(b))
+    return compare_plainly(scheme, a, b);
+  if (!fork.numeric && memchr(a.at, 'g', fork.at)) return 0;
+  int order = fork_order(a, b, fork);
+  if (order != 0) return order;
+  if (fork.at == span_size(a) && b.at[fork.at] == '-')
+    return b.at[fork.at + 1] == 'r' ? 1 : -1;
+  if (fork.at == span_size(b) && a.at[fork.at] == '-')
+    return a.at[fork.at + 1] == 'r' ? -1 : 1;
+  return compare_tokens(scheme, a, RANK_END, b, RANK_END);
 }
 
 /* A hash is one word, with its `g`. */
@@ -137,7 +190,7 @@ static const struct part sls_parts[] = {
 
 static const char *sls_type(const struct sls_version *version) {
   bool snapshot = !span_empty(version->hash);
-  if (!version->orderable) return "non_orderable";
+  if (!span_empty(version->description)) return "non_orderable";
   if (!span_empty(version->rc)) return snapshot ? "rc_snapshot" : "rc";
   return snapshot ? "release_snapshot" : "release";
 }
@@ -194,6 +247,8 @@ PRIVATE_DATA const struct scheme sls_scheme = {
     .parts = sls_parts,
     .split = sls_split,
     .quality = sls_quality,
+    .ordered_by_lead = true,
+    .quick_compare = sls_compare,
     .ranges.bound_numbers = 3,
     .ranges.wildcard = sls_matcher,
     .ranges.wildcard_places = WILDCARD_ALONE | WILDCARD_UPPER,

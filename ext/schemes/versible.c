@@ -2,9 +2,12 @@
  * number of tags: more of the same behind a `-` or a `+`. Nothing is padded. */
 #include "list.h"
 
+#include "../core/automaton.h"
+#include "../core/compare.h"
 #include "../core/number.h"
 #include "../core/parts.h"
 #include "../core/quality.h"
+#include "../core/shortcut.h"
 
 enum {
   VERSIBLE_MINUS = '%',
@@ -41,6 +44,41 @@ static bool versible_step(struct stream *stream) {
     push_number(stream, digits);
   }
   return !span_empty(*rest);
+}
+
+/* The valid versions that are all ASCII. */
+enum {
+  WANTS_COMPONENT = 1,
+  IN_COMPONENT,
+};
+
+static const transitions ascii_versible[] = {
+    [WANTS_COMPONENT] = {ON_DIGITS(IN_COMPONENT), ON_LETTERS(IN_COMPONENT)},
+    [IN_COMPONENT] = {ON_DIGITS(IN_COMPONENT),
+                      ON_LETTERS(IN_COMPONENT), ['.'] = WANTS_COMPONENT,
+                      ['-'] = WANTS_COMPONENT, ['+'] = WANTS_COMPONENT},
+};
+
+static bool is_ascii_versible(span text) {
+  return automaton_run(ascii_versible, WANTS_COMPONENT, text) == IN_COMPONENT;
+}
+
+/* In valid versions the same text gives the same tokens, and a number is one.
+ */
+static int versible_compare(const struct scheme *scheme, span a, span b) {
+  struct fork fork = fork_find(a, b);
+  if (fork.absent) return 0;
+  if (!is_ascii_versible(a) || !is_ascii_versible(b))
+    return compare_plainly(scheme, a, b);
+  int order = fork_order(a, b, fork);
+  if (order != 0) return order;
+
+  /* Go back to the start of a component, or to the separator before it. */
+  size_t start = fork.number;
+  while (start > 0 && ascii_letter(a.at[start - 1])) start--;
+  if (start > 0 && !ascii_digit(a.at[start - 1])) start--;
+  return compare_tokens(scheme, (span){a.at + start, a.end}, RANK_END,
+                        (span){b.at + start, b.end}, RANK_END);
 }
 
 /* The components before the first tag, or those of one tag. */
@@ -124,6 +162,8 @@ PRIVATE_DATA const struct scheme versible_scheme = {
     .parts = versible_parts,
     .split = versible_split,
     .quality = versible_quality,
+    .ordered_by_lead = true,
+    .quick_compare = versible_compare,
     .ranges.bare = BARE_SERIES,
     .ranges.no_unions = true,
     .ranges.needs_a_bound = true,

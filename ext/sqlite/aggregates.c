@@ -41,7 +41,7 @@ static bool step_extreme(struct call *call, int direction) {
   span best = buffer_span(&state->best);
   int order = compare_versions(call->scheme, version, best);
   if (order == 0) order = text_compare_bytes(spelling, best);
-  if (!span_empty(best) && order != direction) return true;
+  if (!span_empty(best) && order * direction <= 0) return true;
   buffer_clear(&state->best);
   buffer_add_span(&state->best, spelling);
   return !state->best.failed || problem_no_memory(&call->problem);

@@ -6,6 +6,8 @@
 #include "registry.h"
 #include "result.h"
 
+#include "../schemes/list.h"
+
 /* What a function takes. The optional arguments follow the required ones. */
 struct signature {
   const char *name;
@@ -29,17 +31,59 @@ struct call {
  */
 typedef bool call_body(struct call *call);
 
-PRIVATE bool call_has_null(const struct call *call);
+static inline bool call_has_null(const struct call *call) {
+  for (int i = 0; i < call->argc; i++) {
+    if (sqlite3_value_type(call->argv[i]) == SQLITE_NULL) return true;
+  }
+  return false;
+}
+
+PRIVATE bool call_read_settings(struct call *call);
 
 /* Read the scheme and the options, or take the defaults. */
-PRIVATE bool call_begin(struct call *call);
+static inline bool call_begin(struct call *call) {
+  call->scheme = builtin_scheme(0);
+  call->options = DEFAULT_OPTIONS;
+  int at = call->signature->scheme_at;
+  return at == 0 || call->argc <= at || call_read_settings(call);
+}
 
 /* Read argument i as text, whatever its type. */
-PRIVATE bool arg_text(struct call *call, int i, span *text);
+static inline bool arg_text(struct call *call, int i, span *text) {
+  const char *at = (const char *)sqlite3_value_text(call->argv[i]);
+  if (at) {
+    *text = span_of(at, (size_t)sqlite3_value_bytes(call->argv[i]));
+  } else {
+    problem_no_memory(&call->problem);
+  }
+  return at != NULL;
+}
 
-/* Read argument i, trimmed, if its type and size suit a version or a range. */
-PRIVATE bool arg_version(struct call *call, int i, span *text);
-PRIVATE bool arg_range_text(struct call *call, int i, span *text);
+/* Say what is wrong with the type or the size of argument i. */
+PRIVATE void arg_refuse(struct call *call, int i, const char *what,
+                        size_t limit);
+
+/* Read argument i, trimmed, if it is TEXT or an INTEGER and within the limit.
+ */
+static inline bool arg_limited(struct call *call, int i, const char *what,
+                               size_t limit, span *text) {
+  int type = sqlite3_value_type(call->argv[i]);
+  if (type == SQLITE_TEXT || type == SQLITE_INTEGER) {
+    if (!arg_text(call, i, text)) return false;
+    *text = text_trim(*text);
+    if (span_size(*text) <= limit) return true;
+  }
+  arg_refuse(call, i, what, limit);
+  return false;
+}
+
+static inline bool arg_version(struct call *call, int i, span *text) {
+  return arg_limited(call, i, "version", MAX_VERSION_SIZE, text);
+}
+
+static inline bool arg_range_text(struct call *call, int i, span *text) {
+  return arg_limited(call, i, "range", MAX_RANGE_SIZE, text);
+}
 
 /* Parse argument i with the scheme and options of the call. */
 PRIVATE bool arg_range(struct call *call, int i, struct range *range);

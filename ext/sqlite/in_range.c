@@ -1,16 +1,19 @@
 /* version_in_range(), which runs for every row of a scan and so must not parse
  * or allocate more than it has to.
  *
- * SQLite keeps a parsed range for us as auxdata while the argument is constant.
- * When it is not, SQLite hands the range back after each row, and it waits in
- * the registry as the spare. The next row finds it there: still parsed if the
- * text is the same, as in the inner loop of a join, and else as memory to parse
- * into. */
+ * The range last used waits in the registry as the spare. The next row finds it
+ * there: still parsed if the text is the same, as in the inner loop of a join,
+ * and else as memory to parse into. Now and then we offer it to SQLite as
+ * auxdata. If the argument is a constant, SQLite keeps it for the whole
+ * statement, and we need not even read the text again. If not, it comes
+ * straight back, and the offer has cost an allocation: hence only now and then,
+ * unless parsing costs more. */
 #include "function.h"
 
 #include "../core/notation.h"
 
 #define RANGE_ARGUMENT 1
+#define ROWS_PER_OFFER 16
 
 static void make_spare(void *kept) {
   struct registry *registry = ((struct kept_range *)kept)->registry;
@@ -48,7 +51,7 @@ static struct kept_range *take_range(struct call *call) {
   return NULL;
 }
 
-static bool answer(struct call *call, const struct range *range) {
+static inline bool answer(struct call *call, const struct range *range) {
   span version;
   if (!arg_version(call, 0, &version)) return false;
   if (version_standing(call->scheme, version) == ORDERED) {
@@ -65,7 +68,12 @@ bool sql_in_range(struct call *call) {
   kept = take_range(call);
   if (!kept) return false;
   bool ok = answer(call, &kept->range);
-  /* Last, because SQLite may hand it back at once. */
-  sqlite3_set_auxdata(call->context, RANGE_ARGUMENT, kept, make_spare);
+  bool cheap = range_count(&kept->range) == 1;
+  if (cheap && call->registry->rows_since_offer++ < ROWS_PER_OFFER) {
+    make_spare(kept);
+  } else {
+    call->registry->rows_since_offer = 0;
+    sqlite3_set_auxdata(call->context, RANGE_ARGUMENT, kept, make_spare);
+  }
   return ok;
 }

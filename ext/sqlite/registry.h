@@ -27,7 +27,8 @@ PRIVATE void kept_range_free(struct kept_range *kept);
 struct registry {
   size_t references;
   struct defined_scheme *defined; /* oldest first */
-  struct kept_range *spare_range;
+  struct kept_range *spare_range; /* for version_in_range() */
+  unsigned rows_since_offer;
 };
 
 /* A registry with one reference, or NULL. */

@@ -1,0 +1,90 @@
+/* Two ways to order versions without reading tokens. Each gives up, with 0, on
+ * anything unusual. A scheme that uses one says why it is sound there, and the
+ * tests hold the result to compare_plainly(). */
+#ifndef VERSIONS_SHORTCUT_H
+#define VERSIONS_SHORTCUT_H
+
+#include "scheme.h"
+
+/* Where two texts first differ. */
+struct fork {
+  size_t at;
+  size_t number; /* where the digits that run up to it start */
+  bool numeric;  /* all before it is digits and dots */
+  bool absent;   /* the texts are the same */
+};
+
+static inline struct fork fork_find(span a, span b) {
+  size_t most = span_size(a) < span_size(b) ? span_size(a) : span_size(b);
+  struct fork fork = {.numeric = true};
+  for (; fork.at < most && a.at[fork.at] == b.at[fork.at]; fork.at++) {
+    bool digit = ascii_digit(a.at[fork.at]);
+    fork.number = digit ? fork.number : fork.at + 1;
+    fork.numeric &= digit | (a.at[fork.at] == '.');
+  }
+  fork.absent = fork.at == span_size(a) && fork.at == span_size(b);
+  return fork;
+}
+
+static inline char byte_at(span text, size_t i) {
+  return (char)(i < span_size(text) ? text.at[i] : 0);
+}
+
+/* If both texts have a number at the fork, and those differ, order them: the
+ * longer is the greater, or else the one with the greater digit at the fork.
+ * That fails for a leading zero or a digit of another script. A lone 0 counts
+ * only behind digits and dots, for elsewhere it may be mere padding. The tests
+ * use & and | where a branch would often be mispredicted. */
+static inline int fork_order(span a, span b, struct fork fork) {
+  size_t end = fork.at;
+  while (ascii_digit(byte_at(a, end)) && ascii_digit(byte_at(b, end))) end++;
+  char a_next = byte_at(a, end);
+  char b_next = byte_at(b, end);
+  if (end == fork.number || (a_next | b_next) & 0x80) return 0;
+
+  bool a_longer = ascii_digit(a_next);
+  bool b_longer = ascii_digit(b_next);
+  bool no_zeros = !fork.numeric | (end > fork.number + 1);
+  bool a_unsure = (a.at[fork.number] == '0') & (no_zeros | a_longer);
+  bool b_unsure = (b.at[fork.number] == '0') & (no_zeros | b_longer);
+  if (a_unsure | b_unsure) return 0;
+  int digits = end > fork.at ? a.at[fork.at] - b.at[fork.at] : 0;
+  return 16 * (a_longer - b_longer) + digits;
+}
+
+/* A text's lead is its first three numbers in one integer, with 0 for an absent
+ * one. A scheme that sets `ordered_by_lead` promises that of two ORDERED
+ * versions, the one with the lower lead is the lower. That holds if it compares
+ * those numbers first, and ranks whatever stands in the place of one (a word, a
+ * dash, the end) under every number over 0. */
+#define NO_LEAD 0
+#define LEAD_DIGITS 6
+#define LEAD_BITS 20
+
+/* Consume the numbers and return the lead. There is none if the text starts
+ * otherwise, if a number is long, or if a digit of another script may follow.
+ */
+static inline uint64_t take_lead(span *text) {
+  span rest = *text;
+  if (!ascii_digit(byte_at(rest, 0))) return NO_LEAD;
+  uint64_t lead = 1;
+  int left = LEADING_PART_COUNT;
+  do {
+    const char *start = rest.at;
+    uint32_t number = 0;
+    while (!span_empty(rest) && ascii_digit(*rest.at)) {
+      number = number * 10 + (uint32_t)(*rest.at++ - '0');
+    }
+    if (rest.at - start > LEAD_DIGITS) return NO_LEAD;
+    lead = lead << LEAD_BITS | number;
+  } while (--left > 0 && text_skip_char(&rest, '.'));
+  if (byte_at(rest, 0) & 0x80) return NO_LEAD;
+  *text = rest;
+  return lead << LEAD_BITS * left;
+}
+
+static inline int lead_order(uint64_t a, uint64_t b) {
+  return a == NO_LEAD || b == NO_LEAD ? 0 : ORDER(a, b);
+}
+
+#endif

@@ -1,0 +1,100 @@
+/* Short cuts for the dialects with a weak dash. Nearly every real version is a
+ * few numbers and then, at most, a short tail. */
+#include "dialect.h"
+
+#include "../core/compare.h"
+#include "../core/key.h"
+#include "../core/shortcut.h"
+
+/* Open a stream at the tail that follows a version's lead. */
+static void open_tail(struct stream *stream, const struct scheme *scheme,
+                      span version, span tail) {
+  stream_open(stream, scheme, version, RANK_END);
+  if (!text_skip_char(&tail, '-')) text_skip_char(&tail, '.');
+  stream->rest = tail;
+}
+
+static bool touches_dot(span tail) {
+  return tail.at[-1] == '.' || tail.at[0] == '.';
+}
+
+/* Order two texts that share their digits and dots up to the number at `from`,
+ * by the leads that start there.
+ *
+ * Equal leads have the same tokens but for zeros at their end. Those are gone
+ * if the tail starts a segment, as all do that no dot joins to the lead.
+ * Against no tail at all, they only repeat the side of the tail. */
+static int compare_by_leads(const struct scheme *scheme, span a, span b,
+                            size_t from) {
+  span a_tail = {a.at + from, a.end};
+  span b_tail = {b.at + from, b.end};
+  uint64_t a_lead = take_lead(&a_tail);
+  uint64_t b_lead = take_lead(&b_tail);
+  if (a_lead == NO_LEAD || b_lead == NO_LEAD)
+    return compare_plainly(scheme, a, b);
+  if (a_lead != b_lead) return ORDER(a_lead, b_lead);
+  if (span_empty(a_tail) && span_empty(b_tail)) return 0;
+  if (!ascii_graphic(a.end[-1]) || !ascii_graphic(b.end[-1]))
+    return compare_plainly(scheme, a, b);
+
+  struct stream left;
+  struct stream right;
+  open_tail(&left, scheme, a, a_tail);
+  open_tail(&right, scheme, b, b_tail);
+  if (span_empty(b_tail)) return dialect_side(&left);
+  if (span_empty(a_tail)) return -dialect_side(&right);
+  if (touches_dot(a_tail) || touches_dot(b_tail))
+    return compare_plainly(scheme, a, b);
+  return compare_streams(&left, &right);
+}
+
+/* Before a number over 0, the same text gives the same tokens, all on the side
+ * above. A 0 among the leading numbers gives a token under any other number, or
+ * is dropped for a break or the end, which are lower still. */
+int dialect_compare(const struct scheme *scheme, span a, span b) {
+  struct fork fork = fork_find(a, b);
+  if (fork.absent) return 0;
+  int order = fork_order(a, b, fork);
+  if (order != 0) return order;
+  bool in_lead = fork.numeric & (fork.at > fork.number);
+  return compare_by_leads(scheme, a, b, in_lead ? fork.number : 0);
+}
+
+/* Up to the last of the leading numbers that is over 0, each of them is a token
+ * and can be copied as it stands. Only a tail needs the stream, which takes
+ * over from there. */
+bool dialect_key(const struct scheme *scheme, span text, struct buffer *out) {
+  size_t room = out->capacity - out->size;
+  if (span_empty(text) || room < span_size(text) + 3) return false;
+  char *key = (char *)out->data + out->size;
+  *key++ = ORDERED;
+  char *key_kept = key;
+  const char *text_kept = text.at;
+  span rest = text;
+  do {
+    size_t length = 0;
+    while (ascii_digit(byte_at(rest, length))) length++;
+    if (length == 0) break;
+    bool zero = *rest.at == '0';
+    if ((zero && length > 1) || length > MAX_LETTER_LENGTH ||
+        byte_at(rest, length) & 0x80)
+      return false;
+    *key = key_length_letter(length);
+    key += length > 1;
+    while (length-- > 0) *key++ = *rest.at++;
+    key_kept = zero ? key_kept : key;
+    text_kept = zero ? text_kept : rest.at;
+  } while (text_skip_char(&rest, '.'));
+
+  out->size = (size_t)(key_kept - (char *)out->data);
+  if (span_empty(rest)) {
+    buffer_add_char(out, RANK_END);
+    return true;
+  }
+  struct stream stream;
+  stream_open(&stream, scheme, text, RANK_END);
+  if (text_kept != text.at)
+    open_tail(&stream, scheme, text, (span){text_kept, text.end});
+  key_write_stream(out, &stream);
+  return true;
+}

@@ -1,0 +1,25 @@
+-- The demo. From the top of the source tree: sqlite3 -cmd '.load ./versions' < sql/demo.sql
+.read sql/schema.sql
+.read sql/sample.sql
+.mode box
+
+.print Text order beside version order
+WITH log4j AS (SELECT version FROM version WHERE artifact = 'log4j-core')
+SELECT t.version AS "ORDER BY version", m.version AS "ORDER BY version COLLATE MAVEN"
+  FROM (SELECT version, row_number() OVER (ORDER BY version) AS n FROM log4j) t
+  JOIN (SELECT version, row_number() OVER (ORDER BY version COLLATE MAVEN) AS n FROM log4j) m
+ USING (n) ORDER BY n;
+
+.print
+.print The latest of each artifact, under its own scheme (sql/reports/latest.sql)
+.read sql/reports/latest.sql
+
+.print
+.print Advisory ranges, matched from an index (sql/reports/affected.sql)
+.read sql/reports/affected.sql
+
+.print
+.print One version for each thing that shop 2.0 needs (sql/reports/resolve.sql)
+.parameter set :artifact "'shop'"
+.parameter set :version "'2.0'"
+.read sql/reports/resolve.sql

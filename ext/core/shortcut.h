@@ -10,17 +10,17 @@
 struct fork {
   size_t at;
   size_t number; /* where the digits that run up to it start */
-  bool numeric;  /* all before it is digits and dots */
+  bool mixed;    /* not all before it is digits and dots */
   bool absent;   /* the texts are the same */
 };
 
 static inline struct fork fork_find(span a, span b) {
   size_t most = span_size(a) < span_size(b) ? span_size(a) : span_size(b);
-  struct fork fork = {.numeric = true};
+  struct fork fork = {0};
   for (; fork.at < most && a.at[fork.at] == b.at[fork.at]; fork.at++) {
     bool digit = ascii_digit(a.at[fork.at]);
     fork.number = digit ? fork.number : fork.at + 1;
-    fork.numeric &= digit | (a.at[fork.at] == '.');
+    fork.mixed |= (digit | (a.at[fork.at] == '.')) == 0;
   }
   fork.absent = fork.at == span_size(a) && fork.at == span_size(b);
   return fork;
@@ -44,7 +44,7 @@ static inline int fork_order(span a, span b, struct fork fork) {
 
   bool a_longer = ascii_digit(a_next);
   bool b_longer = ascii_digit(b_next);
-  bool no_zeros = !fork.numeric | (end > fork.number + 1);
+  bool no_zeros = fork.mixed | (end > fork.number + 1);
   bool a_unsure = (a.at[fork.number] == '0') & (no_zeros | a_longer);
   bool b_unsure = (b.at[fork.number] == '0') & (no_zeros | b_longer);
   if (a_unsure | b_unsure) return 0;

@@ -56,7 +56,7 @@ int dialect_compare(const struct scheme *scheme, span a, span b) {
   if (fork.absent) return 0;
   int order = fork_order(a, b, fork);
   if (order != 0) return order;
-  bool in_lead = fork.numeric & (fork.at > fork.number);
+  bool in_lead = !fork.mixed && fork.at > fork.number;
   return compare_by_leads(scheme, a, b, in_lead ? fork.number : 0);
 }
 

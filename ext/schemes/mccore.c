@@ -31,7 +31,7 @@ struct fields {
 
 /* Consume the next piece between dashes that is not empty. */
 static span take_dashed(span *rest) {
-  while (text_skip_char(rest, '-')) continue;
+  while (!span_empty(*rest) && *rest->at == '-') rest->at++;
   span piece = {rest->at, rest->at};
   while (!span_empty(*rest) && *rest->at != '-') piece.end = ++rest->at;
   return piece;
@@ -141,7 +141,7 @@ static int mccore_compare(const struct scheme *scheme, span a, span b) {
   struct fork fork = fork_find(a, b);
   if (fork.absent) return 0;
   size_t limit = fork.number + MAX_FIELD_DIGITS;
-  bool fields = fork.numeric && span_size(a) <= limit && span_size(b) <= limit;
+  bool fields = !fork.mixed && span_size(a) <= limit && span_size(b) <= limit;
   int order = fields ? fork_order(a, b, fork) : 0;
   if (order != 0) return order;
 

@@ -150,7 +150,7 @@ static int sls_compare(const struct scheme *scheme, span a, span b) {
   if (fork.absent) return 0;
   if (!is_orderable(a) || !is_orderable(b))
     return compare_plainly(scheme, a, b);
-  if (!fork.numeric && memchr(a.at, 'g', fork.at)) return 0;
+  if (fork.mixed && memchr(a.at, 'g', fork.at)) return 0;
   int order = fork_order(a, b, fork);
   if (order != 0) return order;
   if (fork.at == span_size(a) && b.at[fork.at] == '-')

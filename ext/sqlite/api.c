@@ -28,6 +28,7 @@ void api_adopt(const sqlite3_api_routines *api) {
   sqlite3_mutex *mutex =
       api->mutex_alloc ? api->mutex_alloc(SQLITE_MUTEX_STATIC_MAIN) : NULL;
   if (mutex) api->mutex_enter(mutex);
+  /* cppcheck-suppress duplicateConditionalAssign */
   if (sqlite3_api != api) sqlite3_api = api;
   if (mutex) api->mutex_leave(mutex);
 }

@@ -31,9 +31,9 @@ struct call {
  */
 typedef bool call_body(struct call *call);
 
-static inline bool call_has_null(const struct call *call) {
-  for (int i = 0; i < call->argc; i++) {
-    if (sqlite3_value_type(call->argv[i]) == SQLITE_NULL) return true;
+static inline bool any_null(int argc, sqlite3_value **argv) {
+  for (int i = 0; i < argc; i++) {
+    if (sqlite3_value_type(argv[i]) == SQLITE_NULL) return true;
   }
   return false;
 }

@@ -20,7 +20,7 @@ static void run_function(sqlite3_context *context, int argc,
   call.context = context;
   call.argc = argc;
   call.argv = argv;
-  if (call_has_null(&call)) return;
+  if (any_null(argc, argv)) return;
   if (!call_begin(&call) || !binding->function->body(&call)) {
     result_problem(context, &call.problem);
   }

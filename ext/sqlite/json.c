@@ -25,18 +25,26 @@ static bool holds_nul(span text) {
   return false;
 }
 
+/* json_valid() alone would call a lack of memory malformed, and json_type()
+ * alone would let a newer SQLite take JSON5 that an older one can't read. */
 bool json_check_object(sqlite3 *db, span text, struct problem *problem) {
   if (holds_nul(text)) return problem_set(problem, "the JSON holds a NUL");
   sqlite3_stmt *query = NULL;
-  int rc = start_query(db, "SELECT json_valid(?1)", text, &query);
-  bool ok = rc == SQLITE_ROW || sqlite_problem(db, rc, problem);
-  if (ok && !sqlite3_column_int(query, 0)) {
-    ok = problem_set(problem, "malformed JSON %s", quoted(text).text);
+  int rc = start_query(db, "SELECT json_type(?1) = 'object', json_valid(?1)",
+                       text, &query);
+  bool ok = false;
+  if (rc == SQLITE_ROW ? !sqlite3_column_int(query, 1)
+                       : query && rc == SQLITE_ERROR) {
+    problem_set(problem, "malformed JSON %s", quoted(text).text);
+  } else if (rc != SQLITE_ROW) {
+    sqlite_problem(db, rc, problem);
+  } else {
+    ok =
+        sqlite3_column_int(query, 0) ||
+        problem_set(problem, "the JSON %s is not an object", quoted(text).text);
   }
   sqlite3_finalize(query);
-  return ok && (*text.at == '{' ||
-                problem_set(problem, "the JSON %s is not an object",
-                            quoted(text).text));
+  return ok;
 }
 
 static enum json_type type_named(const char *name) {

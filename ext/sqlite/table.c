@@ -126,7 +126,7 @@ static int table_filter(sqlite3_vtab_cursor *base, int plan, const char *unused,
   bool ok = plan != MISSING_ARGUMENT ||
             problem_set(&call.problem, "%s() is missing an argument",
                         call.signature->name);
-  if (ok && !call_has_null(&call)) {
+  if (ok && !any_null(argc, argv)) {
     ok = call_begin(&call) &&
          cursor->table->start(&call, cursor->state, &cursor->rows);
   }

@@ -1,0 +1,181 @@
+/* usage: allocation LIBRARY
+ *
+ * Fails every allocation in turn, once and then for good. Each call must give
+ * its right answer or SQLITE_NOMEM, and leak nothing. Also checks that a scan
+ * allocates nothing for each row. */
+#include "sql_host.h"
+
+static sqlite3_mem_methods real;
+static long allocations;  /* since the last arm() */
+static long failing = -1; /* the number of the one to fail */
+static bool persistent;
+static const char *library;
+static struct tally tally;
+
+static void arm(long number, bool for_good) {
+  allocations = 0;
+  failing = number;
+  persistent = for_good;
+}
+
+/* Stop failing. Did an allocation fail? */
+static bool disarm(void) {
+  bool fired = allocations > failing;
+  failing = -1;
+  return fired;
+}
+
+static bool must_fail(void) {
+  long number = allocations++;
+  return failing >= 0 &&
+         (number == failing || (persistent && number > failing));
+}
+
+static void *faulty_malloc(int size) {
+  return must_fail() ? NULL : real.xMalloc(size);
+}
+
+static void *faulty_realloc(void *block, int size) {
+  return must_fail() ? NULL : real.xRealloc(block, size);
+}
+
+/* Long enough to outgrow every buffer that starts on the stack. */
+#define LONG "printf('%.300c', '9')"
+#define UNION "'[1,2),[3,4),[5.*],[7,8],[9,10)'"
+
+static const char *const scripts[] = {
+    "SELECT version_compare(1, 2, 'maven'), version_diff(1, 2), "
+    "version_quality(1)",
+    "SELECT version_key(" LONG "), version_key(1, 'sls')",
+    "SELECT version_valid(1), version_valid(1.5), version_error(1), "
+    "version_error(1.5)",
+    "SELECT version_error(1, 'sls'), version_range_error(1), "
+    "version_range_error('[1')",
+    "SELECT version_part(" LONG
+    ", 'major'), version_part('1.x', 'nonconform', 'mccore')",
+    "SELECT version_in_range(7, " UNION ", 'maven', 'snapshots=bounds')",
+    "SELECT version_in_range('7-SNAPSHOT', '[7-SNAPSHOT]', 'maven', "
+    "'snapshots=bounds')",
+    "SELECT version_in_range(1, " LONG " || '.*'), version_in_range(1, " LONG
+    ", 'versible')",
+    "SELECT version_in_range(column1, column2) FROM (VALUES (1, 1), (2, "
+    "'[1,3)'), (3, '1.*'))",
+    "SELECT version_rangify(" LONG
+    "), version_rangify('[1.2]', 'narrow'), version_rangify('1.x')",
+    "SELECT version_rangify('>' || " LONG "), version_range_kind('[1,2)')",
+    "SELECT version_range_intersect(" UNION ", '<' || " LONG ")",
+    "SELECT version_range_union(" UNION ", " LONG ")",
+    "SELECT version_range_overlaps(" UNION ", 7), version_range_covers(" UNION
+    ", 7)",
+    "SELECT version_max(column1), version_min(column1) FROM (VALUES (2), (1), "
+    "(" LONG "))",
+    "SELECT version_range_common(column1) FROM (VALUES (" UNION
+    "), ('>3'), ('<8'))",
+    "SELECT * FROM version_components('1.2-' || printf('%.300c', 'X') || " LONG
+    ")",
+    "SELECT * FROM version_range_intervals('[1.*],[' || " LONG
+    " || ']', 'maven', '')",
+    "SELECT version_define_scheme('x', '{\"qualifiers\": [\"dev\", [\"\", "
+    "\"ga\"]], "
+    "\"components\": [{\"name\": \"g\", \"type\": \"group\", \"components\": "
+    "[{\"name\": \"n\", \"type\": \"number\", \"optional\": true}]}]}');"
+    "SELECT version_part(7, 'n', 'x'), version_valid('a', 'x'), * FROM "
+    "version_schemes",
+};
+
+static void check_script(const char *sql, bool for_good) {
+  struct answer expected;
+  sqlite3 *db = open_database(library);
+  REQUIRE(ask(db, sql, &expected) == SQLITE_OK);
+  REQUIRE(sqlite3_close(db) == SQLITE_OK);
+
+  bool fired = true;
+  for (long number = 0; fired; number++) {
+    struct answer got;
+    db = open_database(library);
+    arm(number, for_good);
+    int rc = ask(db, sql, &got);
+    fired = disarm();
+    if (rc == SQLITE_NOMEM && fired)
+      rc = ask(db, sql, &got); /* and it recovers */
+    bool right = rc == SQLITE_OK && strcmp(got.text, expected.text) == 0;
+    if (!right)
+      (void)snprintf(got.text, sizeof got.text, "%s", sqlite3_errmsg(db));
+    bool closed = sqlite3_close(db) == SQLITE_OK && sqlite3_memory_used() == 0;
+    if (tally_fails(&tally, right && closed)) {
+      printf("FAILED allocation %ld of %s: %s\n", number, sql,
+             right ? "a leak" : got.text);
+    }
+  }
+}
+
+/* SQLite reports any failed load as SQLITE_ERROR. What the load left behind
+ * must be safe to use, and a second try must finish the job. */
+static void check_loading(bool from_sql, bool for_good) {
+  char sql[1024];
+  sqlite3_snprintf(sizeof sql, sql, "SELECT load_extension(%Q)", library);
+  const char *query = "SELECT '9' < '10' COLLATE MAVEN, version_max(1), "
+                      "version_lib_version() > ''";
+  bool fired = true;
+  for (long number = 0; fired; number++) {
+    struct answer got;
+    sqlite3 *db = open_database(NULL);
+    arm(number, for_good);
+    int rc = from_sql ? ask(db, sql, &got)
+                      : sqlite3_load_extension(db, library, NULL, NULL);
+    fired = disarm();
+    if (rc != SQLITE_OK && fired) {
+      ask(db, "SELECT '9' < '10' COLLATE MAVEN", &got);
+      rc = sqlite3_load_extension(db, library, NULL, NULL);
+    }
+    bool right = rc == SQLITE_OK && ask(db, query, &got) == SQLITE_OK &&
+                 strcmp(got.text, "1 1 1 ") == 0;
+    bool closed = sqlite3_close(db) == SQLITE_OK && sqlite3_memory_used() == 0;
+    if (tally_fails(&tally, right && closed)) {
+      printf("FAILED allocation %ld of loading: %s\n", number,
+             right ? "a leak" : "no answer");
+    }
+  }
+}
+
+static void check_no_allocation_per_row(void) {
+  struct answer got;
+  sqlite3 *db = open_database(library);
+  REQUIRE(ask(db,
+              "CREATE TABLE t AS WITH n(i) AS (SELECT 1 UNION ALL SELECT i + 1 "
+              "FROM n WHERE i < 2000)"
+              " SELECT '1.' || i || '-rc1' AS v FROM n",
+              &got) == SQLITE_OK);
+  arm(-1, false);
+  REQUIRE(
+      ask(db,
+          "SELECT sum(v > '1.5' COLLATE MAVEN), sum(version_compare(v, '1.5')),"
+          " sum(version_key(v) > ''), sum(version_in_range(v, '1.5.*')),"
+          " sum(version_in_range(v, " UNION ")) FROM t",
+          &got) == SQLITE_OK);
+  if (tally_fails(&tally, allocations < 500)) {
+    printf("FAILED %ld allocations for 2000 rows\n", allocations);
+  }
+  REQUIRE(sqlite3_close(db) == SQLITE_OK);
+}
+
+int main(int argc, char **argv) {
+  REQUIRE(argc == 2);
+  library = argv[1];
+  REQUIRE(sqlite3_config(SQLITE_CONFIG_GETMALLOC, &real) == SQLITE_OK);
+  sqlite3_mem_methods faulty = real;
+  faulty.xMalloc = faulty_malloc;
+  faulty.xRealloc = faulty_realloc;
+  REQUIRE(sqlite3_config(SQLITE_CONFIG_MALLOC, &faulty) == SQLITE_OK);
+  REQUIRE(sqlite3_config(SQLITE_CONFIG_MEMSTATUS, 1) == SQLITE_OK);
+  sqlite3_config(SQLITE_CONFIG_LOOKASIDE, 0, 0);
+
+  for (int for_good = 0; for_good <= 1; for_good++) {
+    check_loading(false, for_good);
+    check_loading(true, for_good);
+    for (size_t i = 0; i < sizeof scripts / sizeof *scripts; i++)
+      check_script(scripts[i], for_good);
+  }
+  check_no_allocation_per_row();
+  return tally_close(&tally);
+}

@@ -1,0 +1,37 @@
+#include "laws.h"
+
+#include "../../ext/core/compare.h"
+#include "../../ext/core/key.h"
+#include "core_host.h"
+
+void sample_open(struct sample *sample, const struct scheme *scheme,
+                 span text) {
+  *sample = (struct sample){.scheme = scheme, .text = exact_copy(text)};
+  span trimmed = text_trim(sample->text);
+  key_write_plainly(&sample->key, scheme, trimmed);
+  sample->ordered = version_standing(scheme, trimmed) == ORDERED;
+  if (sample->ordered) sample->bound = bound_at(scheme, &trimmed, EDGE_BEFORE);
+}
+
+void sample_close(struct sample *sample) {
+  free_copy(sample->text);
+  buffer_free(&sample->key);
+}
+
+bool sample_agrees(const struct sample *sample) {
+  char storage[48];
+  struct buffer key = BUFFER_ON(storage);
+  key_write(&key, sample->scheme, text_trim(sample->text));
+  bool same =
+      text_compare_bytes(buffer_span(&key), buffer_span(&sample->key)) == 0;
+  buffer_free(&key);
+  return same;
+}
+
+bool pair_agrees(const struct sample *a, const struct sample *b) {
+  int expected = text_compare_bytes(buffer_span(&a->key), buffer_span(&b->key));
+  int quick = compare_versions(a->scheme, a->text, b->text);
+  int by_lead =
+      a->ordered && b->ordered ? lead_order(a->bound.lead, b->bound.lead) : 0;
+  return ORDER(quick, 0) == expected && (by_lead == 0 || by_lead == expected);
+}

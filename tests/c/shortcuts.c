@@ -1,0 +1,71 @@
+/* Holds every short cut to the plain path, on every pair of short strings. */
+#include "check.h"
+#include "core_host.h"
+#include "laws.h"
+
+/* All strings that are the prefix and then up to `most` of the fragments. */
+struct family {
+  const char *prefix;
+  size_t most;
+  const char *fragments[12];
+};
+
+static const struct family families[] = {
+    {"", 4, {"0", "1", "9", ".", "-", "a"}},
+    {"1", 3, {".0", ".1", ".", "-", "0", "rc", "ga", "x", " ", "\xD9\xA2"}},
+    {"1.0", 3, {".0", ".2", "-", ".rc", "-rc", "1", "+", "999999", "0000000"}},
+    {"1.0.0", 3, {"-rc", "-", "0", "1", "-1-g", "a", ".1", ".x", ".dirty"}},
+    {"1-ga", 4, {".0", ".1", "-1", "1", "."}},
+};
+
+#define MAX_SAMPLES 2000
+
+/* Make the family's string with this number. Returns false past the last. */
+static bool nth_string(const struct family *family, size_t n,
+                       struct buffer *text) {
+  size_t base = 0;
+  while (family->fragments[base]) base++;
+  buffer_clear(text);
+  buffer_add_string(text, family->prefix);
+  for (size_t length = 0; n > 0; n = (n - 1) / base) {
+    if (base == 0 || ++length > family->most) return false;
+    buffer_add_string(text, family->fragments[(n - 1) % base]);
+  }
+  return true;
+}
+
+static void check_family(struct tally *tally, const struct scheme *scheme,
+                         const struct family *family) {
+  static struct sample samples[MAX_SAMPLES];
+  struct buffer text = {0};
+  size_t count = 0;
+  for (; nth_string(family, count, &text); count++) {
+    REQUIRE(count < MAX_SAMPLES);
+    sample_open(&samples[count], scheme, buffer_span(&text));
+  }
+  buffer_free(&text);
+
+  for (size_t i = 0; i < count; i++) {
+    size_t j = 0;
+    while (j < count && pair_agrees(&samples[i], &samples[j])) j++;
+    if (tally_fails(tally, j == count && sample_agrees(&samples[i]))) {
+      printf("FAILED %s %s against %s\n", scheme->name,
+             quoted(samples[i].text).text,
+             j < count ? quoted(samples[j].text).text : "its plain key");
+    }
+  }
+  for (size_t i = 0; i < count; i++) sample_close(&samples[i]);
+}
+
+int main(void) {
+  struct tally tally = {0};
+  for (size_t i = 0; test_scheme(i); i++) {
+    const struct scheme *scheme = test_scheme(i);
+    bool has_shortcuts =
+        scheme->quick_compare || scheme->quick_key || scheme->ordered_by_lead;
+    for (size_t j = 0; has_shortcuts && j < COUNT(families); j++) {
+      check_family(&tally, scheme, &families[j]);
+    }
+  }
+  return tally_close(&tally);
+}

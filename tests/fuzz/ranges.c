@@ -1,0 +1,106 @@
+/* Two ranges, a version and options: matching, keys and algebra must agree. */
+#include "../../ext/core/algebra.h"
+#include "../../ext/core/notation.h"
+#include "../../ext/core/rangify.h"
+#include "../c/core_host.h"
+#include "../c/laws.h"
+#include "fuzz.h"
+
+static bool key_reaches(const struct sample *version,
+                        const struct bound *bound) {
+  struct buffer key = {0};
+  bound_write_key(&key, bound);
+  bool reaches =
+      text_compare_bytes(buffer_span(&version->key), buffer_span(&key)) >= 0;
+  buffer_free(&key);
+  return reaches;
+}
+
+/* Would an index seek on the range's keys find the version? */
+static bool seek_finds(const struct range *range,
+                       const struct sample *version) {
+  int found = 0;
+  for (size_t i = 0; i < range_count(range); i++) {
+    const struct interval *interval = range_interval(range, i);
+    found += key_reaches(version, &interval->lower) &&
+             !key_reaches(version, &interval->upper);
+  }
+  REQUIRE(found <= 1);
+  return found == 1;
+}
+
+/* Parse and merge a range, and check its matching against its keys. */
+static bool read_range(struct range *range, struct options options, span text,
+                       const struct sample *version) {
+  struct problem problem;
+  if (!range_parse(range, version->scheme, options, text, &problem))
+    return false;
+  REQUIRE(range_count(range) > 0 && range_kind(range) != NULL);
+  bool matches = version->ordered && range_contains(range, version->bound.text);
+  range_merge(range);
+  options.bare = BARE_DEFAULT;
+  bool exact = !range->releases_only && options_equal(options, DEFAULT_OPTIONS);
+  REQUIRE(matches == seek_finds(range, version) || (!exact && !matches));
+  return true;
+}
+
+static void check_result(const struct range *result,
+                         const struct sample *version, bool holds) {
+  REQUIRE(seek_finds(result, version) == holds);
+  struct buffer text = {0};
+  struct range again = {0};
+  struct problem problem;
+  if (range_count(result) > 0 && range_write(&text, result, &problem)) {
+    REQUIRE(read_range(&again, DEFAULT_OPTIONS, buffer_span(&text), version));
+    REQUIRE(range_covers(&again, result) && range_covers(result, &again));
+  }
+  range_free(&again);
+  buffer_free(&text);
+}
+
+static void check_rangify(const struct sample *version) {
+  struct buffer text = {0};
+  struct range range = {0};
+  struct problem problem;
+  if (rangify(&text, version->scheme, text_trim(version->text), true,
+              &problem) &&
+      text.size > 0) {
+    REQUIRE(read_range(&range, DEFAULT_OPTIONS, buffer_span(&text), version));
+  }
+  range_free(&range);
+  buffer_free(&text);
+}
+
+int LLVMFuzzerTestOneInput(const uint8_t *data, size_t size) {
+  for (size_t s = 0; test_scheme(s); s++) {
+    span input = span_of((const char *)data, size);
+    span a_text = text_trim(take_line(&input));
+    span b_text = text_trim(take_line(&input));
+    struct sample version;
+    sample_open(&version, test_scheme(s), take_line(&input));
+    struct options options = DEFAULT_OPTIONS;
+    struct problem problem;
+    if (!options_parse(&options, input, &problem)) options = DEFAULT_OPTIONS;
+
+    struct range a = {0};
+    struct range b = {0};
+    struct range result = {0};
+    if (read_range(&a, options, a_text, &version) &&
+        read_range(&b, options, b_text, &version)) {
+      bool in_a = seek_finds(&a, &version);
+      bool in_b = seek_finds(&b, &version);
+      REQUIRE(range_intersect(&result, &a, &b));
+      REQUIRE(range_overlaps(&a, &b) == (range_count(&result) > 0));
+      check_result(&result, &version, in_a && in_b);
+      REQUIRE(range_unite(&result, &a, &b));
+      REQUIRE(range_covers(&a, &b) == range_covers(&a, &result));
+      check_result(&result, &version, in_a || in_b);
+    }
+    check_rangify(&version);
+    range_free(&a);
+    range_free(&b);
+    range_free(&result);
+    sample_close(&version);
+  }
+  return 0;
+}

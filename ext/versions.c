@@ -72,10 +72,11 @@ int sqlite3_versions_init(sqlite3 *db, char **error,
                           const sqlite3_api_routines *api) {
   api_adopt(api);
   if (sqlite3_libversion_number() < 3040001) {
-    if (error)
+    if (error) {
       *error =
           sqlite3_mprintf("SQLite %s is too old: 3.40.1 or newer is needed",
                           sqlite3_libversion());
+    }
     return SQLITE_ERROR;
   }
   int rc = api_try(db, "SELECT version_lib_version()");
@@ -89,8 +90,9 @@ int sqlite3_versions_init(sqlite3 *db, char **error,
   /* SQLite now unloads us, yet within a statement it lets us take nothing back.
    * What was registered must keep its code. */
   api_pin_library();
-  if (error)
+  if (error) {
     *error = sqlite3_mprintf("%s", rc == SQLITE_BUSY ? sqlite3_errmsg(db)
                                                      : sqlite3_errstr(rc));
+  }
   return rc;
 }

@@ -9,11 +9,11 @@ TCL = VERSIONS='$(CURDIR)/$(LIBRARY)' SQLITE3='$(SQLITE3)' MAVEN_JAR='$(MAVEN_JA
   $(TCL_ENV) $(TCLSH)
 HARNESS = $(TCL) $(tests)/harness.tcl
 
-EXTRA_TESTS = $(addprefix test-,locale long maven package postgres recipes)
+EXTRA_TESTS = $(addprefix test-,locale long maven package postgres recipes unicode)
 FUZZERS = $(addprefix fuzz-,versions ranges definitions)
 
 .PHONY: test test-shortcuts test-allocation test-threads test-clang test-cross \
-  test-recent test-sanitize test-tsan test-unicode coverage lint fuzz bench \
+  test-recent test-sanitize test-tsan coverage lint fuzz bench \
   bench-reports $(EXTRA_TESTS) $(FUZZERS)
 
 test: $(LIBRARY) test-shortcuts test-allocation test-threads
@@ -67,10 +67,10 @@ test-tsan:
 	  $(MAKE) test-threads RUNNER='setarch -R'
 
 coverage:
-	$(call variant,coverage,CC=gcc CFLAGS='-O0 --coverage') && \
+	$(call variant,coverage,CC=gcc CFLAGS='-O0 --coverage -fprofile-update=atomic') && \
 	  find . -name '*.gcda' -delete && $(MAKE) test
 	gcovr --root $(abs_srcdir) --filter '$(abs_srcdir)/ext/' --branches \
-	  --fail-under-branch 95 out/coverage
+	  --fail-under-branch 95 out/coverage/out
 
 test-cross:
 	$(MAKE) cross-i686-linux-gnu QEMU=qemu-i386
@@ -112,10 +112,6 @@ out/node/node_modules:
 	cd out/node && npm_config_build_from_source=true \
 	  npm_config_nodedir="$$(node -p 'path.resolve(process.execPath, "../..")')" \
 	  npm install --silent --no-audit --no-fund --no-save --prefix . $(BETTER_SQLITE3)
-
-test-unicode:
-	$(TCLSH) $(srcdir)/tools/unicode.tcl /usr/share/unicode | \
-	  cmp - $(srcdir)/ext/core/unicode_tables.h
 
 # Linters.
 

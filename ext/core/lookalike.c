@@ -7,6 +7,7 @@
 #define ANYWHERE "._-"
 #define INSIDE "+~^:!#@"
 
+#define OTHER_NOTATION "is not a version but some other notation"
 #define NO_WILDCARD "is a wildcard that this scheme does not take here"
 
 const char *lookalike_bound(span text) {
@@ -18,24 +19,30 @@ const char *lookalike_bound(span text) {
     if (char_in(code, ANYWHERE) || (inside && char_in(code, INSIDE))) continue;
     if (code == '$') return "holds an unresolved property";
     if (code == '*' || (code == '+' && span_empty(rest))) return NO_WILDCARD;
-    return "is not a version but some other notation";
+    return OTHER_NOTATION;
   }
   return NULL;
+}
+
+/* Numbers and at least one x, between dots: 1.x or 1.2.X. */
+static bool is_x_wildcard(span text) {
+  bool has_x = false;
+  do {
+    if (text_skip_char(&text, 'x') || text_skip_char(&text, 'X')) {
+      has_x = true;
+    } else if (span_empty(text_take(&text, CHAR_DIGIT))) {
+      return false;
+    }
+  } while (text_skip_char(&text, '.'));
+  return has_x && span_empty(text);
 }
 
 const char *lookalike_bare(span text) {
   span rest = text;
   if (text_skip(&rest, "latest.") || text_is_name(text, "LATEST") ||
-      text_compare_bytes(text, span_from("RELEASE")) == 0) {
+      text_is(text, "RELEASE")) {
     return "stands for whatever is newest, not for a version";
   }
-  bool has_x = false;
-  do {
-    if (text_skip_char(&rest, 'x') || text_skip_char(&rest, 'X')) {
-      has_x = true;
-    } else if (span_empty(text_take(&rest, CHAR_DIGIT))) {
-      return NULL;
-    }
-  } while (text_skip_char(&rest, '.'));
-  return has_x && span_empty(rest) ? NO_WILDCARD : NULL;
+  if (text_is(text, "-") || text_has(text, "..")) return OTHER_NOTATION;
+  return is_x_wildcard(text) ? NO_WILDCARD : NULL;
 }

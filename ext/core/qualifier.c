@@ -9,10 +9,12 @@ static uint32_t first_code(span word, bool fold) {
 static bool is_entry(span word, const char *entry, bool fold) {
   for (; !span_empty(word); word.at++, entry++) {
     uint32_t code = (unsigned char)*word.at;
-    if (code >= 0x80)
+    if (code >= 0x80) {
       return text_compare_words(word, span_from(entry), fold) == 0;
-    if (!*entry || (fold ? char_lower(code) : code) != (unsigned char)*entry)
+    }
+    if (!*entry || (fold ? char_lower(code) : code) != (unsigned char)*entry) {
       return false;
+    }
   }
   return !*entry;
 }

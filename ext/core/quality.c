@@ -49,8 +49,9 @@ enum quality quality_of_words(span text, bool initials) {
 /* Cut a separator and digits off the end. Returns how many digits, or 0. */
 static size_t cut_field(span *text, const char *separator) {
   size_t digits = 0;
-  for (; !span_empty(*text) && ascii_digit(text->end[-1]); digits++)
+  for (; !span_empty(*text) && ascii_digit(text->end[-1]); digits++) {
     text->end--;
+  }
   return text_cut(text, separator) ? digits : 0;
 }
 

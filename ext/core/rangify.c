@@ -70,13 +70,9 @@ static bool meant_as_range(const struct scheme *scheme, span text) {
   if (span_empty(text)) return false;
   if (char_in((unsigned char)*text.at, "[](<=>")) return true;
   if (version_standing(scheme, text) == INVALID) return false;
-  if (char_in((unsigned char)*text.at, "~^")) return true;
-  for (; !span_empty(text); text.at++) {
-    if (char_in((unsigned char)*text.at, ",|*$") || text_skip(&text, " - ")) {
-      return true;
-    }
-  }
-  return false;
+  return *text.at == '~' || *text.at == '^' || text_has(text, ",") ||
+         text_has(text, "|") || text_has(text, "*") || text_has(text, "${") ||
+         text_has(text, " - ");
 }
 
 bool rangify(struct buffer *out, const struct scheme *scheme, span text,

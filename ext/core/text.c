@@ -38,6 +38,17 @@ bool text_cut(span *text, const char *suffix) {
   return true;
 }
 
+bool text_is(span text, const char *string) {
+  return text_skip(&text, string) && span_empty(text);
+}
+
+bool text_has(span text, const char *string) {
+  for (; !span_empty(text); text.at++) {
+    if (text_skip(&text, string)) return true;
+  }
+  return false;
+}
+
 #define NO_BREAK_SPACE "\xC2\xA0"
 #define BYTE_ORDER_MARK "\xEF\xBB\xBF"
 

@@ -109,6 +109,10 @@ static inline bool text_skip_char(span *text, char c) {
 PRIVATE bool text_skip(span *text, const char *prefix);
 PRIVATE bool text_cut(span *text, const char *suffix);
 
+/* Is the text this string? Does it have the string in it? */
+PRIVATE bool text_is(span text, const char *string);
+PRIVATE bool text_has(span text, const char *string);
+
 /* Consume white space: ASCII's, U+00A0 and U+FEFF. Was there any? */
 PRIVATE bool text_skip_space(span *text);
 

@@ -123,8 +123,9 @@ bool dialect_step(struct stream *stream) {
   } else if (piece.starts_segment) {
     push_mark(stream, side->weak_break);
   }
-  if (piece.text.at < stream->ahead.at)
+  if (piece.text.at < stream->ahead.at) {
     return true; /* it only pads a segment */
+  }
 
   if (piece.listed) {
     push_place(stream, side->listed, piece.listed->place);

@@ -30,12 +30,14 @@ static int compare_by_leads(const struct scheme *scheme, span a, span b,
   span b_tail = {b.at + from, b.end};
   uint64_t a_lead = take_lead(&a_tail);
   uint64_t b_lead = take_lead(&b_tail);
-  if (a_lead == NO_LEAD || b_lead == NO_LEAD)
+  if (a_lead == NO_LEAD || b_lead == NO_LEAD) {
     return compare_plainly(scheme, a, b);
+  }
   if (a_lead != b_lead) return ORDER(a_lead, b_lead);
   if (span_empty(a_tail) && span_empty(b_tail)) return 0;
-  if (!ascii_graphic(a.end[-1]) || !ascii_graphic(b.end[-1]))
+  if (!ascii_graphic(a.end[-1]) || !ascii_graphic(b.end[-1])) {
     return compare_plainly(scheme, a, b);
+  }
 
   struct stream left;
   struct stream right;
@@ -43,8 +45,9 @@ static int compare_by_leads(const struct scheme *scheme, span a, span b,
   open_tail(&right, scheme, b, b_tail);
   if (span_empty(b_tail)) return dialect_side(&left);
   if (span_empty(a_tail)) return -dialect_side(&right);
-  if (touches_dot(a_tail) || touches_dot(b_tail))
+  if (touches_dot(a_tail) || touches_dot(b_tail)) {
     return compare_plainly(scheme, a, b);
+  }
   return compare_streams(&left, &right);
 }
 
@@ -77,8 +80,9 @@ bool dialect_key(const struct scheme *scheme, span text, struct buffer *out) {
     if (length == 0) break;
     bool zero = *rest.at == '0';
     if ((zero && length > 1) || length > MAX_LETTER_LENGTH ||
-        byte_at(rest, length) & 0x80)
+        byte_at(rest, length) & 0x80) {
       return false;
+    }
     *key = key_length_letter(length);
     key += length > 1;
     while (length-- > 0) *key++ = *rest.at++;
@@ -93,8 +97,9 @@ bool dialect_key(const struct scheme *scheme, span text, struct buffer *out) {
   }
   struct stream stream;
   stream_open(&stream, scheme, text, RANK_END);
-  if (text_kept != text.at)
+  if (text_kept != text.at) {
     open_tail(&stream, scheme, text, (span){text_kept, text.end});
+  }
   key_write_stream(out, &stream);
   return true;
 }

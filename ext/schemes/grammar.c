@@ -25,8 +25,9 @@ struct matcher {
 
 static uint32_t *dead_ends_at(struct matcher *matcher, const char *at) {
   for (size_t i = 0; i < matcher->dead_end_count; i++) {
-    if (matcher->dead_ends[i].at == at)
+    if (matcher->dead_ends[i].at == at) {
       return &matcher->dead_ends[i].components;
+    }
   }
   struct dead_end *added = &matcher->dead_ends[matcher->dead_end_count++];
   *added = (struct dead_end){at, 0};
@@ -100,8 +101,9 @@ static bool match_from(struct matcher *matcher, size_t i, const char *at) {
     matcher->values[i] = (span){value, matcher->reached[component->next]};
     return true;
   }
-  if (component->optional && match_from(matcher, component->next, at))
+  if (component->optional && match_from(matcher, component->next, at)) {
     return true;
+  }
   *dead |= (uint32_t)1 << i;
   return false;
 }

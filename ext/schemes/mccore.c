@@ -60,7 +60,7 @@ static const char *take_fields(span rest, struct fields *fields) {
     if (i > 0 && !text_skip_char(&piece, '.')) break;
     if (!take_field(&piece, &fields->numbers[i], fields)) return NULL;
   }
-  if (text_compare_bytes(piece, span_from(".")) == 0) piece.at++;
+  if (text_is(piece, ".")) piece.at++;
   if (!span_empty(piece)) {
     bool after_dot = piece.at > start && piece.at[-1] == '.';
     return piece.at - after_dot;

@@ -104,8 +104,9 @@ static const char *skip_description(span *rest) {
   const char *expected = "'-', '.dirty' or the end";
   if (text_skip_char(rest, '-')) {
     const char *start = rest->at;
-    do take_ascii(rest, 'z');
-    while (text_skip_char(rest, '-'));
+    do {
+      take_ascii(rest, 'z');
+    } while (text_skip_char(rest, '-'));
     if (rest->at == start) return "a-z, 0-9 or '-'";
     expected = "a-z, 0-9, '-', '.dirty' or the end";
   }
@@ -148,15 +149,18 @@ static bool sls_step(struct stream *stream) {
 static int sls_compare(const struct scheme *scheme, span a, span b) {
   struct fork fork = fork_find(a, b);
   if (fork.absent) return 0;
-  if (!is_orderable(a) || !is_orderable(b))
+  if (!is_orderable(a) || !is_orderable(b)) {
     return compare_plainly(scheme, a, b);
+  }
   if (fork.mixed && memchr(a.at, 'g', fork.at)) return 0;
   int order = fork_order(a, b, fork);
   if (order != 0) return order;
-  if (fork.at == span_size(a) && b.at[fork.at] == '-')
+  if (fork.at == span_size(a) && b.at[fork.at] == '-') {
     return b.at[fork.at + 1] == 'r' ? 1 : -1;
-  if (fork.at == span_size(b) && a.at[fork.at] == '-')
+  }
+  if (fork.at == span_size(b) && a.at[fork.at] == '-') {
     return a.at[fork.at + 1] == 'r' ? -1 : 1;
+  }
   return compare_tokens(scheme, a, RANK_END, b, RANK_END);
 }
 
@@ -215,14 +219,13 @@ static enum quality sls_quality(const struct scheme *scheme, span text) {
 
 /* The matcher 1.2.x is [1.2.0,1.3.0-rc0): no version of 1.3.0 is under rc0. */
 static bool sls_matcher(span text, struct buffer *lower, struct buffer *upper) {
-  span rest = text;
-  if (text_skip(&rest, "x.x.x") && span_empty(rest)) {
+  if (text_is(text, "x.x.x")) {
     buffer_add_string(lower, "0.0.0");
     return true;
   }
   bool has_minor = !text_cut(&text, ".x.x");
   if (has_minor && !text_cut(&text, ".x")) return false;
-  rest = text;
+  span rest = text;
   bool fits = !span_empty(take_ascii(&rest, 0));
   if (has_minor) {
     fits =

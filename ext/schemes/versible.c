@@ -68,8 +68,9 @@ static bool is_ascii_versible(span text) {
 static int versible_compare(const struct scheme *scheme, span a, span b) {
   struct fork fork = fork_find(a, b);
   if (fork.absent) return 0;
-  if (!is_ascii_versible(a) || !is_ascii_versible(b))
+  if (!is_ascii_versible(a) || !is_ascii_versible(b)) {
     return compare_plainly(scheme, a, b);
+  }
   int order = fork_order(a, b, fork);
   if (order != 0) return order;
 

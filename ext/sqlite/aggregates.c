@@ -32,8 +32,9 @@ struct extreme {
 static bool step_extreme(struct call *call, int direction) {
   span version;
   span spelling;
-  if (!arg_version(call, 0, &version) || !arg_text(call, 0, &spelling))
+  if (!arg_version(call, 0, &version) || !arg_text(call, 0, &spelling)) {
     return false;
+  }
   struct extreme *state = group_state(call, sizeof *state);
   if (!state) return false;
   if (version_standing(call->scheme, version) != ORDERED) return true;

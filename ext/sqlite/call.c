@@ -36,8 +36,9 @@ static bool arg_scheme(struct call *call, int i) {
   }
   problem_set(&call->problem, "unknown scheme %s: use", quoted(name).text);
   walk = (struct scheme_walk){.registry = call->registry};
-  while (scheme_walk_next(&walk))
+  while (scheme_walk_next(&walk)) {
     problem_add(&call->problem, " %s,", walk.scheme->name);
+  }
   return problem_add(&call->problem, " or define it first");
 }
 

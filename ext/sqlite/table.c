@@ -54,8 +54,9 @@ static int table_best_index(sqlite3_vtab *vtab, sqlite3_index_info *info) {
   int constraint_of[MAX_TABLE_ARGUMENTS] = {0};
   for (int i = 0; i < info->nConstraint; i++) {
     int argument = info->aConstraint[i].iColumn - table->column_count;
-    if (argument < 0 || info->aConstraint[i].op != SQLITE_INDEX_CONSTRAINT_EQ)
+    if (argument < 0 || info->aConstraint[i].op != SQLITE_INDEX_CONSTRAINT_EQ) {
       continue;
+    }
     given |= 1U << argument;
     if (!info->aConstraint[i].usable) continue;
     usable |= 1U << argument;

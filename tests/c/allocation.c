@@ -96,11 +96,13 @@ static void check_script(const char *sql, bool for_good) {
     arm(number, for_good);
     int rc = ask(db, sql, &got);
     fired = disarm();
-    if (rc == SQLITE_NOMEM && fired)
+    if (rc == SQLITE_NOMEM && fired) {
       rc = ask(db, sql, &got); /* and it recovers */
+    }
     bool right = rc == SQLITE_OK && strcmp(got.text, expected.text) == 0;
-    if (!right)
+    if (!right) {
       (void)snprintf(got.text, sizeof got.text, "%s", sqlite3_errmsg(db));
+    }
     bool closed = sqlite3_close(db) == SQLITE_OK && sqlite3_memory_used() == 0;
     if (tally_fails(&tally, right && closed)) {
       printf("FAILED allocation %ld of %s: %s\n", number, sql,
@@ -173,8 +175,9 @@ int main(int argc, char **argv) {
   for (int for_good = 0; for_good <= 1; for_good++) {
     check_loading(false, for_good);
     check_loading(true, for_good);
-    for (size_t i = 0; i < sizeof scripts / sizeof *scripts; i++)
+    for (size_t i = 0; i < sizeof scripts / sizeof *scripts; i++) {
       check_script(scripts[i], for_good);
+    }
   }
   check_no_allocation_per_row();
   return tally_close(&tally);

@@ -41,8 +41,9 @@ int main(void) {
         text_compare_bytes(buffer_span(&sample.key), span_from(key)) == 0 &&
         sample_agrees(&sample) &&
         (previous.scheme != sample.scheme || pair_agrees(&previous, &sample));
-    if (tally_fails(&tally, ok))
+    if (tally_fails(&tally, ok)) {
       printf("FAILED %s %s\n", name, quoted(sample.text).text);
+    }
     sample_close(&previous);
     previous = sample;
   }

@@ -49,8 +49,9 @@ static void *work(void *tally) {
                              &schemes, NULL) == SQLITE_OK);
   while (sqlite3_step(schemes) == SQLITE_ROW) {
     const char *scheme = (const char *)sqlite3_column_text(schemes, 0);
-    if (tally_fails(tally, sorts_as_keys_do(db, scheme)))
+    if (tally_fails(tally, sorts_as_keys_do(db, scheme))) {
       printf("FAILED %s\n", scheme);
+    }
     REQUIRE(sqlite3_close(open_database(library)) == SQLITE_OK);
   }
   REQUIRE(sqlite3_finalize(schemes) == SQLITE_OK);

@@ -10,8 +10,9 @@ int LLVMFuzzerTestOneInput(const uint8_t *data, size_t size);
 /* Consume a line, which is empty once the input has run out. */
 static inline span take_line(span *input) {
   span line = {input->at, input->at};
-  while (!span_empty(*input) && !text_skip_char(input, '\n'))
+  while (!span_empty(*input) && !text_skip_char(input, '\n')) {
     line.end = ++input->at;
+  }
   return line;
 }
 

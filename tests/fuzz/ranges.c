@@ -33,8 +33,9 @@ static bool seek_finds(const struct range *range,
 static bool read_range(struct range *range, struct options options, span text,
                        const struct sample *version) {
   struct problem problem;
-  if (!range_parse(range, version->scheme, options, text, &problem))
+  if (!range_parse(range, version->scheme, options, text, &problem)) {
     return false;
+  }
   REQUIRE(range_count(range) > 0 && range_kind(range) != NULL);
   bool matches = version->ordered && range_contains(range, version->bound.text);
   range_merge(range);

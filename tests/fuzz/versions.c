@@ -37,8 +37,9 @@ static void check_sample(const struct sample *sample) {
   } else {
     check_items(scheme, text);
   }
-  if (sample->ordered)
+  if (sample->ordered) {
     REQUIRE(scheme->quality(scheme, text) <= QUALITY_RELEASE);
+  }
 }
 
 /* Keys are in a total order, so agreeing with them on each pair, both ways, is

@@ -3,6 +3,7 @@
 
 function fail(reason) {
   printf "%s, line %d: %s\n", ENVIRON["LIST"], line, reason > "/dev/stderr"
+  failed = 1
   exit 1
 }
 
@@ -31,21 +32,51 @@ function split_cells(text,    n, last, at) {
   return last
 }
 
+# If the cells are a header, take the columns from it and return 1.
+function read_header(count,    i, name, version, artifact) {
+  for (i = 1; i <= count; i++) {
+    name = tolower(cell[i])
+    if (name ~ /^(v|ver|versions?)$/ || (count == 2 && name ~ /[ _]version$/)) version = i
+    if (name ~ /^(artifact|name|package)/ && !artifact) artifact = i
+  }
+  if (!version) return 0
+  if (count == 2) artifact = 3 - version
+  if (!artifact) fail("the header has no column named artifact")
+  for (i = 1; i <= count; i++) {
+    if (i != artifact && tolower(cell[i]) ~ /^group/) fail("put the group and the artifact in one column")
+  }
+  width = count
+  artifact_column = artifact
+  version_column = version
+  return 1
+}
+
 function read_line(text,    count) {
   line++
   sub(/^\357\273\277/, "", text)
   if (trim(text) == "") return
   if (text ~ /[\036\037]/) fail("it holds a control character")
   if (separator == "") separator = trim(text) ~ /\t/ ? "\t" : text ~ /;/ ? ";" : ","
+  split("", cell)
   count = split_cells(text)
   if (count == 0) return
-  if (count != 2 || cell[1] == "") fail("expected an artifact and a version, not: " text)
-  if (rows++ == 0 && tolower(cell[1]) ~ /^versions?$/) fail("the artifact must come first")
-  if (tolower(cell[2]) ~ /^(.*[ _])?(v|ver|versions?)$/) return # a header
-  printf "%s\037%s\037%s\036", cell[1], cell[2], ENVIRON["SCHEME"]
+  if (first == "") {
+    first = text
+    if (has_header = read_header(count)) return
+  }
+  if (has_header && text == first) return # lists joined end to end
+  if (count > width || cell[artifact_column] == "" || cell[version_column] == "") {
+    fail("expected an artifact and a version, not: " text)
+  }
+  rows++
+  printf "%s\037%s\037%s\036", cell[artifact_column], cell[version_column], ENVIRON["SCHEME"]
 }
 
-BEGIN { space = "([ \t\v\f]|\302\240|\357\273\277)" }
+BEGIN {
+  space = "([ \t\v\f]|\302\240|\357\273\277)"
+  artifact_column = 1
+  version_column = width = 2
+}
 
 # A line ends with LF, CRLF or CR.
 {
@@ -54,3 +85,5 @@ BEGIN { space = "([ \t\v\f]|\302\240|\357\273\277)" }
   if (pieces == 0) line++
   for (i = 1; i <= pieces; i++) read_line(piece[i])
 }
+
+END { if (!rows && !failed) fail("the list has no versions") }

@@ -62,7 +62,7 @@ proc line {title scheme target script} {
   lassign [uplevel #0 $script] ours theirs
   if {$theirs eq ""} {puts [format "%-48s skipped: %s" $title $ours]; return}
   set ratio [expr {double($ours) / $theirs}]
-  set verdict [expr {$ratio <= $target ? "met" : "MISSED"}]
+  set verdict [expr {$target eq "" ? "" : $ratio <= $target ? "met" : "MISSED"}]
   puts [format "%-48s %8.3f %8.3f %8.4g %7s  %s" $title $ours $theirs $ratio $target $verdict]
 }
 
@@ -127,6 +127,9 @@ foreach {collation scheme target} {
     "CREATE INDEX i ON t(v COLLATE $collation)" "CREATE INDEX i ON t(v COLLATE UINT)"
 }
 duel "ORDER BY version_key / plain" MAVEN 1.2 [sorted version_key(v)] [sorted v]
+duel "ORDER BY v || '', the least for any key / plain" MAVEN "" [sorted "v || ''"] [sorted v]
+duel "ORDER BY version_key / plain, selecting rowid" MAVEN 1.2 \
+  {SELECT rowid FROM t ORDER BY version_key(v)} {SELECT rowid FROM t ORDER BY v}
 line "ORDER BY version_key / ComparableVersion" MAVEN 0.6 against_java
 set between {SELECT count(*) FROM t WHERE v BETWEEN '1.2' AND '3.0'}
 duel "version_in_range, constant / BETWEEN" MAVEN 1.5 \

@@ -62,9 +62,9 @@ bool quality_is_deployed(span text) {
 
 /* If the text starts with a commit hash, consume it. A hash is a whole run of
  * hexadecimal digits: 4 or more behind git's `g`, 6 or more behind Jenkins's
- * `v` (which mixes in underscores), or else 7 or more. A bare run with a single
- * word in it is a qualifier after all if it starts with that word (b180830) or
- * with the version's own number (1.0b20240101). */
+ * `v` (which mixes in underscores) or with several words among them, or else 7
+ * or more. A bare run with a single word is a qualifier after all if it starts
+ * with that word (b180830) or with a leading number (1.0b20240101). */
 static bool skip_hash(span *text, bool leading) {
   span rest = *text;
   bool git = text_skip_char(&rest, 'g');
@@ -82,7 +82,8 @@ static bool skip_hash(span *text, bool leading) {
     in_word = letter;
   }
   if (text_starts(rest, CHAR_LETTER | CHAR_DIGIT)) return false;
-  if (digits < (git ? 4 : jenkins ? 6 : 7) || words == 0) return false;
+  if (digits < (git ? 4 : jenkins || words > 1 ? 6 : 7) || words == 0)
+    return false;
   bool may_qualify = !git && !jenkins && (leading || ascii_letter(*text->at));
   if (may_qualify && words == 1) return false;
   *text = rest;

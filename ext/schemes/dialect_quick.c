@@ -65,7 +65,7 @@ int dialect_compare(const struct scheme *scheme, span a, span b) {
 
 /* Up to the last of the leading numbers that is over 0, each of them is a token
  * and can be copied as it stands. Only a tail needs the stream, which takes
- * over from there. */
+ * over from there, or from the tail itself if that drops the zeros between. */
 bool dialect_key(const struct scheme *scheme, span text, struct buffer *out) {
   size_t room = out->capacity - out->size;
   if (span_empty(text) || room < span_size(text) + 3) return false;
@@ -95,6 +95,7 @@ bool dialect_key(const struct scheme *scheme, span text, struct buffer *out) {
     buffer_add_char(out, RANK_END);
     return true;
   }
+  if (rest.at != text.at && !touches_dot(rest)) text_kept = rest.at;
   struct stream stream;
   stream_open(&stream, scheme, text, RANK_END);
   if (text_kept != text.at) {

@@ -108,11 +108,12 @@ proc joins {} {
   list [race MAVEN $::option(-rounds) $seek] [race MAVEN 1 $scan]
 }
 
-proc peak_memory {} {
+proc peak_memory {collation temp_store} {
   if {![file executable /usr/bin/time]} {return {"needs GNU time"}}
-  lmap order {"v COLLATE MAVEN" v} {
-    set script ".mode off\nPRAGMA temp_store = memory;\n[sorted $order];"
-    expr {[shell MAVEN $script {/usr/bin/time -f %M}] / 1024.0}
+  lmap order [list "v COLLATE $collation" v] {
+    set script ".mode off\nPRAGMA temp_store = $temp_store;\n[sorted $order];"
+    set peaks [lmap _ [lrepeat $::option(-rounds) x] {shell MAVEN $script {/usr/bin/time -f %M}}]
+    expr {[tcl::mathfunc::min {*}$peaks] / 1024.0}
   }
 }
 
@@ -136,5 +137,7 @@ duel "version_in_range, constant / BETWEEN" MAVEN 1.5 \
   {SELECT count(*) FROM t WHERE version_in_range(v, '[1.2,3.0]')} $between
 line "version_in_range, from a column / BETWEEN" MAVEN 4 column_ranges
 line "join by intervals / by version_in_range" MAVEN 0.002 joins
-line "peak MiB, ORDER BY MAVEN / plain" MAVEN 1.05 peak_memory
+line "peak MiB, ORDER BY MAVEN / plain" MAVEN 1.05 {peak_memory MAVEN default}
+line "peak MiB, the same all in memory" MAVEN 1.05 {peak_memory MAVEN memory}
+line "peak MiB, ORDER BY UINT / plain, all in memory" MAVEN "" {peak_memory UINT memory}
 file delete -force $work

@@ -82,8 +82,8 @@ static bool skip_hash(span *text, bool leading) {
     in_word = letter;
   }
   if (text_starts(rest, CHAR_LETTER | CHAR_DIGIT)) return false;
-  if (digits < (git ? 4 : jenkins || words > 1 ? 6 : 7) || words == 0)
-    return false;
+  size_t least = git ? 4 : jenkins || words > 1 ? 6 : 7;
+  if (digits < least || words == 0) return false;
   bool may_qualify = !git && !jenkins && (leading || ascii_letter(*text->at));
   if (may_qualify && words == 1) return false;
   *text = rest;

@@ -4,8 +4,7 @@
 #include "number.h"
 
 /* Add a version's major and minor number, if it has both, or else its major.
- * The last is raised by 1 for the upper bound. Zeros pad it to a valid bound.
- */
+ * The last is raised by 1 for the upper bound. Zeros make it a valid bound. */
 static void write_series(struct buffer *out, const struct scheme *scheme,
                          span version, bool upper) {
   span numbers = numbers_leading(version);
@@ -110,8 +109,8 @@ static bool interval_fuzzy(const struct interval *interval) {
     low = numbers_next(&lower);
     high = numbers_next(&upper);
   }
-  char storage[MAX_VERSION_SIZE +
-               1]; /* a bound is no longer, so this can't fail */
+  /* Room for any bound and a carry, so the buffer never grows. */
+  char storage[MAX_VERSION_SIZE + 1];
   struct buffer next = BUFFER_ON(storage);
   number_write_next(&next, low);
   return span_empty(lower) && span_empty(upper) &&

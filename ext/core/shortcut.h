@@ -33,8 +33,8 @@ static inline char byte_at(span text, size_t i) {
 /* If both texts have a number at the fork, and those differ, order them: the
  * longer is the greater, or else the one with the greater digit at the fork.
  * That fails for a leading zero or a digit of another script. A lone 0 counts
- * only behind digits and dots, for elsewhere it may be mere padding. The tests
- * use & and | where a branch would often be mispredicted. */
+ * only behind digits and dots, for elsewhere it may be mere padding. & and |
+ * stand where a branch would often be mispredicted. */
 static inline int fork_order(span a, span b, struct fork fork) {
   size_t end = fork.at;
   while (ascii_digit(byte_at(a, end)) && ascii_digit(byte_at(b, end))) end++;
@@ -62,8 +62,7 @@ static inline int fork_order(span a, span b, struct fork fork) {
 #define LEAD_BITS 20
 
 /* Consume the numbers and return the lead. There is none if the text starts
- * otherwise, if a number is long, or if a digit of another script may follow.
- */
+ * otherwise, if a number is long, or if a non-ASCII digit may follow. */
 static inline uint64_t take_lead(span *text) {
   span rest = *text;
   if (!ascii_digit(byte_at(rest, 0))) return NO_LEAD;

@@ -65,7 +65,6 @@ bool custom_add_qualifier(struct custom *custom, span word, unsigned place,
     return problem_set(problem, "too many qualifiers: the limit is %d",
                        MAX_QUALIFIERS);
   }
-
   if (span_size(word) > MAX_QUALIFIER_SIZE) {
     return problem_set(problem,
                        "the qualifier %s is too long: the limit is %d bytes",

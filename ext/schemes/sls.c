@@ -98,8 +98,7 @@ static void sls_read(span text, struct sls_version *version) {
   if (text_skip(&rest, "-g")) version->hash = rest;
 }
 
-/* Consume a non-orderable suffix. Returns what was expected instead, or NULL.
- */
+/* Consume a non-orderable suffix. Returns what was expected, or NULL. */
 static const char *skip_description(span *rest) {
   const char *expected = "'-', '.dirty' or the end";
   if (text_skip_char(rest, '-')) {

@@ -63,8 +63,8 @@ static bool is_ascii_versible(span text) {
   return automaton_run(ascii_versible, WANTS_COMPONENT, text) == IN_COMPONENT;
 }
 
-/* In valid versions the same text gives the same tokens, and a number is one.
- */
+/* In valid versions the same text gives the same tokens, and every number is a
+ * token. */
 static int versible_compare(const struct scheme *scheme, span a, span b) {
   struct fork fork = fork_find(a, b);
   if (fork.absent) return 0;

@@ -1,5 +1,5 @@
-/* One call of a function, scalar or table-valued: its arguments and
- * its error. The rules for bad input live here, once for all of them. */
+/* One call of a function, scalar or table-valued: its arguments and its error.
+ * The rules for bad input live here, once for all of them. */
 #ifndef VERSIONS_CALL_H
 #define VERSIONS_CALL_H
 
@@ -27,8 +27,7 @@ struct call {
 };
 
 /* The body of a function. No argument is NULL, and the scheme and options have
- * been read. Returns false if there is a problem. A result left unset is NULL.
- */
+ * been read. Returns false if there is a problem. An unset result is NULL. */
 typedef bool call_body(struct call *call);
 
 static inline bool any_null(int argc, sqlite3_value **argv) {
@@ -63,8 +62,7 @@ static inline bool arg_text(struct call *call, int i, span *text) {
 PRIVATE void arg_refuse(struct call *call, int i, const char *what,
                         size_t limit);
 
-/* Read argument i, trimmed, if it is TEXT or an INTEGER and within the limit.
- */
+/* Read argument i, trimmed, if it is TEXT or an INTEGER within the limit. */
 static inline bool arg_limited(struct call *call, int i, const char *what,
                                size_t limit, span *text) {
   int type = sqlite3_value_type(call->argv[i]);

@@ -32,19 +32,19 @@ bool json_check_object(sqlite3 *db, span text, struct problem *problem) {
   sqlite3_stmt *query = NULL;
   int rc = start_query(db, "SELECT json_type(?1) = 'object', json_valid(?1)",
                        text, &query);
-  bool ok = false;
-  if (rc == SQLITE_ROW ? !sqlite3_column_int(query, 1)
-                       : query && rc == SQLITE_ERROR) {
-    problem_set(problem, "malformed JSON %s", quoted(text).text);
-  } else if (rc != SQLITE_ROW) {
-    sqlite_problem(db, rc, problem);
-  } else {
-    ok =
-        sqlite3_column_int(query, 0) ||
-        problem_set(problem, "the JSON %s is not an object", quoted(text).text);
-  }
+  bool answered = rc == SQLITE_ROW;
+  bool is_object = answered && sqlite3_column_int(query, 0);
+  bool is_valid = answered && sqlite3_column_int(query, 1);
+  bool judged = answered || (query && rc == SQLITE_ERROR);
+  if (!judged) sqlite_problem(db, rc, problem);
   sqlite3_finalize(query);
-  return ok;
+
+  if (!judged) return false;
+  if (!is_valid) {
+    return problem_set(problem, "malformed JSON %s", quoted(text).text);
+  }
+  return is_object || problem_set(problem, "the JSON %s is not an object",
+                                  quoted(text).text);
 }
 
 static enum json_type type_named(const char *name) {

@@ -1,6 +1,5 @@
 /* What one connection knows: its schemes, each of which is also a collation.
- * Everything registered with SQLite holds a reference, and the last frees it.
- */
+ * Everything registered with SQLite holds a reference; the last frees it. */
 #ifndef VERSIONS_REGISTRY_H
 #define VERSIONS_REGISTRY_H
 

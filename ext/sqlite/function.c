@@ -1,42 +1,36 @@
 #include "function.h"
 
-/* The user data of one registration. */
-struct binding {
-  const struct function *function;
-  struct registry *registry;
-};
-
-static void free_binding(void *binding) {
-  registry_release(((struct binding *)binding)->registry);
-  sqlite3_free(binding);
-}
-
 static void run_function(sqlite3_context *context, int argc,
                          sqlite3_value **argv) {
   const struct binding *binding = sqlite3_user_data(context);
+  const struct function *function = binding->target;
   struct call call; /* no initialiser: that would clear the whole message */
-  call.signature = &binding->function->signature;
+  call.signature = &function->signature;
   call.registry = binding->registry;
   call.context = context;
   call.argc = argc;
   call.argv = argv;
   if (any_null(argc, argv)) return;
-  if (!call_begin(&call) || !binding->function->body(&call)) {
+  if (!call_begin(&call) || !function->body(&call)) {
     result_problem(context, &call.problem);
   }
 }
 
-static void aggregate_value(sqlite3_context *context) {
+static const struct aggregate *aggregate_of(sqlite3_context *context) {
   const struct binding *binding = sqlite3_user_data(context);
+  const struct function *function = binding->target;
+  return function->aggregate;
+}
+
+static void aggregate_value(sqlite3_context *context) {
   const void *state = sqlite3_aggregate_context(context, 0);
-  if (state) binding->function->aggregate->value(context, state);
+  if (state) aggregate_of(context)->value(context, state);
 }
 
 static void aggregate_final(sqlite3_context *context) {
-  const struct binding *binding = sqlite3_user_data(context);
   void *state = sqlite3_aggregate_context(context, 0);
   aggregate_value(context);
-  if (state) binding->function->aggregate->release(state);
+  if (state) aggregate_of(context)->release(state);
 }
 
 /* Our aggregates keep only their result, so they can't take a row back. */
@@ -52,9 +46,8 @@ static void aggregate_inverse(sqlite3_context *context, int argc,
 
 static int register_arity(sqlite3 *db, struct registry *registry,
                           const struct function *function, int argc) {
-  struct binding *binding = sqlite3_malloc(sizeof *binding);
+  struct binding *binding = binding_new(registry, function);
   if (!binding) return SQLITE_NOMEM;
-  *binding = (struct binding){function, registry_retain(registry)};
   const char *name = function->signature.name;
   int flags = function->changes_connection
                   ? SQLITE_UTF8 | SQLITE_DIRECTONLY
@@ -62,10 +55,10 @@ static int register_arity(sqlite3 *db, struct registry *registry,
   if (function->aggregate) {
     return sqlite3_create_window_function(
         db, name, argc, flags, binding, run_function, aggregate_final,
-        aggregate_value, aggregate_inverse, free_binding);
+        aggregate_value, aggregate_inverse, binding_free);
   }
   return sqlite3_create_function_v2(db, name, argc, flags, binding,
-                                    run_function, NULL, NULL, free_binding);
+                                    run_function, NULL, NULL, binding_free);
 }
 
 int function_register(sqlite3 *db, struct registry *registry,

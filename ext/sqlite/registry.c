@@ -15,21 +15,31 @@ struct registry *registry_new(void) {
   return registry;
 }
 
-struct registry *registry_retain(struct registry *registry) {
+static struct registry *registry_retain(struct registry *registry) {
   registry->references++;
   return registry;
 }
 
-void registry_release(void *registry) {
-  struct registry *self = registry;
-  if (--self->references > 0) return;
-  while (self->defined) {
-    struct defined_scheme *defined = self->defined;
-    self->defined = defined->next;
+void registry_release(struct registry *registry) {
+  if (--registry->references > 0) return;
+  while (registry->defined) {
+    struct defined_scheme *defined = registry->defined;
+    registry->defined = defined->next;
     sqlite3_free(defined);
   }
-  kept_range_free(self->spare_range);
-  sqlite3_free(self);
+  kept_range_free(registry->spare_range);
+  sqlite3_free(registry);
+}
+
+struct binding *binding_new(struct registry *registry, const void *target) {
+  struct binding *binding = sqlite3_malloc(sizeof *binding);
+  if (binding) *binding = (struct binding){target, registry_retain(registry)};
+  return binding;
+}
+
+void binding_free(void *binding) {
+  registry_release(((struct binding *)binding)->registry);
+  sqlite3_free(binding);
 }
 
 /* This may run on a sorter's worker thread. It only reads the scheme. */

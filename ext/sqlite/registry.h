@@ -32,8 +32,18 @@ struct registry {
 
 /* A registry with one reference, or NULL. */
 PRIVATE struct registry *registry_new(void);
-PRIVATE struct registry *registry_retain(struct registry *registry);
-PRIVATE void registry_release(void *registry);
+PRIVATE void registry_release(struct registry *registry);
+
+/* The user data of a function or a module. */
+struct binding {
+  const void *target; /* its struct function or struct table */
+  struct registry *registry;
+};
+
+/* A binding that holds a reference, or NULL; and its destructor for SQLite. */
+PRIVATE struct binding *binding_new(struct registry *registry,
+                                    const void *target);
+PRIVATE void binding_free(void *binding);
 
 /* Create the collations of the built-in schemes. Returns a result code. */
 PRIVATE int registry_add_builtins(sqlite3 *db);

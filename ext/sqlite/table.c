@@ -1,14 +1,9 @@
 #include "table.h"
 
-/* The user data of a module, and a part of each virtual table made from it. */
-struct table_binding {
-  const struct table *table;
-  struct registry *registry;
-};
-
 struct vtab {
   sqlite3_vtab base;
-  struct table_binding binding;
+  const struct table *table;
+  struct registry *registry;
 };
 
 struct cursor {
@@ -19,22 +14,20 @@ struct cursor {
   sqlite3_int64 state[]; /* of this type for its alignment */
 };
 
-/* The idxNum of a plan is how many arguments it has, or this. */
-#define MISSING_ARGUMENT (-1)
-
 static int table_connect(sqlite3 *db, void *data, int argc,
                          const char *const *argv, sqlite3_vtab **result,
                          char **error) {
   (void)argc;
   (void)argv;
   (void)error;
-  const struct table_binding *binding = data;
-  int rc = sqlite3_declare_vtab(db, binding->table->declaration);
+  const struct binding *binding = data;
+  const struct table *table = binding->target;
+  int rc = sqlite3_declare_vtab(db, table->declaration);
   if (rc == SQLITE_OK) rc = sqlite3_vtab_config(db, SQLITE_VTAB_INNOCUOUS);
   if (rc != SQLITE_OK) return rc;
   struct vtab *vtab = sqlite3_malloc(sizeof *vtab);
   if (!vtab) return SQLITE_NOMEM;
-  *vtab = (struct vtab){.binding = *binding};
+  *vtab = (struct vtab){.table = table, .registry = binding->registry};
   *result = &vtab->base;
   return SQLITE_OK;
 }
@@ -48,7 +41,7 @@ static int table_disconnect(sqlite3_vtab *vtab) {
  * argument is accepted at a huge cost and fails only if it is run, because
  * SQLite also asks about each arm of an OR on its own. */
 static int table_best_index(sqlite3_vtab *vtab, sqlite3_index_info *info) {
-  const struct table *table = ((struct vtab *)vtab)->binding.table;
+  const struct table *table = ((struct vtab *)vtab)->table;
   unsigned given = 0;
   unsigned usable = 0;
   int constraint_of[MAX_TABLE_ARGUMENTS] = {0};
@@ -71,14 +64,14 @@ static int table_best_index(sqlite3_vtab *vtab, sqlite3_index_info *info) {
     count++;
   }
   bool complete = count >= table->signature.required && usable >> count == 0;
-  info->idxNum = complete ? count : MISSING_ARGUMENT;
+  info->idxNum = complete;
   info->estimatedRows = complete ? table->typical_rows : INT32_MAX;
   info->estimatedCost = complete ? table->typical_rows : 1e50;
   return SQLITE_OK;
 }
 
 static int table_open(sqlite3_vtab *vtab, sqlite3_vtab_cursor **result) {
-  const struct table *table = ((struct vtab *)vtab)->binding.table;
+  const struct table *table = ((struct vtab *)vtab)->table;
   struct cursor *cursor = sqlite3_malloc64(sizeof *cursor + table->state_size);
   if (!cursor) return SQLITE_NOMEM;
   memset(cursor, 0, sizeof *cursor + table->state_size);
@@ -109,8 +102,8 @@ static int table_fail(sqlite3_vtab *vtab, const struct problem *problem) {
   return vtab->zErrMsg ? SQLITE_ERROR : SQLITE_NOMEM;
 }
 
-static int table_filter(sqlite3_vtab_cursor *base, int plan, const char *unused,
-                        int argc, sqlite3_value **argv) {
+static int table_filter(sqlite3_vtab_cursor *base, int complete,
+                        const char *unused, int argc, sqlite3_value **argv) {
   (void)unused;
   struct cursor *cursor = (struct cursor *)base;
   cursor->row = cursor->rows = 0;
@@ -120,13 +113,12 @@ static int table_filter(sqlite3_vtab_cursor *base, int plan, const char *unused,
     if (!cursor->arguments[i]) return SQLITE_NOMEM;
   }
   struct call call = {.signature = &cursor->table->signature,
-                      .registry =
-                          ((struct vtab *)base->pVtab)->binding.registry,
+                      .registry = ((struct vtab *)base->pVtab)->registry,
                       .argc = argc,
                       .argv = cursor->arguments};
-  bool ok = plan != MISSING_ARGUMENT ||
-            problem_set(&call.problem, "%s() is missing an argument",
-                        call.signature->name);
+  bool ok =
+      complete || problem_set(&call.problem, "%s() is missing an argument",
+                              call.signature->name);
   if (ok && !any_null(argc, argv)) {
     ok = call_begin(&call) &&
          cursor->table->start(&call, cursor->state, &cursor->rows);
@@ -161,11 +153,6 @@ static int table_rowid(sqlite3_vtab_cursor *base, sqlite3_int64 *rowid) {
   return SQLITE_OK;
 }
 
-static void free_table_binding(void *binding) {
-  registry_release(((struct table_binding *)binding)->registry);
-  sqlite3_free(binding);
-}
-
 int table_register(sqlite3 *db, struct registry *registry,
                    const struct table *table) {
   static const sqlite3_module module = {
@@ -180,9 +167,8 @@ int table_register(sqlite3 *db, struct registry *registry,
       .xColumn = table_column,
       .xRowid = table_rowid,
   };
-  struct table_binding *binding = sqlite3_malloc(sizeof *binding);
+  struct binding *binding = binding_new(registry, table);
   if (!binding) return SQLITE_NOMEM;
-  *binding = (struct table_binding){table, registry_retain(registry)};
   return sqlite3_create_module_v2(db, table->signature.name, &module, binding,
-                                  free_table_binding);
+                                  binding_free);
 }

@@ -47,10 +47,10 @@ void dialect_split(const struct scheme *scheme, span text, span *values) {
 static enum quality initial_quality(const struct dialect *dialect,
                                     const struct piece *piece) {
   enum quality quality = quality_of_initial(piece->text);
+  if (quality == QUALITY_RELEASE || !piece->listed) return QUALITY_RELEASE;
   const struct qualifier *in_full = qualifier_find(
       dialect->qualifiers, span_from(quality_name(quality)), true);
-  bool same =
-      piece->listed && in_full && piece->listed->place == in_full->place;
+  bool same = in_full && piece->listed->place == in_full->place;
   return same ? quality : QUALITY_RELEASE;
 }
 

@@ -12,12 +12,15 @@ HARNESS = $(TCL) $(tests)/harness.tcl
 EXTRA_TESTS = $(addprefix test-,locale long maven package postgres recipes unicode)
 FUZZERS = $(addprefix fuzz-,versions ranges definitions)
 
-.PHONY: test test-shortcuts test-allocation test-threads test-clang test-cross \
+.PHONY: test test-compat test-shortcuts test-allocation test-threads test-clang test-cross \
   test-recent test-sanitize test-tsan coverage lint fuzz bench \
   bench-reports $(EXTRA_TESTS) $(FUZZERS)
 
 test: $(LIBRARY) test-shortcuts test-allocation test-threads
 	$(HARNESS) $(TESTS)
+
+test-compat: $(LIBRARY)
+	$(HARNESS) $(wildcard $(tests)/compat/*.test)
 
 $(EXTRA_TESTS): test-%: $(LIBRARY)
 	$(HARNESS) $(tests)/extra/$*.test

@@ -1,0 +1,84 @@
+# usage: tclsh write.tcl CHECKOUT DATABASE
+#
+# Write the fixture of a release, from a checkout of it that has been built. The
+# database holds what a user could have stored, and in `answer` the queries that
+# the release answered, with their rows. A fixture is never written again.
+
+package require sqlite3
+lassign $argv checkout path
+sqlite3 db $path
+db nullvalue NULL
+db enable_load_extension 1
+db eval {PRAGMA page_size = 512; SELECT load_extension($checkout || '/versions')}
+
+proc script {name} {
+  set file [open $::checkout/sql/$name.sql]
+  try {read $file} finally {close $file}
+}
+
+db eval [script schema]
+db eval [script sample]
+db eval {
+  INSERT INTO scheme_definition VALUES ('SEMVER', '{"dash": "equal", "components": [
+    {"name": "first", "type": "number"}, {"name": "second", "type": "number", "optional": true},
+    {"name": "third", "type": "number", "optional": true},
+    {"name": "tag", "type": "string", "prefix": "-", "optional": true},
+    {"name": "try", "type": "number", "prefix": "", "optional": true}]}');
+}
+db eval [script connect]
+db eval {
+  INSERT INTO artifact VALUES ('own-semver', 'SEMVER');
+  INSERT INTO version (artifact, version) SELECT 'own-semver', value
+    FROM json_each('["1.0.0-rc2", "1.0.0-rc10", "1.0.0", "1.0.0-sp", "1.1"]');
+  INSERT INTO advisory VALUES ('OWN-1', 'own-semver', '[1.0.0-rc2,1.0.0]');
+
+  CREATE TABLE t(v TEXT, r TEXT);
+  INSERT INTO t VALUES ('1', '[1,2)'), ('1.0.0', '[1.0.0,2.0.0)'), ('1.0.0-rc2', '>=1.0.0-rc1, <1.0.0'),
+    ('1.0.0-rc10', '1.0.0-rc10'), ('1.0.0-sp', '(,1.0.0],[1.2.0,)'), ('1.0.0-SNAPSHOT', '1.*'),
+    ('1.0.0-3-gabc1234', '1.x.x'), ('1.0.0.dirty', '[1.0.0,1.x.x]'), ('1.0.0+b5', '[1.0.0]'),
+    ('1.10.0', '[1.9-!,2-!)'), ('1.9.0', '=1.9.0'), ('v1.2.3', '^1.2.3'), ('1:2.0-1', '[2,1]'),
+    ('32.1.3-android', '[32.1.0,32.2.0)'), ('20040616', '[,]'), ('2.0-alpha-1', '[1.0,2.0'),
+    ('5.0.0.RELEASE', '1.2.+'), ('1.0-20080815.235653-15', '${v}'), ('0', '>=0'), ('', ''),
+    ('1.٢-É', 'LATEST'), ('99999999999999999999.0.0', '<1 || >2'), ('1.0.0-dev', '(1.0.0-dev,1.0.0-qa]');
+}
+
+set calls {
+  {version_key(v, @S)} {version_compare(v, '1.0.0', @S)} {version_valid(v, @S)} {version_error(v, @S)}
+  {version_quality(v, @S)} {version_diff(v, '1.0.0', @S)} {version_range_error(r, @S)}
+  {version_part(v, 'major', @S)} {version_part(v, 'revision', @S)} {version_part(v, 'qualifier', @S)}
+  {version_part(v, 'build', @S)} {version_part(v, 'nonconform', @S)} {version_part(v, 'hash', @S)}
+  {version_rangify(v, 'standard', @S)} {version_rangify(v, 'narrow', @S)}
+  {version_in_range(v, @R, @S)} {version_in_range(v, @R, @S, 'quality=release,snapshots=bounds,bare=minimum')}
+  {version_range_kind(@R, @S)} {version_range_intersect(@R, '[1.0.0,3.0.0)', @S)}
+  {version_range_union(version_range_intersect(@R, '[1.5.0,3.0.0)', @S), '[1.0.0,2.0.0)', @S)}
+  {version_range_overlaps(@R, '[1.0.0]', @S)} {version_range_covers(@R, '[1.0.0,1.1.0)', @S)}
+}
+set queries {}
+foreach scheme [db eval {SELECT name FROM version_schemes}] {
+  set names [list @R "CASE WHEN version_range_error(r, '$scheme') IS NULL THEN r END" @S '$scheme']
+  set terms [list "v COLLATE $scheme" {*}[lmap call $calls {string map $names $call}]]
+  foreach term $terms {
+    set index "by_[incr serial]"
+    db eval "CREATE INDEX $index ON t($term)"
+    lappend queries "SELECT rowid, quote($term) FROM t NOT INDEXED ORDER BY $term, rowid"
+  }
+  lappend queries {*}[lmap query {
+    {SELECT version_max(v, @S), version_min(v, @S) FROM t}
+    {SELECT version_range_common(@R, @S) FROM t WHERE rowid IN (2, 5, 9)}
+    {SELECT c.rowid, c.*, arg_version FROM t CROSS JOIN version_components(v, @S) c}
+    {SELECT i.rowid, i.* FROM t CROSS JOIN version_range_intervals(@R, @S) i}
+    {SELECT * FROM version_schemes WHERE name = @S}
+  } {string map $names $query}]
+}
+
+# Users keep their own copies of the reports.
+foreach report [lsort [glob -tails -directory $checkout/sql reports/*.sql]] {
+  lappend queries [string map {:artifact 'shop' :version '1.0'} [script [file rootname $report]]]
+}
+
+db eval {CREATE TABLE answer(query TEXT, rows TEXT)}
+foreach query $queries {
+  set rows [db eval $query]
+  db eval {INSERT INTO answer VALUES ($query, $rows)}
+}
+db eval VACUUM

@@ -2,19 +2,22 @@
 
 tests = $(srcdir)/tests
 MAVEN_JAR = /usr/share/java/maven3-artifact.jar
-TESTS = $(sort $(wildcard $(tests)/*.test))
+QUICK_FOLDERS = schemes ranges sqlite catalogue properties format1 docs
+TESTS = $(sort $(wildcard $(QUICK_FOLDERS:%=$(tests)/%/*.test)))
 BETTER_SQLITE3 = better-sqlite3@12.11.1
 RECENT = out/sqlite
 TCL = VERSIONS='$(CURDIR)/$(LIBRARY)' SQLITE3='$(SQLITE3)' MAVEN_JAR='$(MAVEN_JAR)' \
   $(TCL_ENV) $(TCLSH)
 HARNESS = $(TCL) $(tests)/harness.tcl
 
-EXTRA_TESTS = $(addprefix test-,locale long maven package postgres recipes unicode)
+# Each file in these folders needs tools or time, and has a target of its own.
+SLOW_FILES = $(wildcard $(addprefix $(tests)/,oracles/*.test packaging/*.test platform/*.test))
+SLOW_TESTS = $(patsubst %.test,test-%,$(notdir $(SLOW_FILES)))
 FUZZERS = $(addprefix fuzz-,versions ranges definitions)
 
 .PHONY: test test-compat test-shortcuts test-allocation test-threads test-clang test-cross \
   test-recent test-sanitize test-tsan coverage lint fuzz bench \
-  bench-reports $(EXTRA_TESTS) $(FUZZERS)
+  bench-reports $(SLOW_TESTS) $(FUZZERS)
 
 test: $(LIBRARY) test-shortcuts test-allocation test-threads
 	$(HARNESS) $(TESTS)
@@ -22,8 +25,8 @@ test: $(LIBRARY) test-shortcuts test-allocation test-threads
 test-compat: $(LIBRARY)
 	$(HARNESS) $(wildcard $(tests)/compat/*.test)
 
-$(EXTRA_TESTS): test-%: $(LIBRARY)
-	$(HARNESS) $(tests)/extra/$*.test
+$(SLOW_TESTS): test-%: $(LIBRARY)
+	$(HARNESS) $(filter %/$*.test,$(SLOW_FILES))
 
 test-package: dist amalgamation
 test-recipes: amalgamation out/node/node_modules
@@ -119,7 +122,8 @@ out/node/node_modules:
 # Linters.
 
 ALL_C = $(SOURCES) $(wildcard $(tests)/*/*.c)
-SCRIPTS = $(wildcard $(addprefix $(srcdir)/,run .ci/run sql/import tools/amalgamate tools/need))
+SCRIPTS = $(wildcard $(addprefix $(srcdir)/,run .ci/run sql/import tools/amalgamate \
+  tools/layers tools/need))
 
 lint:
 	clang-format --dry-run --Werror $(ALL_C) $(HEADERS) $(TEST_HEADERS)
@@ -127,9 +131,7 @@ lint:
 	cppcheck --quiet --std=c11 --error-exitcode=1 --inline-suppr \
 	  --enable=warning,style,performance,portability $(ALL_C)
 	shellcheck $(SCRIPTS)
-	@echo 'Includes point one way, and only ext/sqlite knows SQLite:'
-	! grep -nE '#include.*(sqlite|schemes/)' $(srcdir)/ext/core/*
-	! grep -nE '#include.*sqlite' $(srcdir)/ext/schemes/*
+	$(srcdir)/tools/layers $(srcdir)/ext
 
 # Fuzzers. What they find is saved in out/.
 

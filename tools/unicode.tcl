@@ -1,4 +1,4 @@
-# Write ext/core/unicode_tables.h to standard output.
+# Write ext/base/unicode_tables.h to standard output.
 #
 #   tclsh tools/unicode.tcl /usr/share/unicode
 #

@@ -1,6 +1,6 @@
 #include "compare.h"
 
-#include "number.h"
+#include "../base/number.h"
 
 static int compare_payloads(const struct token *a, const struct token *b) {
   switch (a->payload) {

@@ -1,6 +1,6 @@
 #include "key.h"
 
-#include "number.h"
+#include "../base/number.h"
 
 /* Ends a word. It is under the spelling of every character. */
 #define WORD_END '!'

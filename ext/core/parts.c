@@ -1,7 +1,7 @@
 #include "parts.h"
 
+#include "../base/number.h"
 #include "compare.h"
-#include "number.h"
 
 void items_add_runs(struct buffer *items, span text, unsigned segment) {
   for (;;) {

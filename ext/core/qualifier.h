@@ -2,7 +2,7 @@
 #ifndef VERSIONS_QUALIFIER_H
 #define VERSIONS_QUALIFIER_H
 
-#include "text.h"
+#include "../base/text.h"
 
 /* Equal words share a place. A list ends with a NULL word. */
 struct qualifier {

@@ -1,6 +1,6 @@
 #include "quality.h"
 
-#include "number.h"
+#include "../base/number.h"
 #include "qualifier.h"
 
 static const struct qualifier quality_words[] = {

@@ -3,8 +3,8 @@
 #ifndef VERSIONS_SCHEME_H
 #define VERSIONS_SCHEME_H
 
-#include "buffer.h"
-#include "problem.h"
+#include "../base/buffer.h"
+#include "../base/problem.h"
 #include "token.h"
 
 /* The longest version that a function takes. Collations have no limit. */

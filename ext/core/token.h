@@ -3,7 +3,7 @@
 #ifndef VERSIONS_TOKEN_H
 #define VERSIONS_TOKEN_H
 
-#include "text.h"
+#include "../base/text.h"
 
 /* Tokens compare by rank, then by payload. A rank is also the token's first
  * character in a key. In rising order, a scheme may use

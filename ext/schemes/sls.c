@@ -2,9 +2,9 @@
  * [-rcN][-N-gHASH]; any other valid one is [-[a-z0-9-]+][.dirty]. */
 #include "list.h"
 
-#include "../core/automaton.h"
+#include "../base/automaton.h"
+#include "../base/number.h"
 #include "../core/compare.h"
-#include "../core/number.h"
 #include "../core/parts.h"
 #include "../core/shortcut.h"
 

@@ -2,9 +2,9 @@
  * number of tags: more of the same behind a `-` or a `+`. Nothing is padded. */
 #include "list.h"
 
-#include "../core/automaton.h"
+#include "../base/automaton.h"
+#include "../base/number.h"
 #include "../core/compare.h"
-#include "../core/number.h"
 #include "../core/parts.h"
 #include "../core/quality.h"
 #include "../core/shortcut.h"

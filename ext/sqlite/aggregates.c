@@ -1,8 +1,8 @@
 /* The aggregate functions. SQLite gives each group a state of all zeros. */
 #include "function.h"
 
-#include "../core/algebra.h"
 #include "../core/compare.h"
+#include "../range/algebra.h"
 
 /* The state of a group, which starts with its scheme. Returns NULL if there is
  * a problem, such as a row with another scheme than those before it. */

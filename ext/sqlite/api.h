@@ -3,7 +3,7 @@
 #ifndef VERSIONS_API_H
 #define VERSIONS_API_H
 
-#include "../core/base.h"
+#include "../base/base.h"
 
 #include <sqlite3ext.h>
 

@@ -1,6 +1,6 @@
 #include "call.h"
 
-#include "../core/notation.h"
+#include "../range/parse.h"
 
 void arg_refuse(struct call *call, int i, const char *what, size_t limit) {
   int type = sqlite3_value_type(call->argv[i]);

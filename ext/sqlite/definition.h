@@ -4,7 +4,7 @@
 
 #include "api.h"
 
-#include "../schemes/custom.h"
+#include "../schemes/maven/custom.h"
 
 #define MAX_DEFINITION_SIZE 16384
 #define MAX_GROUP_DEPTH 8

@@ -10,7 +10,7 @@
  * unless parsing costs more. */
 #include "function.h"
 
-#include "../core/notation.h"
+#include "../range/parse.h"
 
 #define RANGE_ARGUMENT 1
 #define ROWS_PER_OFFER 16

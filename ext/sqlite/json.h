@@ -5,7 +5,7 @@
 
 #include "api.h"
 
-#include "../core/problem.h"
+#include "../base/problem.h"
 
 enum json_type {
   JSON_ABSENT = 0,

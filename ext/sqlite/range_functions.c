@@ -1,8 +1,8 @@
 /* The scalar functions of ranges. */
 #include "function.h"
 
-#include "../core/algebra.h"
-#include "../core/rangify.h"
+#include "../range/algebra.h"
+#include "../range/rangify.h"
 
 /* version_rangify(v [, kind [, scheme]]) */
 bool sql_rangify(struct call *call) {

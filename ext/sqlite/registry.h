@@ -5,8 +5,8 @@
 
 #include "api.h"
 
-#include "../core/range.h"
-#include "../schemes/custom.h"
+#include "../range/range.h"
+#include "../schemes/maven/custom.h"
 
 struct defined_scheme {
   struct custom custom; /* first: a collation's argument points at both */

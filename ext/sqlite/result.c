@@ -1,7 +1,7 @@
 #include "result.h"
 
-#include "../core/algebra.h"
-#include "../core/number.h"
+#include "../base/number.h"
+#include "../range/algebra.h"
 
 void result_text(sqlite3_context *context, span text) {
   sqlite3_result_text(context, span_empty(text) ? "" : text.at,

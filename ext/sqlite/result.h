@@ -4,7 +4,7 @@
 
 #include "api.h"
 
-#include "../core/range.h"
+#include "../range/range.h"
 
 PRIVATE void result_text(sqlite3_context *context, span text);
 

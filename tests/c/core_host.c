@@ -1,7 +1,7 @@
 #include "core_host.h"
 
-#include "../../ext/schemes/custom.h"
 #include "../../ext/schemes/list.h"
+#include "../../ext/schemes/maven/custom.h"
 #include "check.h"
 
 void *memory_resize(void *block, size_t size) {

@@ -2,7 +2,7 @@
 #ifndef TESTS_LAWS_H
 #define TESTS_LAWS_H
 
-#include "../../ext/core/bound.h"
+#include "../../ext/range/bound.h"
 
 /* A text, with what the plain path makes of it. */
 struct sample {

@@ -2,7 +2,7 @@
 #ifndef TESTS_FUZZ_H
 #define TESTS_FUZZ_H
 
-#include "../../ext/core/text.h"
+#include "../../ext/base/text.h"
 #include "../c/check.h"
 
 int LLVMFuzzerTestOneInput(const uint8_t *data, size_t size);

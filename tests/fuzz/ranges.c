@@ -1,7 +1,7 @@
 /* Two ranges, a version and options: matching, keys and algebra must agree. */
-#include "../../ext/core/algebra.h"
-#include "../../ext/core/notation.h"
-#include "../../ext/core/rangify.h"
+#include "../../ext/range/algebra.h"
+#include "../../ext/range/parse.h"
+#include "../../ext/range/rangify.h"
 #include "../c/core_host.h"
 #include "../c/laws.h"
 #include "fuzz.h"

@@ -4,7 +4,7 @@
 #ifndef VERSIONS_BOUND_H
 #define VERSIONS_BOUND_H
 
-#include "shortcut.h"
+#include "../core/shortcut.h"
 
 #define FLOOR_SUFFIX "-!"
 

@@ -1,6 +1,6 @@
 #include "lookalike.h"
 
-#include "number.h"
+#include "../base/number.h"
 
 /* The marks that a bound may have anywhere, and those that it may have only
  * between other characters. */

@@ -1,7 +1,7 @@
 #include "bound.h"
 
-#include "compare.h"
-#include "key.h"
+#include "../core/compare.h"
+#include "../core/key.h"
 
 /* The text to read tokens from. */
 static span bound_version(const struct bound *bound) {

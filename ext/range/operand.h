@@ -1,8 +1,8 @@
 /* The two halves of the range parser: notation.c reads the brackets and signs,
  * and words.c gives meaning to the words between them. A word is a version, a
  * floor or a wildcard, as the scheme allows, and is never empty. */
-#ifndef VERSIONS_PARSER_H
-#define VERSIONS_PARSER_H
+#ifndef VERSIONS_OPERAND_H
+#define VERSIONS_OPERAND_H
 
 #include "range.h"
 

@@ -1,7 +1,7 @@
 #include "rangify.h"
 
-#include "notation.h"
-#include "number.h"
+#include "../base/number.h"
+#include "parse.h"
 
 /* Add a version's major and minor number, if it has both, or else its major.
  * The last is raised by 1 for the upper bound. Zeros make it a valid bound. */

@@ -3,8 +3,8 @@
 #ifndef VERSIONS_DIALECT_H
 #define VERSIONS_DIALECT_H
 
-#include "../core/qualifier.h"
-#include "../core/scheme.h"
+#include "../../core/qualifier.h"
+#include "../../core/scheme.h"
 
 enum dash {
   DASH_WEAKER,   /* 1-1 < 1.1 */

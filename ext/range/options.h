@@ -2,7 +2,7 @@
 #ifndef VERSIONS_OPTIONS_H
 #define VERSIONS_OPTIONS_H
 
-#include "scheme.h"
+#include "../core/scheme.h"
 
 enum snapshots {
   SNAPSHOTS_ANY,

@@ -7,7 +7,7 @@
  * it. The side is part of the rank. */
 #include "dialect.h"
 
-#include "../core/number.h"
+#include "../../base/number.h"
 
 /* The ranks on one side of RANK_END. */
 struct side {

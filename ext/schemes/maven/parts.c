@@ -2,10 +2,10 @@
  * quality, and the wildcards that stand for a series of them. */
 #include "dialect.h"
 
-#include "../core/bound.h"
-#include "../core/number.h"
-#include "../core/parts.h"
-#include "../core/quality.h"
+#include "../../base/number.h"
+#include "../../core/parts.h"
+#include "../../core/quality.h"
+#include "../../range/bound.h"
 
 PRIVATE_DATA const struct part dialect_parts[DIALECT_PART_COUNT + 1] = {
     LEADING_PARTS,

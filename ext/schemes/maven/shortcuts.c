@@ -2,9 +2,9 @@
  * few numbers and then, at most, a short tail. */
 #include "dialect.h"
 
-#include "../core/compare.h"
-#include "../core/key.h"
-#include "../core/shortcut.h"
+#include "../../core/compare.h"
+#include "../../core/key.h"
+#include "../../core/shortcut.h"
 
 /* Open a stream at the tail that follows a version's lead. */
 static void open_tail(struct stream *stream, const struct scheme *scheme,

@@ -1,6 +1,6 @@
 /* MAVEN: the order of ComparableVersion in Maven 3.8.7 to 3.9.16. */
+#include "../list.h"
 #include "dialect.h"
-#include "list.h"
 
 static const struct qualifier maven_qualifiers[] = {
     {"alpha", 0}, {"beta", 1},  {"milestone", 2},

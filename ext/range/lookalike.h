@@ -4,7 +4,7 @@
 #ifndef VERSIONS_LOOKALIKE_H
 #define VERSIONS_LOOKALIKE_H
 
-#include "text.h"
+#include "../base/text.h"
 
 /* For any version within a range. The text is not empty. */
 PRIVATE const char *lookalike_bound(span text);

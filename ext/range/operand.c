@@ -1,7 +1,7 @@
-#include "parser.h"
+#include "operand.h"
 
+#include "../base/number.h"
 #include "lookalike.h"
-#include "number.h"
 
 static bool refuse_word(const struct parser *parser, span word,
                         const char *reason) {

@@ -2,7 +2,7 @@
 #ifndef VERSIONS_GRAMMAR_H
 #define VERSIONS_GRAMMAR_H
 
-#include "../core/scheme.h"
+#include "../../core/scheme.h"
 
 #define MAX_COMPONENTS 32
 #define MAX_NAME_SIZE 64

@@ -1,6 +1,6 @@
 #include "range.h"
 
-#include "number.h"
+#include "../base/number.h"
 
 #include <stdlib.h>
 

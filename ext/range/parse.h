@@ -1,6 +1,6 @@
 /* Reading the notation of ranges. */
-#ifndef VERSIONS_NOTATION_H
-#define VERSIONS_NOTATION_H
+#ifndef VERSIONS_PARSE_H
+#define VERSIONS_PARSE_H
 
 #include "range.h"
 

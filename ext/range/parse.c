@@ -1,9 +1,9 @@
 /* range      = interval {"," interval} | comparison {[","] comparison} | word
  * interval   = ("[" | "(") [word] "," [word] ("]" | ")") | "[" word "]"
  * comparison = (">=" | ">" | "<=" | "<" | "=") word */
-#include "notation.h"
+#include "parse.h"
 
-#include "parser.h"
+#include "operand.h"
 
 static bool refuse_at(const struct parser *parser, const char *reason,
                       const char *at) {

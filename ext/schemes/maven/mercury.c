@@ -1,6 +1,6 @@
 /* MERCURY: MAVEN with snapshots first, and with the ranges of OSGi. */
+#include "../list.h"
 #include "dialect.h"
-#include "list.h"
 
 static const struct qualifier mercury_qualifiers[] = {
     {"snapshot", 0}, {"alpha", 1}, {"beta", 2}, {"milestone", 3},

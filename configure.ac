@@ -28,14 +28,14 @@ AS_CASE([$with_sqlite],
    sqlite_path=$sqlite_dir/bin$PATH_SEPARATOR$PATH])
 AC_SUBST([SQLITE_LIBDIR])
 
-AC_MSG_CHECKING([for the headers of SQLite 3.40.1 or newer])
+AC_MSG_CHECKING([for the headers of SQLite 3.31.0 or newer])
 AC_COMPILE_IFELSE([AC_LANG_SOURCE([[
 #include <sqlite3ext.h>
-#if SQLITE_VERSION_NUMBER < 3040001
+#if SQLITE_VERSION_NUMBER < 3031000
 #error too old
 #endif
 ]])], [AC_MSG_RESULT([yes])], [AC_MSG_RESULT([no])
-  AC_MSG_ERROR([install SQLite's headers, 3.40.1 or newer (Debian: libsqlite3-dev;
+  AC_MSG_ERROR([install SQLite's headers, 3.31.0 or newer (Debian: libsqlite3-dev;
 Fedora: sqlite-devel; Homebrew: sqlite), or name them with --with-sqlite=DIR])])
 
 AC_DEFUN([IF_DEFINED], [AC_COMPILE_IFELSE([AC_LANG_SOURCE([[
@@ -51,7 +51,17 @@ IF_DEFINED([_WIN32], [SUFFIX=dll SHARED="-shared -static-libgcc"])
 AC_MSG_RESULT([$SUFFIX])
 AC_SUBST([SUFFIX])
 AC_SUBST([SHARED])
-AS_IF([test $SUFFIX = so], [AC_SEARCH_LIBS([dladdr], [dl])])
+
+# A library that the linker keeps in memory needs no dlopen(), and so no glibc 2.34.
+AS_IF([test $SUFFIX = so], [
+  AC_MSG_CHECKING([whether the linker takes -z nodelete])
+  saved_LDFLAGS=$LDFLAGS LDFLAGS="$LDFLAGS -Wl,-z,nodelete"
+  AC_LINK_IFELSE([AC_LANG_PROGRAM()], [pinned=yes], [pinned=no])
+  LDFLAGS=$saved_LDFLAGS
+  AC_MSG_RESULT([$pinned])
+  AS_IF([test $pinned = yes],
+    [SHARED="$SHARED -Wl,-z,nodelete" CPPFLAGS="$CPPFLAGS -DVERSIONS_PINNED_BY_LINKER"],
+    [AC_SEARCH_LIBS([dladdr], [dl])])])
 
 AS_IF([test "$enable_werror" = yes], [WERROR=-Werror])
 AC_SUBST([WERROR])

@@ -1,5 +1,7 @@
 /* The entry point, and the tables of all that it registers. */
+#include "sqlite/collation.h"
 #include "sqlite/function.h"
+#include "sqlite/names.h"
 #include "sqlite/table.h"
 
 #include "versions.h"
@@ -45,54 +47,77 @@ static const struct function functions[] = {
     {{"version_lib_version", 0, 0, 0}, .body = sql_lib_version},
 };
 
-static int register_all(sqlite3 *db) {
-  struct registry *registry = registry_new();
-  if (!registry) return SQLITE_NOMEM;
-  int rc = registry_add_builtins(db);
-  for (size_t i = 0; rc == SQLITE_OK && i < COUNT(tables); i++) {
-    rc = table_register(db, registry, tables[i]);
-  }
-  for (size_t i = 0; rc == SQLITE_OK && i < COUNT(functions); i++) {
-    rc = function_register(db, registry, &functions[i]);
-  }
-  registry_release(registry);
-  return rc;
-}
-
 /* From SQLite 3.38.0 until 3.41.2, a join's Bloom filter hashes the length of a
  * string, and so loses rows whose equal versions are spelled differently. */
 static void disable_faulty_bloom_filter(sqlite3 *db) {
   const unsigned bloom_filter = 0x80000;
-  if (sqlite3_libversion_number() < 3041002) {
+  int version = sqlite3_libversion_number();
+  if (version >= 3038000 && version < 3041002) {
     sqlite3_test_control(SQLITE_TESTCTRL_OPTIMIZATIONS, db, bloom_filter);
   }
 }
 
+/* SQLITE_BUSY if another copy of this library has finished a load. */
+static int look_for_another_copy(sqlite3 *db) {
+  const struct signature *last = &functions[COUNT(functions) - 1].signature;
+  sqlite3_stmt *hold = NULL;
+  int rc = names_hold(db, &hold);
+  if (rc == SQLITE_OK) rc = names_try_function(db, last->name, last->most);
+  sqlite3_finalize(hold);
+  return rc == SQLITE_LOCKED ? SQLITE_OK : rc;
+}
+
+/* Register whatever the connection lacks. This never touches its databases: to
+ * read a schema now would let it call functions that it must not. */
+static int install(struct registry *registry) {
+  if (registry->installed) return collations_install(registry);
+  int rc = look_for_another_copy(registry->db);
+  if (rc != SQLITE_OK) return rc == SQLITE_BUSY ? SQLITE_OK : rc;
+
+  disable_faulty_bloom_filter(registry->db);
+  rc = collations_install(registry);
+  for (size_t i = 0; rc == SQLITE_OK && i < COUNT(tables); i++) {
+    rc = table_register(registry, tables[i]);
+  }
+  for (size_t i = 0; rc == SQLITE_OK && i < COUNT(functions); i++) {
+    rc = function_register(registry, &functions[i]);
+  }
+  registry->installed = rc == SQLITE_OK;
+  return rc;
+}
+
+static int refuse_load(const sqlite3_api_routines *api, char **error,
+                       const char *reason, int rc) {
+  if (error) *error = API_OF(api, mprintf)("%s", reason);
+  return rc;
+}
+
 int sqlite3_versions_init(sqlite3 *db, char **error,
                           const sqlite3_api_routines *api) {
-  api_adopt(api);
-  if (sqlite3_libversion_number() < 3040001) {
-    if (error) {
-      *error =
-          sqlite3_mprintf("SQLite %s is too old: 3.40.1 or newer is needed",
-                          sqlite3_libversion());
-    }
-    return SQLITE_ERROR;
+  if (API_OF(api, libversion_number)() < 3031000) {
+    return refuse_load(api, error, "SQLite 3.31.0 or newer is needed",
+                       SQLITE_ERROR);
   }
-  int rc = api_try(db, "SELECT version_lib_version()");
-  if (rc == SQLITE_OK) return rc; /* loaded already */
-  if (rc != SQLITE_NOMEM) {
-    disable_faulty_bloom_filter(db);
-    rc = register_all(db);
+  struct registry *registry;
+  int rc = registry_open(db, api, &registry);
+  if (rc == SQLITE_MISUSE) {
+    return refuse_load(api, error,
+                       "this library is in use by another copy of SQLite in "
+                       "the process: load a copy of the file instead",
+                       SQLITE_ERROR);
+  }
+  if (rc == SQLITE_OK) {
+    rc = install(registry);
+    /* After a failure SQLite unloads us, yet within a statement it lets us take
+     * nothing back. What was registered must keep its code. */
+    if (rc != SQLITE_OK) api_pin_library();
+    registry_release(registry);
   }
   if (rc == SQLITE_OK) return rc;
-
-  /* SQLite now unloads us, yet within a statement it lets us take nothing back.
-   * What was registered must keep its code. */
-  api_pin_library();
-  if (error) {
-    *error = sqlite3_mprintf("%s", rc == SQLITE_BUSY ? sqlite3_errmsg(db)
-                                                     : sqlite3_errstr(rc));
-  }
-  return rc;
+  return refuse_load(api, error,
+                     rc == SQLITE_BUSY
+                         ? "a function or a collation has one of our names, "
+                           "and can't be replaced while a statement runs"
+                         : API_OF(api, errstr)(rc),
+                     rc);
 }

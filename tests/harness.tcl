@@ -18,6 +18,11 @@ proc open_db {name {path :memory:}} {
   $name nullvalue NULL
   $name enable_load_extension 1
   $name eval {SELECT load_extension($::library)}
+  # The oldest SQLite that we run on lacks these two.
+  if {[package vcompare [$name onecolumn {SELECT sqlite_version()}] 3.35] < 0} {
+    $name function sign -deterministic {apply {n {expr {($n > 0) - ($n < 0)}}}}
+    $name function iif -deterministic {apply {{if then else} {if {$if} {set then} {set else}}}}
+  }
 }
 
 proc reset_db {{path :memory:}} {

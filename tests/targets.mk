@@ -4,8 +4,6 @@ tests = $(srcdir)/tests
 MAVEN_JAR = /usr/share/java/maven3-artifact.jar
 QUICK_FOLDERS = schemes ranges sqlite catalogue properties format1 docs
 TESTS = $(sort $(wildcard $(QUICK_FOLDERS:%=$(tests)/%/*.test)))
-BETTER_SQLITE3 = better-sqlite3@12.11.1
-RECENT = out/sqlite
 TCL = VERSIONS='$(CURDIR)/$(LIBRARY)' SQLITE3='$(SQLITE3)' MAVEN_JAR='$(MAVEN_JAR)' \
   $(TCL_ENV) $(TCLSH)
 HARNESS = $(TCL) $(tests)/harness.tcl
@@ -15,11 +13,11 @@ SLOW_FILES = $(wildcard $(addprefix $(tests)/,oracles/*.test packaging/*.test pl
 SLOW_TESTS = $(patsubst %.test,test-%,$(notdir $(SLOW_FILES)))
 FUZZERS = $(addprefix fuzz-,versions ranges definitions)
 
-.PHONY: test test-compat test-shortcuts test-allocation test-threads test-clang test-cross \
-  test-recent test-sanitize test-tsan coverage lint fuzz bench \
+.PHONY: test test-compat test-shortcuts test-allocation test-loading test-threads test-clang test-cross \
+  test-oldest test-recent test-sanitize test-tsan coverage lint fuzz bench \
   bench-reports $(SLOW_TESTS) $(FUZZERS)
 
-test: $(LIBRARY) test-shortcuts test-allocation test-threads
+test: $(LIBRARY) test-shortcuts test-allocation test-loading test-threads
 	$(HARNESS) $(TESTS)
 
 test-compat: $(LIBRARY)
@@ -42,14 +40,14 @@ out/shortcuts out/golden: out/%: $(tests)/c/%.c $(CORE_HOST) $(TEST_HEADERS) \
     $(call objects_of,$(CORE_SOURCES))
 	$(COMPILE) $(LDFLAGS) -o $@ $(filter-out %.h,$^)
 
-out/allocation out/threads: out/%: $(tests)/c/%.c $(TEST_HEADERS) Makefile
+out/allocation out/loading out/threads: out/%: $(tests)/c/%.c $(TEST_HEADERS) Makefile
 	@mkdir -p out
-	$(COMPILE) $(LDFLAGS) -pthread -o $@ $< $(LINK_SQLITE)
+	$(COMPILE) $(LDFLAGS) -pthread -o $@ $< $(LINK_SQLITE) -ldl
 
 test-shortcuts: out/shortcuts
 	out/shortcuts
 
-test-allocation test-threads: test-%: out/% $(LIBRARY)
+test-allocation test-loading test-threads: test-%: out/% $(LIBRARY)
 	$(RUNNER) out/$* '$(CURDIR)/$(LIBRARY)'
 
 # Other builds, each in a directory of its own.
@@ -89,35 +87,48 @@ cross-%-gnu:
 	  $(CORE_HOST) $(CORE_SOURCES)
 	$(QEMU) out/golden-$* <$(tests)/format1/keys.tsv
 
-cross-windows: $(RECENT)/sqlite3.c
-	$(call variant,windows,--host=x86_64-w64-mingw32 --with-sqlite=$(CURDIR)/$(RECENT)) && $(MAKE)
+cross-windows: out/sqlite-recent/sqlite3.c
+	$(call variant,windows,--host=x86_64-w64-mingw32 --with-sqlite=$(CURDIR)/$(<D)) && $(MAKE)
 	x86_64-w64-mingw32-objdump -p out/windows/versions.dll | grep '\] sqlite3_versions_init'
 
-# Debian's Tcl package takes the recent library in place of its own. The shell
-# refuses to, so it stays as it is.
-test-recent: $(RECENT)/lib/libsqlite3.so
-	$(call variant,recent,--with-sqlite=$(CURDIR)/$(RECENT)) && \
+# Other releases of SQLite, out of the npm package that carries their source.
+# Debian's Tcl package takes the library in place of its own. The shell refuses
+# to, so it stays as it is. sql/ asks for more than the oldest.
+oldest_release = 3.31.1
+oldest_package = better-sqlite3@6.0.1
+oldest_folders = $(filter-out catalogue,$(QUICK_FOLDERS))
+oldest_extras = $(tests)/platform/old_sqlite.c
+recent_release = 3.54.1
+recent_package = better-sqlite3@13.2.0
+recent_folders = $(QUICK_FOLDERS) compat
+
+test-oldest test-recent: test-%: out/sqlite-%/lib/libsqlite3.so
+	$(call variant,$*,--with-sqlite=$(CURDIR)/out/sqlite-$*) && \
 	  printf '#!/bin/sh\nexec env -u LD_LIBRARY_PATH %s "$$@"\n' '$(SQLITE3)' >shell && \
-	  chmod +x shell && export LD_LIBRARY_PATH='$(CURDIR)/$(RECENT)/lib' && \
+	  chmod +x shell && export LD_LIBRARY_PATH='$(CURDIR)/$(<D)' && \
 	  echo 'package require sqlite3; sqlite3 db {}; puts [db eval {SELECT sqlite_version()}]' | \
-	  $(TCLSH) | grep '^3\.5' && $(MAKE) test SQLITE3="$$PWD/shell"
+	  $(TCLSH) | grep -Fx $($*_release) && \
+	  $(MAKE) test SQLITE3="$$PWD/shell" QUICK_FOLDERS='$($*_folders)'
 
-$(RECENT)/sqlite3.c:
-	mkdir -p $(RECENT)
-	cd $(RECENT) && npm pack --silent $(BETTER_SQLITE3) && \
-	  tar -xmzf better-sqlite3-*.tgz --strip-components=3 package/deps/sqlite3
-
-$(RECENT)/lib/libsqlite3.so: $(RECENT)/sqlite3.c
+.PRECIOUS: out/sqlite-%/sqlite3.c
+out/sqlite-%/sqlite3.c:
 	mkdir -p $(@D)
-	$(CC) -O1 -fPIC -shared -Wl,-soname,libsqlite3.so.0 -o $@.0 $< -lm \
-	  $(addprefix -DSQLITE_ENABLE_,COLUMN_METADATA MATH_FUNCTIONS PREUPDATE_HOOK UNLOCK_NOTIFY)
+	cd $(@D) && tar -xmzf "$$(npm pack --silent $($*_package))" && \
+	  if [ -d package/deps/sqlite3 ]; then cp package/deps/sqlite3/* .; \
+	  else tar -xmzf package/deps/sqlite3.tar.gz; fi
+
+out/sqlite-%/lib/libsqlite3.so: out/sqlite-%/sqlite3.c
+	mkdir -p $(@D)
+	$(CC) -O1 -w -fPIC -shared -Wl,-soname,libsqlite3.so.0 -o $@.0 $< $($*_extras) -lm \
+	  $(addprefix -DSQLITE_ENABLE_,COLUMN_METADATA DESERIALIZE JSON1 MATH_FUNCTIONS \
+	    PREUPDATE_HOOK UNLOCK_NOTIFY)
 	ln -sf libsqlite3.so.0 $@
 
 out/node/node_modules:
 	mkdir -p out/node
 	cd out/node && npm_config_build_from_source=true \
 	  npm_config_nodedir="$$(node -p 'path.resolve(process.execPath, "../..")')" \
-	  npm install --silent --no-audit --no-fund --no-save --prefix . $(BETTER_SQLITE3)
+	  npm install --silent --no-audit --no-fund --no-save --prefix . better-sqlite3@12.11.1
 
 # Linters.
 

@@ -1,4 +1,4 @@
-/* What every file needs: linkage, and the memory that the host lends us. */
+/* What every file needs: linkage, and two small macros. */
 #ifndef VERSIONS_BASE_H
 #define VERSIONS_BASE_H
 
@@ -20,9 +20,5 @@
 
 /* -1, 0 or 1 as the number a is under, equal to or over b. */
 #define ORDER(a, b) (((a) > (b)) - ((a) < (b)))
-
-/* realloc() and free(), supplied by whatever the core is linked into. */
-PRIVATE void *memory_resize(void *block, size_t size);
-PRIVATE void memory_free(void *block);
 
 #endif

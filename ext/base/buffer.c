@@ -1,5 +1,7 @@
 #include "buffer.h"
 
+#include "memory.h"
+
 bool buffer_reserve(struct buffer *buffer, size_t more) {
   if (buffer->failed) return false;
   if (more <= buffer->capacity - buffer->size) return true;

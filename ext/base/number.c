@@ -74,11 +74,28 @@ bool numbers_only(span text) {
   return !span_empty(text) && numbers_leading(text).end == text.end;
 }
 
-bool numbers_shared(span a, span b) {
-  a = numbers_leading(a);
-  b = numbers_leading(b);
-  while (!span_empty(a) || !span_empty(b)) {
-    if (number_compare(numbers_next(&a), numbers_next(&b)) != 0) return false;
+size_t numbers_count(span numbers) {
+  size_t count = 0;
+  while (!span_empty(numbers_next(&numbers))) count++;
+  return count;
+}
+
+int numbers_compare(span a, span b) {
+  int order = 0;
+  while (order == 0 && (!span_empty(a) || !span_empty(b))) {
+    order = number_compare(numbers_next(&a), numbers_next(&b));
   }
-  return true;
+  return order;
+}
+
+void numbers_write(struct buffer *out, span numbers, size_t count, bool next) {
+  for (size_t i = 0; i < count; i++) {
+    span digits = numbers_next(&numbers);
+    if (i > 0) buffer_add_char(out, '.');
+    if (next && i == count - 1) {
+      number_write_next(out, span_empty(digits) ? span_from("0") : digits);
+    } else {
+      number_write(out, digits);
+    }
+  }
 }

@@ -39,7 +39,14 @@ PRIVATE span numbers_next(span *numbers);
 /* Is the text nothing but dot-separated numbers, at least one? */
 PRIVATE bool numbers_only(span text);
 
-/* Do two texts have the same leading numbers, where an absent one is 0? */
-PRIVATE bool numbers_shared(span a, span b);
+PRIVATE size_t numbers_count(span numbers);
+
+/* Order two runs of such numbers, where an absent one is 0. */
+PRIVATE int numbers_compare(span a, span b);
+
+/* Add `count` of the numbers as number_write() does, with 0 for an absent one.
+ * With `next`, the last is raised by 1. */
+PRIVATE void numbers_write(struct buffer *out, span numbers, size_t count,
+                           bool next);
 
 #endif

@@ -27,6 +27,7 @@ bool problem_set(struct problem *problem, const char *format, ...) {
   (void)vsnprintf(problem->message, sizeof problem->message, format, values);
   va_end(values);
   problem->no_memory = false;
+  problem->host_code = 0;
   return false;
 }
 
@@ -44,6 +45,13 @@ bool problem_no_memory(struct problem *problem) {
   problem_set(problem, "out of memory");
   problem->no_memory = true;
   return false;
+}
+
+bool problem_preface(struct problem *problem, const char *words, span subject) {
+  const struct problem cause = *problem;
+  problem->message[0] = '\0';
+  return problem_add(problem, "%s %s: %s", words, quoted(subject).text,
+                     cause.message);
 }
 
 bool problem_add_position(struct problem *problem, span text, const char *at) {

@@ -13,6 +13,7 @@
 
 struct problem {
   bool no_memory;
+  int host_code; /* of a failure that the host reported, or 0 */
   char message[1024];
 };
 
@@ -30,6 +31,11 @@ PRIVATE bool problem_set(struct problem *problem, const char *format, ...)
 PRIVATE bool problem_add(struct problem *problem, const char *format, ...)
     LIKE_PRINTF(2);
 PRIVATE bool problem_no_memory(struct problem *problem);
+
+/* Put a few words, and the text that they are about, before the message.
+ * Returns false. */
+PRIVATE bool problem_preface(struct problem *problem, const char *words,
+                             span subject);
 
 /* Add where `at` lies in the text, in characters from 1. Returns false. */
 PRIVATE bool problem_add_position(struct problem *problem, span text,

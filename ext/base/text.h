@@ -36,6 +36,11 @@ static inline size_t span_size(span text) {
   return (size_t)((uintptr_t)text.end - (uintptr_t)text.at);
 }
 
+/* The byte at an index, or 0 past the end. */
+static inline char byte_at(span text, size_t i) {
+  return (char)(i < span_size(text) ? text.at[i] : 0);
+}
+
 static inline bool ascii_digit(char c) {
   return c >= '0' && c <= '9';
 }

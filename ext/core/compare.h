@@ -7,7 +7,7 @@
 /* Order the tokens that are left in two streams: -1, 0 or 1. */
 PRIVATE int compare_streams(struct stream *a, struct stream *b);
 
-/* Order two trimmed, valid texts, each closed by RANK_END or RANK_FLOOR. */
+/* Order two trimmed, valid texts, each closed by a token of the rank given. */
 PRIVATE int compare_tokens(const struct scheme *scheme, span a, char a_end,
                            span b, char b_end);
 

@@ -1,7 +1,7 @@
 #include "parts.h"
 
-#include "../base/number.h"
 #include "compare.h"
+#include "head.h"
 
 void items_add_runs(struct buffer *items, span text, unsigned segment) {
   for (;;) {
@@ -27,7 +27,7 @@ void version_items(const struct scheme *scheme, span text,
 
 void version_split(const struct scheme *scheme, span text,
                    span values[MAX_PARTS]) {
-  span numbers = numbers_leading(text);
+  span numbers = version_head(scheme, text).numbers;
   for (size_t i = 0; i < MAX_PARTS; i++) {
     values[i] = i < LEADING_PART_COUNT ? numbers_next(&numbers) : (span){0};
   }
@@ -35,9 +35,13 @@ void version_split(const struct scheme *scheme, span text,
 }
 
 int part_named(const struct scheme *scheme, span name) {
-  int found = text_is_name(name, "revision") ? LEADING_PART_COUNT - 1 : -1;
+  int found = -1;
   for (int i = 0; scheme->parts[i].name; i++) {
-    if (text_is_name(name, scheme->parts[i].name)) found = i;
+    const struct part *part = &scheme->parts[i];
+    if (text_is_name(name, part->name) ||
+        (part->alias && text_is_name(name, part->alias))) {
+      found = i;
+    }
   }
   return found;
 }
@@ -52,13 +56,20 @@ const char *part_holding(const struct scheme *scheme,
                          const span values[MAX_PARTS], span item) {
   const char *found = NULL;
   for (size_t i = 0; scheme->parts[i].name; i++) {
-    if (spans_overlap(values[i], item)) found = scheme->parts[i].name;
+    const struct part *part = &scheme->parts[i];
+    if (spans_overlap(values[i], item) && !(found && part->weak)) {
+      found = part->name;
+    }
   }
   return found;
 }
 
 const char *version_difference(const struct scheme *scheme, span a, span b) {
   if (compare_versions(scheme, a, b) == 0) return "none";
+  if (number_compare(version_head(scheme, a).epoch,
+                     version_head(scheme, b).epoch) != 0) {
+    return "epoch";
+  }
   span a_parts[MAX_PARTS];
   span b_parts[MAX_PARTS];
   version_split(scheme, a, a_parts);

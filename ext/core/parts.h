@@ -12,6 +12,11 @@ struct item {
   unsigned segment;
 };
 
+static inline bool item_is_number(const struct item *item) {
+  span rest = item->text;
+  return !span_empty(text_take(&rest, CHAR_DIGIT)) && span_empty(rest);
+}
+
 static inline void item_add(struct buffer *items, struct item item) {
   buffer_add(items, &item, sizeof item);
 }
@@ -35,7 +40,8 @@ PRIVATE int part_named(const struct scheme *scheme, span name);
 PRIVATE const char *part_holding(const struct scheme *scheme,
                                  const span values[MAX_PARTS], span item);
 
-/* How two ORDERED versions differ: "none", a leading part, or "other". */
+/* How two ORDERED versions differ: "none", "epoch", a leading part, or "other".
+ */
 PRIVATE const char *version_difference(const struct scheme *scheme, span a,
                                        span b);
 

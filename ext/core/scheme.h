@@ -37,7 +37,9 @@ enum quality {
  * one wins. */
 struct part {
   const char *name;
-  bool numeric;
+  const char *alias; /* optional */
+  bool numeric;      /* its value is the digits at its end, or else 0 */
+  bool weak;         /* it yields an item to any other part */
   /* Optional: writes the part where that is more than a slice of the text. */
   void (*spell)(span version, struct buffer *out);
 };
@@ -47,41 +49,10 @@ struct part {
 #define LEADING_PARTS                                                          \
   {.name = "major", .numeric = true},                                          \
   {.name = "minor", .numeric = true},                                          \
-  {.name = "patch", .numeric = true}
+  {.name = "patch", .alias = "revision", .numeric = true}
 /* clang-format on */
 #define LEADING_PART_COUNT 3
 #define MAX_PARTS 40
-
-/* What a range means that is just a version. */
-enum bare {
-  BARE_EXACT,
-  BARE_MINIMUM,
-  BARE_ANY,
-  BARE_SERIES,  /* up to its last number plus 1, if it ends in a number */
-  BARE_DEFAULT, /* as an option: the scheme's own */
-};
-
-enum wildcard_place {
-  WILDCARD_ALONE = 1,     /* 1.2.* */
-  WILDCARD_BRACKETED = 2, /* [1.2.*] */
-  WILDCARD_UPPER = 4,     /* [1.0,1.2.*] */
-};
-
-/* How a scheme's ranges depart from the common notation. */
-struct range_syntax {
-  enum bare bare;
-  bool no_unions;
-  bool needs_a_bound;   /* refuses [,] */
-  bool floors;          /* takes 2-! as a bound */
-  bool bare_any_word;   /* takes 1.x or LATEST as a bare version */
-  size_t bound_numbers; /* the fewest numbers that make a valid bound */
-
-  /* If the text is a wildcard, write the bounds of [lower,upper) and return
-   * true. An empty bound is open. Needed only with wildcard_places. */
-  bool (*wildcard)(span text, struct buffer *lower, struct buffer *upper);
-  unsigned wildcard_places;
-  bool wildcard_releases_only; /* when it stands alone */
-};
 
 struct scheme {
   const char *name;  /* in upper case */
@@ -107,7 +78,12 @@ struct scheme {
   /* The quality of an ORDERED version. */
   enum quality (*quality)(const struct scheme *scheme, span text);
 
-  struct range_syntax ranges;
+  /* Optional: consume what may stand before the leading numbers, and return the
+   * digits of the epoch among it. */
+  span (*take_epoch)(span *text);
+
+  const struct notation *notation; /* of its ranges: see range/notation.h */
+  char ceiling_rank;               /* if that has ceilings: what ends one */
 
   /* The rest is optional, and only for speed: see shortcut.h. */
   bool ordered_by_lead;

@@ -26,10 +26,6 @@ static inline struct fork fork_find(span a, span b) {
   return fork;
 }
 
-static inline char byte_at(span text, size_t i) {
-  return (char)(i < span_size(text) ? text.at[i] : 0);
-}
-
 /* If both texts have a number at the fork, and those differ, order them: the
  * longer is the greater, or else the one with the greater digit at the fork.
  * That fails for a leading zero or a digit of another script. A lone 0 counts

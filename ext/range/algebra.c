@@ -1,97 +1,93 @@
 #include "algebra.h"
 
-/* A walk along two ranges at once. */
-struct sweep {
-  const struct range *a, *b;
-  size_t i, j;
-};
+#include "notation.h"
 
-/* Find the next interval that the two ranges share. */
-static bool next_shared(struct sweep *sweep, struct interval *shared) {
-  while (sweep->i < range_count(sweep->a) && sweep->j < range_count(sweep->b)) {
-    const struct interval *x = range_interval(sweep->a, sweep->i);
-    const struct interval *y = range_interval(sweep->b, sweep->j);
-    if (bound_compare(&x->upper, &y->upper) < 0) {
-      sweep->i++;
-    } else {
-      sweep->j++;
-    }
-    *shared = *x;
-    interval_narrow(shared, y);
-    if (!interval_empty(shared)) return true;
+static bool put_under_rule(struct range *range,
+                           const struct prerelease_rule *rule) {
+  if (!range->rule) {
+    range->rule = rule;
+    buffer_add(&range->prereleases, range->intervals.data,
+               range->intervals.size);
   }
-  return false;
+  return !range->prereleases.failed && rule->align(range);
+}
+
+bool range_prepare(struct range *a, struct range *b) {
+  const struct prerelease_rule *rule = a->rule ? a->rule : b->rule;
+  if (rule) return put_under_rule(a, rule) && put_under_rule(b, rule);
+  intervals_merge(&a->intervals);
+  intervals_merge(&b->intervals);
+  return true;
+}
+
+static bool combine(struct range *out, const struct range *a,
+                    const struct range *b,
+                    void (*operation)(struct buffer *, const struct buffer *,
+                                      const struct buffer *)) {
+  range_reset(out, a->scheme, DEFAULT_OPTIONS);
+  out->rule = a->rule;
+  operation(&out->intervals, &a->intervals, &b->intervals);
+  operation(&out->prereleases, &a->prereleases, &b->prereleases);
+  return !out->intervals.failed && !out->prereleases.failed;
 }
 
 bool range_intersect(struct range *out, const struct range *a,
                      const struct range *b) {
-  struct sweep sweep = {a, b, 0, 0};
-  struct interval shared;
-  range_reset(out, a->scheme, DEFAULT_OPTIONS);
-  while (next_shared(&sweep, &shared)) range_add(out, &shared);
-  return !out->intervals.failed;
+  return combine(out, a, b, intervals_intersect);
 }
 
 bool range_unite(struct range *out, const struct range *a,
                  const struct range *b) {
-  range_reset(out, a->scheme, DEFAULT_OPTIONS);
-  buffer_add(&out->intervals, a->intervals.data, a->intervals.size);
-  buffer_add(&out->intervals, b->intervals.data, b->intervals.size);
-  if (!range_sort(out)) return false;
-  range_merge(out);
-  return true;
+  return combine(out, a, b, intervals_unite);
+}
+
+static bool detach_list(struct range *range, const struct buffer *list) {
+  struct interval *all = list->data;
+  bool ok = true;
+  for (size_t i = 0; ok && i < intervals_count(list); i++) {
+    ok = arena_keep(&range->derived, &all[i].lower.text) &&
+         arena_keep(&range->derived, &all[i].upper.text);
+  }
+  return ok;
 }
 
 bool range_detach(struct range *range) {
-  struct interval *list = range->intervals.data;
-  for (size_t i = 0; i < range_count(range); i++) {
-    if (!range_keep(range, &list[i].lower.text) ||
-        !range_keep(range, &list[i].upper.text)) {
-      return false;
-    }
-  }
-  return true;
+  return detach_list(range, &range->intervals) &&
+         detach_list(range, &range->prereleases);
 }
 
 bool range_overlaps(const struct range *a, const struct range *b) {
-  struct sweep sweep = {a, b, 0, 0};
-  struct interval shared;
-  return next_shared(&sweep, &shared);
+  return intervals_overlap(&a->intervals, &b->intervals) ||
+         intervals_overlap(&a->prereleases, &b->prereleases);
 }
 
-/* It does if what they share is b, interval for interval. */
 bool range_covers(const struct range *a, const struct range *b) {
-  struct sweep sweep = {a, b, 0, 0};
-  struct interval shared;
-  for (size_t j = 0; j < range_count(b); j++) {
-    const struct interval *wanted = range_interval(b, j);
-    if (!next_shared(&sweep, &shared) ||
-        bound_compare(&shared.lower, &wanted->lower) != 0 ||
-        bound_compare(&shared.upper, &wanted->upper) != 0) {
-      return false;
-    }
+  return intervals_cover(&a->intervals, &b->intervals) &&
+         intervals_cover(&a->prereleases, &b->prereleases);
+}
+
+/* Write the intervals in brackets. Returns the notation's objection, or NULL.
+ */
+static const char *write_brackets(struct buffer *out,
+                                  const struct range *range) {
+  const char *objection = NULL;
+  for (size_t i = 0; i < range_count(range); i++) {
+    if (i > 0) buffer_add_char(out, ',');
+    interval_write(out, range_interval(range, i));
+    if (!objection) objection = notation_objection(range, i);
   }
-  return true;
+  return objection;
 }
 
 bool range_write(struct buffer *out, const struct range *range,
                  struct problem *problem) {
-  for (size_t i = 0; i < range_count(range); i++) {
-    if (i > 0) buffer_add_char(out, ',');
-    interval_write(out, range_interval(range, i));
-  }
+  const char *objection =
+      range->rule ? range->rule->write(out, range) : write_brackets(out, range);
   if (out->failed) return problem_no_memory(problem);
-
-  const struct range_syntax *syntax = &range->scheme->ranges;
-  const struct interval *first = range_interval(range, 0);
-  bool unbounded = bound_open(&first->lower) && bound_open(&first->upper);
-  bool bad_union = syntax->no_unions && range_count(range) > 1;
-  bool bad_bounds = syntax->needs_a_bound && unbounded;
-  if (!bad_union && !bad_bounds && out->size <= MAX_RANGE_SIZE) return true;
+  if (!objection && out->size <= MAX_RANGE_SIZE) return true;
 
   problem_set(problem, "%s cannot write the range %s: ", range->scheme->name,
               quoted(buffer_span(out)).text);
-  if (bad_union) return problem_add(problem, "it has no unions");
-  if (bad_bounds) return problem_add(problem, "it needs at least one bound");
+  if (objection) return problem_add(problem, "it %s", objection);
   return problem_add(problem, "the limit is %d bytes", MAX_RANGE_SIZE);
 }

@@ -7,10 +7,12 @@
 static span bound_version(const struct bound *bound) {
   span text = bound->text;
   if (bound->edge == EDGE_FLOOR) text_cut(&text, FLOOR_SUFFIX);
+  if (bound->edge == EDGE_CEILING) text_cut(&text, CEILING_SUFFIX);
   return text;
 }
 
 static char bound_end_rank(const struct bound *bound) {
+  if (bound->edge == EDGE_CEILING) return bound->scheme->ceiling_rank;
   return bound->edge == EDGE_FLOOR ? RANK_FLOOR : RANK_END;
 }
 
@@ -18,7 +20,7 @@ int bound_compare_texts(const struct bound *a, const struct bound *b) {
   int order;
   if (bound_open(a) || bound_open(b)) {
     order = 0;
-  } else if (a->edge != EDGE_FLOOR && b->edge != EDGE_FLOOR) {
+  } else if (bound_is_version(a) && bound_is_version(b)) {
     order = compare_versions(a->scheme, a->text, b->text);
   } else {
     order = compare_tokens(a->scheme, bound_version(a), bound_end_rank(a),
@@ -41,9 +43,8 @@ void bound_write_key(struct buffer *out, const struct bound *bound) {
 
 bool interval_pinned(const struct interval *interval) {
   if (interval->lower.edge != EDGE_BEFORE) return false;
-  struct bound after = interval->lower;
-  after.edge = EDGE_AFTER;
-  return bound_compare(&after, &interval->upper) == 0;
+  struct interval pin = interval_around(&interval->lower);
+  return bound_compare(&pin.upper, &interval->upper) == 0;
 }
 
 void interval_narrow(struct interval *interval, const struct interval *other) {

@@ -7,13 +7,15 @@
 #include "../core/shortcut.h"
 
 #define FLOOR_SUFFIX "-!"
+#define CEILING_SUFFIX "-*"
 
 enum edge {
-  EDGE_BOTTOM, /* under every ORDERED version */
-  EDGE_FLOOR,  /* under all that start with these numbers: 2-! */
-  EDGE_BEFORE, /* just under this version: [1 or 1) */
-  EDGE_AFTER,  /* just over it: (1 or 1] */
-  EDGE_TOP,    /* over every version */
+  EDGE_BOTTOM,  /* under every ORDERED version */
+  EDGE_FLOOR,   /* under all that begin with it: 2-! */
+  EDGE_BEFORE,  /* just under this version: [1 or 1) */
+  EDGE_AFTER,   /* just over it: (1 or 1] */
+  EDGE_CEILING, /* over all that the scheme counts with it: 2-* */
+  EDGE_TOP,     /* over every version */
 };
 
 struct bound {
@@ -27,11 +29,13 @@ struct interval {
   struct bound lower, upper;
 };
 
-/* The bound at an edge of a text. Consumes as much of it as the lead holds. */
-static inline struct bound bound_at(const struct scheme *scheme, span *text,
+/* The bound at an edge of a text. A ceiling may lie over higher leads. */
+static inline struct bound bound_at(const struct scheme *scheme, span text,
                                     enum edge edge) {
-  struct bound bound = {scheme, *text, edge, NO_LEAD};
-  if (scheme->ordered_by_lead) bound.lead = take_lead(text);
+  struct bound bound = {scheme, text, edge, NO_LEAD};
+  if (scheme->ordered_by_lead && edge != EDGE_CEILING) {
+    bound.lead = take_lead(&text);
+  }
   return bound;
 }
 
@@ -44,6 +48,19 @@ static inline bool bound_open(const struct bound *bound) {
   return bound->edge == EDGE_BOTTOM || bound->edge == EDGE_TOP;
 }
 
+/* Is the bound's text a version? */
+static inline bool bound_is_version(const struct bound *bound) {
+  return bound->edge == EDGE_BEFORE || bound->edge == EDGE_AFTER;
+}
+
+/* The interval that holds just the version of a bound. */
+static inline struct interval interval_around(const struct bound *bound) {
+  struct interval pin = {*bound, *bound};
+  pin.lower.edge = EDGE_BEFORE;
+  pin.upper.edge = EDGE_AFTER;
+  return pin;
+}
+
 /* Is the bound written with a square bracket? */
 static inline bool lower_inclusive(const struct interval *interval) {
   return interval->lower.edge == EDGE_BEFORE ||
@@ -51,7 +68,8 @@ static inline bool lower_inclusive(const struct interval *interval) {
 }
 
 static inline bool upper_inclusive(const struct interval *interval) {
-  return interval->upper.edge == EDGE_AFTER;
+  return interval->upper.edge == EDGE_AFTER ||
+         interval->upper.edge == EDGE_CEILING;
 }
 
 PRIVATE int bound_compare_texts(const struct bound *a, const struct bound *b);

@@ -11,7 +11,9 @@
 #define NO_WILDCARD "is a wildcard that this scheme does not take here"
 
 const char *lookalike_bound(span text) {
-  for (span rest = text; !span_empty(rest);) {
+  span rest = text;
+  while (ascii_digit(byte_at(rest, 0)) || byte_at(rest, 0) == '.') rest.at++;
+  while (!span_empty(rest)) {
     bool first = rest.at == text.at;
     uint32_t code = text_next(&rest);
     if (char_classify(code) != CHAR_OTHER) continue;

@@ -1,4 +1,4 @@
-/* Reading the notation of ranges. */
+/* Reading ranges. */
 #ifndef VERSIONS_PARSE_H
 #define VERSIONS_PARSE_H
 
@@ -8,5 +8,12 @@
 PRIVATE bool range_parse(struct range *range, const struct scheme *scheme,
                          struct options options, span text,
                          struct problem *problem);
+
+/* The same, with a parser that takes the place of the scheme's own. */
+struct parser;
+PRIVATE bool range_parse_with(bool (*parse)(struct parser *parser),
+                              struct range *range, const struct scheme *scheme,
+                              struct options options, span text,
+                              struct problem *problem);
 
 #endif

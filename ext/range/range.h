@@ -3,7 +3,8 @@
 #ifndef VERSIONS_RANGE_H
 #define VERSIONS_RANGE_H
 
-#include "bound.h"
+#include "../base/arena.h"
+#include "intervals.h"
 #include "options.h"
 
 #define MAX_RANGE_SIZE 262144
@@ -11,50 +12,66 @@
 /* How a range was written. */
 enum range_form {
   FORM_BARE,
+  FORM_PIN, /* as equal to one version, whatever its interval */
   FORM_WILDCARD,
   FORM_INTERVAL, /* in brackets or by comparisons */
   FORM_UNION,
+  FORM_OTHER,
+};
+
+struct range;
+
+/* Under a rule, a range admits the releases in its intervals, but pre-releases
+ * only from a second list. The algebra works on each list apart. */
+struct prerelease_rule {
+  /* Move each bound of both sorted lists up to the least version of that list's
+   * kind, and leave them merged. Equal sets then have equal lists. Returns
+   * false if memory ran out. */
+  bool (*align)(struct range *range);
+
+  /* Write an aligned range that is not empty. Returns NULL, or else what the
+   * set has that the notation can't write. */
+  const char *(*write)(struct buffer *out, const struct range *range);
 };
 
 struct range {
   const struct scheme *scheme;
   struct options options;
   enum range_form form;
-  bool releases_only;
 
-  /* Each a list of struct interval, in which both the lower and the upper
-   * bounds rise. Neighbours may overlap until range_merge(), so that every
-   * upper bound that was written can still turn a low quality away. */
+  /* Sorted. Neighbours may overlap until they are merged, so that every upper
+   * bound that was written can still turn a low quality away. */
   struct buffer intervals;
   struct buffer pins; /* with SNAPSHOTS_BOUNDS: each inclusive bound alone */
 
-  /* The text that the bounds point into. */
+  /* Optional: a test for the versions in the intervals, and a text for it. */
+  bool (*filter)(const struct range *range, const struct bound *version);
+  span pattern;
+
+  const struct prerelease_rule *rule; /* optional */
+  struct buffer prereleases;          /* under a rule: a sorted list */
+
+  /* The text that the bounds point into: as written, and as derived. */
   struct buffer source;
-  struct scrap *scraps;
+  struct arena derived;
 };
 
 static inline size_t range_count(const struct range *range) {
-  return range->intervals.size / sizeof(struct interval);
+  return intervals_count(&range->intervals);
 }
 
 static inline const struct interval *range_interval(const struct range *range,
                                                     size_t i) {
-  return (const struct interval *)range->intervals.data + i;
+  return intervals_at(&range->intervals, i);
 }
 
-/* Make the range empty, to be filled by range_add() and then range_sort(). */
+/* Make the range empty, to be filled and then finished. */
 PRIVATE void range_reset(struct range *range, const struct scheme *scheme,
                          struct options options);
-PRIVATE void range_add(struct range *range, const struct interval *interval);
 
-/* Returns false if memory ran out at any time since the reset. */
-PRIVATE bool range_sort(struct range *range);
-
-/* Point a text at a copy that lasts until the range is reset. */
-PRIVATE bool range_keep(struct range *range, span *text);
-
-/* Join the intervals that overlap or touch. */
-PRIVATE void range_merge(struct range *range);
+/* Sort the lists. Returns false if memory ran out at any time since the reset.
+ */
+PRIVATE bool range_finish(struct range *range);
 
 /* Does the range admit an ORDERED version? Takes log n comparisons. */
 PRIVATE bool range_contains(const struct range *range, span version);

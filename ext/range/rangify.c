@@ -1,29 +1,30 @@
 #include "rangify.h"
 
-#include "../base/number.h"
+#include "../core/head.h"
+#include "kind.h"
+#include "notation.h"
 #include "parse.h"
 
-/* Add a version's major and minor number, if it has both, or else its major.
- * The last is raised by 1 for the upper bound. Zeros make it a valid bound. */
+void rangify_series(struct buffer *out, const struct scheme *scheme,
+                    span version, bool upper, size_t least) {
+  struct head head = version_head(scheme, version);
+  if (!span_empty(head.epoch)) {
+    number_write(out, head.epoch);
+    buffer_add_char(out, *head.epoch.end);
+  }
+  size_t count = numbers_count(head.numbers) < 2 ? 1 : 2;
+  numbers_write(out, head.numbers, count, upper);
+  for (; count < least; count++) buffer_add_string(out, ".0");
+}
+
 static void write_series(struct buffer *out, const struct scheme *scheme,
-                         span version, bool upper) {
-  span numbers = numbers_leading(version);
-  span last = numbers_next(&numbers);
-  size_t written = 1;
-  if (!span_empty(numbers)) {
-    number_write(out, last);
-    buffer_add_char(out, '.');
-    last = numbers_next(&numbers);
-    written++;
-  }
-  if (upper) {
-    number_write_next(out, last);
+                         span version, bool upper, const char *suffix) {
+  if (scheme->notation->series) {
+    scheme->notation->series(out, scheme, version, upper);
   } else {
-    number_write(out, last);
+    rangify_series(out, scheme, version, upper, 1);
   }
-  for (; written < scheme->ranges.bound_numbers; written++) {
-    buffer_add_string(out, ".0");
-  }
+  buffer_add_string(out, suffix);
 }
 
 /* Fill a buffer with the range around a version, whose derived bounds end with
@@ -31,16 +32,15 @@ static void write_series(struct buffer *out, const struct scheme *scheme,
 static bool write_around(struct buffer *out, const struct scheme *scheme,
                          span version, bool narrow, const char *suffix) {
   buffer_add_char(out, '[');
-  if (narrow) {
+  if (narrow && !text_is(version, "0")) { /* 0 may need another spelling */
     buffer_add_span(out, version);
   } else {
-    write_series(out, scheme, version, false);
-    buffer_add_string(out, suffix);
+    write_series(out, scheme, version, false, suffix);
   }
   buffer_add_char(out, ',');
-  write_series(out, scheme, version, true);
-  buffer_add_string(out, suffix);
-  buffer_add_char(out, ')');
+  write_series(out, scheme, version, true, suffix);
+  span written = buffer_span(out);
+  buffer_add_char(out, text_cut(&written, CEILING_SUFFIX) ? ']' : ')');
 
   struct range range = {0};
   struct problem problem;
@@ -56,8 +56,8 @@ static bool write_around(struct buffer *out, const struct scheme *scheme,
 
 static void rangify_version(struct buffer *out, const struct scheme *scheme,
                             span version, bool narrow) {
-  if (!text_starts(version, CHAR_DIGIT)) return;
   if (version_standing(scheme, version) == INVALID) return;
+  if (span_empty(version_head(scheme, version).numbers)) return;
   /* A grammar may demand more than numbers. It still takes floors. */
   if (!write_around(out, scheme, version, narrow, "")) {
     write_around(out, scheme, version, narrow, FLOOR_SUFFIX);
@@ -75,53 +75,17 @@ static bool meant_as_range(const struct scheme *scheme, span text) {
 }
 
 bool rangify(struct buffer *out, const struct scheme *scheme, span text,
-             bool narrow, struct problem *problem) {
-  struct range range = {0};
-  bool ok = true;
-  if (!range_parse(&range, scheme, DEFAULT_OPTIONS, text, problem)) {
-    ok = !problem->no_memory && !meant_as_range(scheme, text) &&
-         span_size(text) <= MAX_VERSION_SIZE;
-    if (ok) rangify_version(out, scheme, text, narrow);
-  } else if (range.form == FORM_BARE ||
-             (range.form == FORM_INTERVAL &&
-              interval_pinned(range_interval(&range, 0)))) {
-    rangify_version(out, scheme, range_interval(&range, 0)->lower.text, narrow);
+             const struct range *range, bool narrow, struct problem *problem) {
+  if (!range && (problem->no_memory || meant_as_range(scheme, text) ||
+                 span_size(text) > MAX_VERSION_SIZE)) {
+    return false;
+  }
+  if (!range || range->form == FORM_BARE) {
+    rangify_version(out, scheme, text, narrow);
+  } else if (range_is_hard(range)) {
+    rangify_version(out, scheme, range_interval(range, 0)->lower.text, narrow);
   } else {
     buffer_add_span(out, text);
   }
-  range_free(&range);
-  return ok && (!out->failed || problem_no_memory(problem));
-}
-
-/* Is the interval like [1.0,1.1): plain numbers, with the last one up by 1? */
-static bool interval_fuzzy(const struct interval *interval) {
-  span lower = interval->lower.text;
-  span upper = interval->upper.text;
-  if (interval->lower.edge != EDGE_BEFORE ||
-      interval->upper.edge != EDGE_BEFORE || !numbers_only(lower) ||
-      !numbers_only(upper)) {
-    return false;
-  }
-  span low = numbers_next(&lower);
-  span high = numbers_next(&upper);
-  while (!span_empty(lower) && !span_empty(upper)) {
-    if (number_compare(low, high) != 0) return false;
-    low = numbers_next(&lower);
-    high = numbers_next(&upper);
-  }
-  /* Room for any bound and a carry, so the buffer never grows. */
-  char storage[MAX_VERSION_SIZE + 1];
-  struct buffer next = BUFFER_ON(storage);
-  number_write_next(&next, low);
-  return span_empty(lower) && span_empty(upper) &&
-         number_compare(buffer_span(&next), high) == 0;
-}
-
-const char *range_kind(const struct range *range) {
-  if (range->form == FORM_BARE) return "soft";
-  if (range->form == FORM_WILDCARD) return "wildcard";
-  if (range->form == FORM_UNION) return "intervals";
-  const struct interval *interval = range_interval(range, 0);
-  if (interval_pinned(interval)) return "hard";
-  return interval_fuzzy(interval) ? "fuzzy" : "range";
+  return !out->failed || problem_no_memory(problem);
 }

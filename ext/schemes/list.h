@@ -12,8 +12,17 @@
   X(sls_scheme)                                                                \
   X(versible_scheme)
 
+/* These first few have always had their names. Any later name was once free, so
+ * a user may have a scheme or a collation of that name, and keeps it. */
+#define RESERVED_COUNT 5
+
 #define DECLARE_SCHEME(name) PRIVATE const struct scheme name;
 BUILTIN_SCHEMES(DECLARE_SCHEME)
+
+#define NUMBER_SCHEME(name) name##_index,
+enum {
+  BUILTIN_SCHEMES(NUMBER_SCHEME) BUILTIN_COUNT
+};
 
 /* The scheme at a position in the list, or NULL past its end. */
 static inline const struct scheme *builtin_scheme(size_t i) {

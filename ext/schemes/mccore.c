@@ -7,6 +7,8 @@
 #include "../core/qualifier.h"
 #include "../core/quality.h"
 #include "../core/shortcut.h"
+#include "../range/lookalike.h"
+#include "../range/notation.h"
 
 #define MAX_FIELD_DIGITS 8
 #define NO_QUALIFIER 5 /* the place of a version without one */
@@ -229,6 +231,11 @@ static enum quality mccore_quality(const struct scheme *scheme, span text) {
   return quality_outside_hashes(scheme, text, judge_with_initials);
 }
 
+static const struct notation mccore_notation = {
+    .bound_lookalike = lookalike_bound,
+    .bare_lookalike = lookalike_bare,
+};
+
 PRIVATE_DATA const struct scheme mccore_scheme = {
     .name = "MCCORE",
     .step = mccore_step,
@@ -236,6 +243,7 @@ PRIVATE_DATA const struct scheme mccore_scheme = {
     .parts = mccore_parts,
     .split = mccore_split,
     .quality = mccore_quality,
+    .notation = &mccore_notation,
     .ordered_by_lead = true,
     .quick_compare = mccore_compare,
 };

@@ -7,6 +7,9 @@
 #include "../core/compare.h"
 #include "../core/parts.h"
 #include "../core/shortcut.h"
+#include "../range/lookalike.h"
+#include "../range/notation.h"
+#include "../range/rangify.h"
 
 enum {
   SLS_CANDIDATE = '$',
@@ -216,30 +219,59 @@ static enum quality sls_quality(const struct scheme *scheme, span text) {
   return span_empty(version.rc) ? QUALITY_RELEASE : QUALITY_RC;
 }
 
-/* The matcher 1.2.x is [1.2.0,1.3.0-rc0): no version of 1.3.0 is under rc0. */
-static bool sls_matcher(span text, struct buffer *lower, struct buffer *upper) {
-  if (text_is(text, "x.x.x")) {
-    buffer_add_string(lower, "0.0.0");
-    return true;
+/* If the word is a matcher, cut off its x's and return how many it had. */
+static size_t cut_matcher(span *word) {
+  if (text_is(*word, "x.x.x")) {
+    word->end = word->at;
+    return LEADING_PART_COUNT;
   }
-  bool has_minor = !text_cut(&text, ".x.x");
-  if (has_minor && !text_cut(&text, ".x")) return false;
-  span rest = text;
-  bool fits = !span_empty(take_ascii(&rest, 0));
-  if (has_minor) {
+  span numbers = *word;
+  size_t count = text_cut(&numbers, ".x.x") ? 2 : text_cut(&numbers, ".x");
+  span rest = numbers;
+  bool fits = count > 0 && !span_empty(take_ascii(&rest, 0));
+  if (count == 1) {
     fits =
         fits && text_skip_char(&rest, '.') && !span_empty(take_ascii(&rest, 0));
   }
-  if (!fits || !span_empty(rest)) return false;
-
-  const char *zeros = has_minor ? ".0" : ".0.0";
-  buffer_add_span(lower, text);
-  buffer_add_string(lower, zeros);
-  number_write_next(upper, text);
-  buffer_add_string(upper, zeros);
-  buffer_add_string(upper, "-rc0");
-  return true;
+  if (!fits || !span_empty(rest)) return 0;
+  *word = numbers;
+  return count;
 }
+
+static bool is_release(const struct range *range, const struct bound *version) {
+  return sls_quality(range->scheme, version->text) == QUALITY_RELEASE;
+}
+
+/* The matcher 1.2.x is [1.2.0,1.3.0-rc0): no version of 1.3.0 is under rc0. */
+static bool sls_operand(struct parser *parser, span word, enum place place,
+                        struct interval *interval) {
+  static const char *const zeros[] = {"", ".0", ".0.0", "0.0.0"};
+  size_t wild =
+      place == PLACE_ALONE || place == PLACE_TO ? cut_matcher(&word) : 0;
+  if (wild == 0) return operand_read(parser, word, place, interval);
+  if (place == PLACE_ALONE) {
+    parser->range->form = FORM_WILDCARD;
+    parser->range->filter = is_release;
+    buffer_add_span(&parser->derived, word);
+    buffer_add_string(&parser->derived, zeros[wild]);
+    if (!operand_derive(parser, EDGE_BEFORE, &interval->lower)) return false;
+  }
+  if (!number_write_next(&parser->derived, word)) return true;
+  buffer_add_string(&parser->derived, zeros[wild]);
+  buffer_add_string(&parser->derived, "-rc0");
+  return operand_derive(parser, EDGE_BEFORE, &interval->upper);
+}
+
+static void sls_series(struct buffer *out, const struct scheme *scheme,
+                       span version, bool upper) {
+  rangify_series(out, scheme, version, upper, LEADING_PART_COUNT);
+}
+
+static const struct notation sls_notation = {
+    .operand = sls_operand,
+    .bare_lookalike = lookalike_bare,
+    .series = sls_series,
+};
 
 PRIVATE_DATA const struct scheme sls_scheme = {
     .name = "SLS",
@@ -249,10 +281,7 @@ PRIVATE_DATA const struct scheme sls_scheme = {
     .parts = sls_parts,
     .split = sls_split,
     .quality = sls_quality,
+    .notation = &sls_notation,
     .ordered_by_lead = true,
     .quick_compare = sls_compare,
-    .ranges.bound_numbers = 3,
-    .ranges.wildcard = sls_matcher,
-    .ranges.wildcard_places = WILDCARD_ALONE | WILDCARD_UPPER,
-    .ranges.wildcard_releases_only = true,
 };

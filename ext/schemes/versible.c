@@ -8,6 +8,7 @@
 #include "../core/parts.h"
 #include "../core/quality.h"
 #include "../core/shortcut.h"
+#include "../range/notation.h"
 
 enum {
   VERSIBLE_MINUS = '%',
@@ -147,13 +148,45 @@ static enum quality versible_quality(const struct scheme *scheme, span text) {
   return lowest;
 }
 
-/* 1.0.* is [1.0,1.1). */
-static bool versible_wildcard(span text, struct buffer *lower,
-                              struct buffer *upper) {
-  if (!text_cut(&text, ".*") || !number_write_next(upper, text)) return false;
-  buffer_add_span(lower, text);
-  return true;
+/* A version that ends in a number stands for all up to the next such number. */
+static bool widen_to_series(struct parser *parser, struct interval *interval) {
+  return !number_write_next(&parser->derived, interval->lower.text) ||
+         operand_derive(parser, EDGE_BEFORE, &interval->upper);
 }
+
+static bool ends_in_number(span text) {
+  span last = {0};
+  while (!span_empty(text)) {
+    text_take(&text, CHAR_LETTER | CHAR_OTHER);
+    last = text_take(&text, CHAR_DIGIT);
+  }
+  return !span_empty(last);
+}
+
+/* 1.0.* is [1.0,1.1). */
+static bool versible_operand(struct parser *parser, span word, enum place place,
+                             struct interval *interval) {
+  span series = word;
+  if (place != PLACE_ALONE || !text_cut(&series, ".*") ||
+      !ends_in_number(series)) {
+    return operand_read(parser, word, place, interval);
+  }
+  parser->range->form = FORM_WILDCARD;
+  return operand_read(parser, series, PLACE_FROM, interval) &&
+         widen_to_series(parser, interval);
+}
+
+static const char *versible_objection(const struct range *range, size_t i) {
+  const struct interval *interval = range_interval(range, i);
+  bool unbounded = bound_open(&interval->lower) && bound_open(&interval->upper);
+  return unbounded ? "needs at least one bound" : object_to_unions(range, i);
+}
+
+static const struct notation versible_notation = {
+    .operand = versible_operand,
+    .widen_bare = widen_to_series,
+    .objection = versible_objection,
+};
 
 PRIVATE_DATA const struct scheme versible_scheme = {
     .name = "VERSIBLE",
@@ -163,12 +196,7 @@ PRIVATE_DATA const struct scheme versible_scheme = {
     .parts = versible_parts,
     .split = versible_split,
     .quality = versible_quality,
+    .notation = &versible_notation,
     .ordered_by_lead = true,
     .quick_compare = versible_compare,
-    .ranges.bare = BARE_SERIES,
-    .ranges.no_unions = true,
-    .ranges.needs_a_bound = true,
-    .ranges.bare_any_word = true,
-    .ranges.wildcard = versible_wildcard,
-    .ranges.wildcard_places = WILDCARD_ALONE,
 };

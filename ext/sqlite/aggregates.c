@@ -83,9 +83,9 @@ bool sql_range_common(struct call *call) {
   struct range shared = {0};
   bool ok = arg_range(call, 0, &row);
   if (ok) {
-    range_merge(&row);
-    const struct range *before = state->shared.scheme ? &state->shared : &row;
-    ok = (range_intersect(&shared, before, &row) && range_detach(&shared)) ||
+    struct range *before = state->shared.scheme ? &state->shared : &row;
+    ok = (range_prepare(before, &row) &&
+          range_intersect(&shared, before, &row) && range_detach(&shared)) ||
          problem_no_memory(&call->problem);
   }
   range_free(&row);

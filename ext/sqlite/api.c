@@ -4,62 +4,70 @@
 
 #include "api.h"
 
+#include "../base/memory.h"
+
+/* Our memory counts against SQLite's heap limit. */
+static void *resize_with_sqlite(void *block, size_t size) {
+  return sqlite3_realloc64(block, size);
+}
+
 #ifdef SQLITE_CORE
 
 void api_adopt(const sqlite3_api_routines *api) {
   (void)api;
+  memory_adopt((struct allocator){resize_with_sqlite, sqlite3_free});
 }
 
-void api_pin_library(void) {
+bool api_adopted(const sqlite3_api_routines *api) {
+  (void)api;
+  return true;
 }
 
 #else
-
-#ifdef _WIN32
-#include <windows.h>
-#else
-#include <dlfcn.h>
-#endif
 
 PRIVATE_DATA const sqlite3_api_routines *sqlite3_api = NULL;
 
-/* Only the first load writes, so no later one races with a running query. */
 void api_adopt(const sqlite3_api_routines *api) {
-  sqlite3_mutex *mutex =
-      api->mutex_alloc ? api->mutex_alloc(SQLITE_MUTEX_STATIC_MAIN) : NULL;
-  if (mutex) api->mutex_enter(mutex);
-  /* cppcheck-suppress duplicateConditionalAssign */
-  if (sqlite3_api != api) sqlite3_api = api;
-  if (mutex) api->mutex_leave(mutex);
+  sqlite3_api = api;
+  memory_adopt((struct allocator){resize_with_sqlite, sqlite3_free});
 }
 
-/* Open it once more, by the address of something in it, and never close it. */
+bool api_adopted(const sqlite3_api_routines *api) {
+  return api == sqlite3_api;
+}
+
+#endif
+
+/* Open the library once more, by the address of something in it, and never
+ * close it. Where the linker can pin it instead, an older C library will do. */
+#if defined(SQLITE_CORE) || defined(VERSIONS_PINNED_BY_LINKER)
+
 void api_pin_library(void) {
-#ifdef _WIN32
+}
+
+#elif defined(_WIN32)
+#include <windows.h>
+
+void api_pin_library(void) {
   HMODULE module;
   GetModuleHandleExA(GET_MODULE_HANDLE_EX_FLAG_FROM_ADDRESS,
                      (const char *)&sqlite3_api, &module);
+}
+
 #else
+#include <dlfcn.h>
+
+void api_pin_library(void) {
   Dl_info library;
   if (dladdr(&sqlite3_api, &library)) (void)dlopen(library.dli_fname, RTLD_NOW);
-#endif
 }
 
 #endif
 
-int api_try(sqlite3 *db, const char *sql) {
-  sqlite3_stmt *statement = NULL;
-  int rc = sqlite3_prepare_v2(db, sql, -1, &statement, NULL);
-  if (rc != SQLITE_OK) rc = sqlite3_extended_errcode(db);
-  sqlite3_finalize(statement);
-  return rc;
-}
-
-/* The core's memory comes from SQLite, and counts against its heap limit. */
-void *memory_resize(void *block, size_t size) {
-  return sqlite3_realloc64(block, size);
-}
-
-void memory_free(void *block) {
-  sqlite3_free(block);
+bool api_problem(struct problem *problem, sqlite3 *db, int rc,
+                 const char *what) {
+  if (rc == SQLITE_NOMEM) return problem_no_memory(problem);
+  problem_set(problem, "%s: %s", what, sqlite3_errmsg(db));
+  problem->host_code = rc;
+  return false;
 }

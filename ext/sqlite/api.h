@@ -3,21 +3,31 @@
 #ifndef VERSIONS_API_H
 #define VERSIONS_API_H
 
-#include "../base/base.h"
+#include "../base/problem.h"
 
 #include <sqlite3ext.h>
 
-#ifndef SQLITE_CORE
+/* API_OF(api, name) is sqlite3_name() of a loader that may not be ours. */
+#ifdef SQLITE_CORE
+#define API_OF(api, name) ((void)(api), sqlite3_##name)
+#else
+#define API_OF(api, name) (api)->name
 PRIVATE const sqlite3_api_routines *sqlite3_api;
 #endif
 
-/* Start using the loader's routines. */
+/* Start using a loader's routines, and its memory. No others may be in use. */
 PRIVATE void api_adopt(const sqlite3_api_routines *api);
+
+/* Are these the routines in use? A process may hold several copies of SQLite.
+ */
+PRIVATE bool api_adopted(const sqlite3_api_routines *api);
 
 /* Keep this library in memory until the process ends. */
 PRIVATE void api_pin_library(void);
 
-/* Does the SQL compile? Returns an extended result code. */
-PRIVATE int api_try(sqlite3 *db, const char *sql);
+/* Report a failure of SQLite's, whose result code then reaches our caller.
+ * Returns false. */
+PRIVATE bool api_problem(struct problem *problem, sqlite3 *db, int rc,
+                         const char *what);
 
 #endif

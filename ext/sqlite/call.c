@@ -29,15 +29,14 @@ bool arg_range(struct call *call, int i, struct range *range) {
 static bool arg_scheme(struct call *call, int i) {
   span name;
   if (!arg_text(call, i, &name)) return false;
-  struct scheme_walk walk = {.registry = call->registry};
-  if (scheme_walk_to(&walk, name)) {
-    call->scheme = walk.scheme;
+  const struct entry *entry = registry_find(call->registry, name);
+  if (entry) {
+    call->scheme = entry->scheme;
     return true;
   }
   problem_set(&call->problem, "unknown scheme %s: use", quoted(name).text);
-  walk = (struct scheme_walk){.registry = call->registry};
-  while (scheme_walk_next(&walk)) {
-    problem_add(&call->problem, " %s,", walk.scheme->name);
+  for (entry = call->registry->entries; entry; entry = entry->next) {
+    problem_add(&call->problem, " %s,", entry->scheme->name);
   }
   return problem_add(&call->problem, " or define it first");
 }

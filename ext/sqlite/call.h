@@ -6,8 +6,6 @@
 #include "registry.h"
 #include "result.h"
 
-#include "../schemes/list.h"
-
 /* What a function takes. The optional arguments follow the required ones. */
 struct signature {
   const char *name;

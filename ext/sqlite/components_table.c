@@ -34,7 +34,7 @@ static bool components_start(struct call *call, void *state, size_t *rows) {
 }
 
 static void result_reading(sqlite3_context *context, const struct item *item) {
-  if (text_starts(item->text, CHAR_DIGIT)) {
+  if (item_is_number(item)) {
     result_number(context, item->text);
   } else if (item->fold) {
     char storage[64];
@@ -63,8 +63,7 @@ static void components_column(sqlite3_context *context, const void *state,
     break;
   case COMPONENTS_KIND:
     if (span_empty(item->text)) break;
-    result_string(context,
-                  text_starts(item->text, CHAR_DIGIT) ? "number" : "word");
+    result_string(context, item_is_number(item) ? "number" : "word");
     break;
   case COMPONENTS_VALUE:
     result_reading(context, item);
@@ -83,9 +82,10 @@ static void components_release(void *state) {
 
 PRIVATE_DATA const struct table components_table = {
     .signature = {"version_components", 1, 2, 1},
-    .declaration = "CREATE TABLE x(position INTEGER, separator TEXT, text TEXT,"
-                   " kind TEXT, value, role TEXT, segment INTEGER,"
-                   " arg_version HIDDEN, arg_scheme HIDDEN)",
+    .declaration =
+        "CREATE TABLE x(position INTEGER, separator TEXT, text TEXT,"
+        " kind TEXT, value, role TEXT, segment INTEGER,"
+        " arg_version BLOB HIDDEN, arg_scheme BLOB HIDDEN" END_OF_ARGUMENTS,
     .column_count = COMPONENTS_COLUMNS,
     .typical_rows = 4,
     .state_size = sizeof(struct components),

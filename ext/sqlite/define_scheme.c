@@ -1,24 +1,13 @@
 /* version_define_scheme(), which adds a scheme to the connection. */
-#include "definition.h"
+#include "collation.h"
 #include "function.h"
+#include "json_reader.h"
 
-/* Is the name free for a collation? PRAGMA collation_list can't say, for it
- * also lists names that a schema only mentions. Trying one out can. */
-static bool check_collation_free(struct call *call, sqlite3 *db,
-                                 const char *name) {
-  char sql[2 * MAX_NAME_SIZE + 64];
-  sqlite3_snprintf(sizeof sql, sql, "SELECT ?1 < ?2 COLLATE \"%w\"", name);
-  int rc = api_try(db, sql);
-  if (rc == SQLITE_ERROR_MISSING_COLLSEQ) return true;
-  if (rc == SQLITE_NOMEM) return problem_no_memory(&call->problem);
-  return problem_set(&call->problem, "%s",
-                     rc == SQLITE_OK ? "a collation has that name"
-                                     : sqlite3_errstr(rc));
-}
+#include "../schemes/maven/definition.h"
 
 /* Read a definition into new memory. Returns NULL if there is a problem. */
-static struct defined_scheme *read_defined(struct call *call, sqlite3 *db,
-                                           span name, span json) {
+static struct defined_scheme *read_defined(struct call *call, span name,
+                                           span json) {
   size_t size = span_size(json);
   if (size > MAX_DEFINITION_SIZE) {
     problem_set(&call->problem, "the JSON is too long: the limit is %d bytes",
@@ -32,39 +21,61 @@ static struct defined_scheme *read_defined(struct call *call, sqlite3 *db,
   }
   memcpy(defined->definition, json.at, size);
   defined->definition[size] = '\0';
-  if (custom_start(&defined->custom, name, &call->problem) &&
-      definition_read(db, span_of(defined->definition, size), &defined->custom,
-                      &call->problem)) {
-    return defined;
+
+  struct json_reader reader = {0};
+  const struct json *object = NULL;
+  if (custom_start(&defined->custom, name, &call->problem)) {
+    object = json_read(&reader, call->registry->db, json, &call->problem);
   }
-  sqlite3_free(defined);
-  return NULL;
+  if (!object || !definition_read(object, &defined->custom, &call->problem)) {
+    sqlite3_free(defined);
+    defined = NULL;
+  }
+  json_reader_free(&reader);
+  return defined;
 }
 
-/* Returns the scheme that now has the name, or NULL if there is a problem. */
-static const struct scheme *define(struct call *call, span name, span json) {
-  sqlite3 *db = sqlite3_context_db_handle(call->context);
-  struct defined_scheme *defined = read_defined(call, db, name, json);
-  if (!defined) return NULL;
+static bool claim_collation(struct call *call, struct entry *entry) {
+  int rc = entry->collates ? SQLITE_OK : collation_offer(entry);
+  if (rc == SQLITE_OK) return true;
+  if (rc != SQLITE_BUSY) return problem_no_memory(&call->problem);
+  return problem_set(&call->problem, "a collation has that name");
+}
 
-  const struct scheme *scheme = NULL;
-  struct scheme_walk walk = {.registry = call->registry};
-  if (!scheme_walk_to(&walk, name)) {
-    if (check_collation_free(call, db, defined->custom.name)) {
-      int rc = registry_add(call->registry, db, defined);
-      if (rc == SQLITE_OK) return &defined->custom.scheme;
-      problem_set(&call->problem, "%s", sqlite3_errstr(rc));
-      call->problem.no_memory = rc == SQLITE_NOMEM;
-    }
-  } else if (!walk.defined) {
-    problem_set(&call->problem, "a built-in scheme has that name");
-  } else if (!custom_equal(&walk.defined->custom, &defined->custom)) {
-    problem_set(&call->problem, "it already has another definition");
-  } else {
-    scheme = walk.scheme;
+/* Add an entry for a new name. Returns NULL if there is a problem. */
+static struct entry *add_entry(struct call *call, const struct scheme *scheme) {
+  struct entry *entry = sqlite3_malloc(sizeof *entry);
+  if (!entry) {
+    problem_no_memory(&call->problem);
+    return NULL;
   }
-  sqlite3_free(defined);
-  return scheme;
+  *entry = (struct entry){.scheme = scheme, .registry = call->registry};
+  if (!claim_collation(call, entry)) {
+    sqlite3_free(entry);
+    return NULL;
+  }
+  struct entry *last = call->registry->entries;
+  while (last->next) last = last->next;
+  last->next = entry;
+  return entry;
+}
+
+/* The entry for a scheme: one that it may take, or that has the same rules.
+ * Returns NULL if there is a problem. */
+static struct entry *find_entry(struct call *call,
+                                const struct custom *custom) {
+  struct entry *entry = registry_find(call->registry, span_from(custom->name));
+  if (!entry) return add_entry(call, &custom->scheme);
+  bool ok;
+  if (entry->reserved) {
+    ok = problem_set(&call->problem, "a built-in scheme has that name");
+  } else if (entry->defined) {
+    ok = custom_equal(&entry->defined->custom, custom) ||
+         problem_set(&call->problem, "it already has another definition");
+  } else {
+    ok = claim_collation(call, entry);
+  }
+  return ok ? entry : NULL;
 }
 
 /* version_define_scheme(name, json) */
@@ -72,13 +83,17 @@ bool sql_define_scheme(struct call *call) {
   span name;
   span json;
   if (!arg_text(call, 0, &name) || !arg_text(call, 1, &json)) return false;
-  const struct scheme *scheme = define(call, name, text_trim(json));
-  if (scheme) {
-    result_string(call->context, scheme->name);
+  struct defined_scheme *defined = read_defined(call, name, text_trim(json));
+  struct entry *entry = defined ? find_entry(call, &defined->custom) : NULL;
+  if (entry && !entry->defined) {
+    entry->defined = defined;
+    entry->scheme = &defined->custom.scheme;
+  } else {
+    sqlite3_free(defined);
+  }
+  if (entry) {
+    result_string(call->context, entry->scheme->name);
     return true;
   }
-  const struct problem cause = call->problem;
-  if (cause.no_memory) return false;
-  return problem_set(&call->problem, "cannot define the scheme %s: %s",
-                     quoted(name).text, cause.message);
+  return problem_preface(&call->problem, "cannot define the scheme", name);
 }

@@ -44,10 +44,11 @@ static void aggregate_inverse(sqlite3_context *context, int argc,
                        -1);
 }
 
-static int register_arity(sqlite3 *db, struct registry *registry,
+static int register_arity(struct registry *registry,
                           const struct function *function, int argc) {
   struct binding *binding = binding_new(registry, function);
   if (!binding) return SQLITE_NOMEM;
+  sqlite3 *db = registry->db;
   const char *name = function->signature.name;
   int flags = function->changes_connection
                   ? SQLITE_UTF8 | SQLITE_DIRECTONLY
@@ -61,12 +62,12 @@ static int register_arity(sqlite3 *db, struct registry *registry,
                                     run_function, NULL, NULL, binding_free);
 }
 
-int function_register(sqlite3 *db, struct registry *registry,
+int function_register(struct registry *registry,
                       const struct function *function) {
   int rc = SQLITE_OK;
   for (int argc = function->signature.required;
        rc == SQLITE_OK && argc <= function->signature.most; argc++) {
-    rc = register_arity(db, registry, function, argc);
+    rc = register_arity(registry, function, argc);
   }
   return rc;
 }

@@ -18,7 +18,7 @@ struct function {
 };
 
 /* Register a function for each number of arguments that it takes. */
-PRIVATE int function_register(sqlite3 *db, struct registry *registry,
+PRIVATE int function_register(struct registry *registry,
                               const struct function *function);
 
 /* version_functions.c */

@@ -14,9 +14,10 @@ enum {
 };
 
 static bool intervals_start(struct call *call, void *state, size_t *rows) {
-  if (!arg_range(call, 0, state)) return false;
-  range_merge(state);
-  *rows = range_count(state);
+  struct range *range = state;
+  if (!arg_range(call, 0, range)) return false;
+  intervals_merge(&range->intervals);
+  *rows = range_count(range);
   return true;
 }
 
@@ -69,7 +70,8 @@ PRIVATE_DATA const struct table intervals_table = {
                    " lower TEXT, lower_inclusive INTEGER,"
                    " upper TEXT, upper_inclusive INTEGER,"
                    " lower_key TEXT, upper_key TEXT,"
-                   " arg_range HIDDEN, arg_scheme HIDDEN, arg_options HIDDEN)",
+                   " arg_range BLOB HIDDEN, arg_scheme BLOB HIDDEN,"
+                   " arg_options BLOB HIDDEN" END_OF_ARGUMENTS,
     .column_count = INTERVALS_COLUMNS,
     .typical_rows = 1,
     .state_size = sizeof(struct range),

@@ -2,6 +2,7 @@
 #include "function.h"
 
 #include "../range/algebra.h"
+#include "../range/kind.h"
 #include "../range/rangify.h"
 
 /* version_rangify(v [, kind [, scheme]]) */
@@ -16,9 +17,13 @@ bool sql_rangify(struct call *call) {
 
   char storage[64];
   struct buffer out = BUFFER_ON(storage);
-  bool ok = rangify(&out, call->scheme, text, kind == 1, &call->problem);
+  struct range range = {0};
+  bool ok = rangify(&out, call->scheme, text,
+                    arg_range(call, 0, &range) ? &range : NULL, kind == 1,
+                    &call->problem);
   if (ok && out.size > 0) result_text(call->context, buffer_span(&out));
   buffer_free(&out);
+  range_free(&range);
   return ok;
 }
 
@@ -40,7 +45,7 @@ bool sql_range_error(struct call *call) {
   return valid || !call->problem.no_memory;
 }
 
-/* Parse and merge the first two arguments, and answer with a relation between
+/* Parse and prepare the first two arguments, and answer with a relation between
  * them or else with the range that an operation makes of them. */
 static bool with_two_ranges(struct call *call,
                             bool (*relation)(const struct range *,
@@ -50,9 +55,8 @@ static bool with_two_ranges(struct call *call,
   struct range b = {0};
   struct range out = {0};
   bool ok = arg_range(call, 0, &a) && arg_range(call, 1, &b);
+  ok = ok && (range_prepare(&a, &b) || problem_no_memory(&call->problem));
   if (ok) {
-    range_merge(&a);
-    range_merge(&b);
     if (relation) {
       sqlite3_result_int(call->context, relation(&a, &b));
     } else if (operation(&out, &a, &b)) {

@@ -1,7 +1,58 @@
 #include "registry.h"
 
-#include "../core/compare.h"
-#include "../schemes/list.h"
+#include <stdatomic.h>
+
+/* The registries of all open connections, so that a second load finds the first
+ * without a word of SQL. The lock is our own, because each copy of SQLite in a
+ * process has other mutexes. */
+static struct registry *registries;
+static atomic_flag registries_locked = ATOMIC_FLAG_INIT;
+
+static void lock_registries(void) {
+  while (atomic_flag_test_and_set(&registries_locked)) continue;
+}
+
+static void unlock_registries(void) {
+  atomic_flag_clear(&registries_locked);
+}
+
+/* The link that leads to a connection's registry, or else the last. */
+static struct registry **find_link(const sqlite3 *db) {
+  struct registry **link = &registries;
+  while (*link && (*link)->db != db) link = &(*link)->next;
+  return link;
+}
+
+static struct registry *registry_new(sqlite3 *db) {
+  struct registry *registry = sqlite3_malloc(sizeof *registry);
+  if (!registry) return NULL;
+  memset(registry, 0, sizeof *registry);
+  registry->db = db;
+  for (size_t i = 0; i < BUILTIN_COUNT; i++) {
+    struct entry *entry = &registry->entries[i];
+    entry->scheme = builtin_scheme(i);
+    entry->reserved = i < RESERVED_COUNT;
+    entry->registry = registry;
+    entry->next = i + 1 < BUILTIN_COUNT ? entry + 1 : NULL;
+  }
+  return registry;
+}
+
+int registry_open(sqlite3 *db, const sqlite3_api_routines *api,
+                  struct registry **registry) {
+  int rc = SQLITE_MISUSE;
+  lock_registries();
+  if (!registries) api_adopt(api);
+  if (api_adopted(api)) {
+    struct registry **link = find_link(db);
+    if (!*link) *link = registry_new(db);
+    *registry = *link;
+    if (*link) (*link)->references++;
+    rc = *link ? SQLITE_OK : SQLITE_NOMEM;
+  }
+  unlock_registries();
+  return rc;
+}
 
 void kept_range_free(struct kept_range *kept) {
   if (!kept) return;
@@ -9,90 +60,40 @@ void kept_range_free(struct kept_range *kept) {
   sqlite3_free(kept);
 }
 
-struct registry *registry_new(void) {
-  struct registry *registry = sqlite3_malloc(sizeof *registry);
-  if (registry) *registry = (struct registry){.references = 1};
-  return registry;
-}
-
-static struct registry *registry_retain(struct registry *registry) {
-  registry->references++;
-  return registry;
-}
-
+/* Once the last registry is gone, another copy of SQLite may be adopted. So all
+ * is freed before the lock is. */
 void registry_release(struct registry *registry) {
   if (--registry->references > 0) return;
-  while (registry->defined) {
-    struct defined_scheme *defined = registry->defined;
-    registry->defined = defined->next;
-    sqlite3_free(defined);
+  struct entry *entry = registry->entries;
+  for (size_t i = 0; entry; i++) {
+    struct entry *next = entry->next;
+    sqlite3_free(entry->defined);
+    if (i >= BUILTIN_COUNT) sqlite3_free(entry);
+    entry = next;
   }
   kept_range_free(registry->spare_range);
+  lock_registries();
+  *find_link(registry->db) = registry->next;
   sqlite3_free(registry);
+  unlock_registries();
+}
+
+struct entry *registry_find(struct registry *registry, span name) {
+  struct entry *entry = registry->entries;
+  while (entry && !text_is_name(name, entry->scheme->name)) entry = entry->next;
+  return entry;
 }
 
 struct binding *binding_new(struct registry *registry, const void *target) {
   struct binding *binding = sqlite3_malloc(sizeof *binding);
-  if (binding) *binding = (struct binding){target, registry_retain(registry)};
+  if (!binding) return NULL;
+  registry->references++;
+  *binding = (struct binding){target, registry};
   return binding;
 }
 
 void binding_free(void *binding) {
-  registry_release(((struct binding *)binding)->registry);
+  struct registry *registry = ((struct binding *)binding)->registry;
   sqlite3_free(binding);
-}
-
-/* This may run on a sorter's worker thread. It only reads the scheme. */
-static int collate(void *scheme, int a_size, const void *a, int b_size,
-                   const void *b) {
-  return compare_versions(scheme, span_of(a, (size_t)a_size),
-                          span_of(b, (size_t)b_size));
-}
-
-static int create_collation(sqlite3 *db, const struct scheme *scheme,
-                            void (*destroy)(void *)) {
-  return sqlite3_create_collation_v2(db, scheme->name, SQLITE_UTF8,
-                                     (void *)scheme, collate, destroy);
-}
-
-int registry_add_builtins(sqlite3 *db) {
-  int rc = SQLITE_OK;
-  for (size_t i = 0; rc == SQLITE_OK && builtin_scheme(i); i++) {
-    rc = create_collation(db, builtin_scheme(i), NULL);
-  }
-  return rc;
-}
-
-static void release_defined(void *defined) {
-  registry_release(((struct defined_scheme *)defined)->registry);
-}
-
-int registry_add(struct registry *registry, sqlite3 *db,
-                 struct defined_scheme *defined) {
-  int rc = create_collation(db, &defined->custom.scheme, release_defined);
-  if (rc != SQLITE_OK) return rc;
-  struct defined_scheme **last = &registry->defined;
-  while (*last) last = &(*last)->next;
-  *last = defined;
-  defined->next = NULL;
-  defined->registry = registry_retain(registry);
-  return SQLITE_OK;
-}
-
-bool scheme_walk_next(struct scheme_walk *walk) {
-  walk->scheme = builtin_scheme(walk->builtins_seen);
-  if (walk->scheme) {
-    walk->builtins_seen++;
-    return true;
-  }
-  walk->defined = walk->defined ? walk->defined->next : walk->registry->defined;
-  if (walk->defined) walk->scheme = &walk->defined->custom.scheme;
-  return walk->scheme != NULL;
-}
-
-bool scheme_walk_to(struct scheme_walk *walk, span name) {
-  while (scheme_walk_next(walk)) {
-    if (text_is_name(name, walk->scheme->name)) return true;
-  }
-  return false;
+  registry_release(registry);
 }

@@ -6,13 +6,24 @@
 #include "api.h"
 
 #include "../range/range.h"
+#include "../schemes/list.h"
 #include "../schemes/maven/custom.h"
 
 struct defined_scheme {
-  struct custom custom; /* first: a collation's argument points at both */
-  struct registry *registry;
-  struct defined_scheme *next;
+  struct custom custom;
   char definition[]; /* the JSON, as it was given */
+};
+
+/* A name, and the scheme that it stands for. SQLite won't replace a collation
+ * from within a statement, so a definition takes a built-in scheme's name by
+ * changing its entry, which the collation reads, perhaps on another thread. */
+struct entry {
+  const struct scheme *_Atomic scheme;
+  struct defined_scheme *defined; /* NULL for a built-in scheme */
+  bool reserved;                  /* no user may have the name */
+  bool collates;                  /* the collation of that name is ours */
+  struct registry *registry;
+  struct entry *next;
 };
 
 /* A parsed range that version_in_range() keeps from row to row. */
@@ -24,15 +35,28 @@ struct kept_range {
 PRIVATE void kept_range_free(struct kept_range *kept);
 
 struct registry {
+  sqlite3 *db;
+  struct registry *next; /* in the process */
   size_t references;
-  struct defined_scheme *defined; /* oldest first */
+  bool installed; /* all our functions are registered */
+
+  /* The built-in schemes, the last of which leads to the others, oldest first.
+   */
+  struct entry entries[BUILTIN_COUNT];
+
   struct kept_range *spare_range; /* for version_in_range() */
   unsigned rows_since_offer;
 };
 
-/* A registry with one reference, or NULL. */
-PRIVATE struct registry *registry_new(void);
+/* Take a reference to a connection's registry, which is made if need be.
+ * Returns a result code: SQLITE_MISUSE if we are serving another copy of
+ * SQLite. */
+PRIVATE int registry_open(sqlite3 *db, const sqlite3_api_routines *api,
+                          struct registry **registry);
 PRIVATE void registry_release(struct registry *registry);
+
+/* The entry with this name, or NULL. */
+PRIVATE struct entry *registry_find(struct registry *registry, span name);
 
 /* The user data of a function or a module. */
 struct binding {
@@ -44,26 +68,5 @@ struct binding {
 PRIVATE struct binding *binding_new(struct registry *registry,
                                     const void *target);
 PRIVATE void binding_free(void *binding);
-
-/* Create the collations of the built-in schemes. Returns a result code. */
-PRIVATE int registry_add_builtins(sqlite3 *db);
-
-/* Create a scheme's collation and, if that works, take the scheme over. */
-PRIVATE int registry_add(struct registry *registry, sqlite3 *db,
-                         struct defined_scheme *defined);
-
-/* A walk over all schemes, built-in ones first. Start it as {registry}. */
-struct scheme_walk {
-  const struct registry *registry;
-  size_t builtins_seen;
-  const struct defined_scheme *defined; /* NULL at a built-in scheme */
-  const struct scheme *scheme;
-};
-
-/* Move to the next scheme. Returns false past the last. */
-PRIVATE bool scheme_walk_next(struct scheme_walk *walk);
-
-/* Move to the scheme with this name. Returns false if there is none. */
-PRIVATE bool scheme_walk_to(struct scheme_walk *walk, span name);
 
 #endif

@@ -33,7 +33,7 @@ void result_buffer(sqlite3_context *context, struct buffer *buffer) {
 }
 
 void result_range(sqlite3_context *context, const struct range *range) {
-  if (range_count(range) == 0) return;
+  if (range_empty(range)) return;
   char storage[256];
   struct buffer text = BUFFER_ON(storage);
   struct problem problem;
@@ -50,5 +50,8 @@ void result_problem(sqlite3_context *context, const struct problem *problem) {
     sqlite3_result_error_nomem(context);
   } else {
     sqlite3_result_error(context, problem->message, -1);
+    if (problem->host_code) {
+      sqlite3_result_error_code(context, problem->host_code);
+    }
   }
 }

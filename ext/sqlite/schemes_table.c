@@ -11,30 +11,30 @@ enum {
   SCHEMES_COLUMNS,
 };
 
-/* The state is a walk that has not moved yet. */
+/* The state points at the first entry. */
 static bool schemes_start(struct call *call, void *state, size_t *rows) {
-  struct scheme_walk walk = {.registry = call->registry};
-  *(struct scheme_walk *)state = walk;
-  while (scheme_walk_next(&walk)) ++*rows;
+  const struct entry *entry = call->registry->entries;
+  *(const struct entry **)state = entry;
+  for (; entry; entry = entry->next) ++*rows;
   return true;
 }
 
 static void schemes_column(sqlite3_context *context, const void *state,
                            size_t row, int column) {
-  struct scheme_walk walk = *(const struct scheme_walk *)state;
-  for (size_t i = 0; i <= row; i++) scheme_walk_next(&walk);
+  const struct entry *entry = *(const struct entry *const *)state;
+  while (row-- > 0) entry = entry->next;
   switch (column) {
   case SCHEMES_NAME:
-    result_string(context, walk.scheme->name);
+    result_string(context, entry->scheme->name);
     break;
   case SCHEMES_BUILTIN:
-    sqlite3_result_int(context, !walk.defined);
+    sqlite3_result_int(context, !entry->defined);
     break;
   case SCHEMES_FORMAT:
     sqlite3_result_int(context, KEY_FORMAT);
     break;
   default:
-    if (walk.defined) result_string(context, walk.defined->definition);
+    if (entry->defined) result_string(context, entry->defined->definition);
   }
 }
 
@@ -43,8 +43,8 @@ PRIVATE_DATA const struct table schemes_table = {
     .declaration = "CREATE TABLE x(name TEXT COLLATE NOCASE, builtin INTEGER,"
                    " format INTEGER, definition TEXT)",
     .column_count = SCHEMES_COLUMNS,
-    .typical_rows = 8,
-    .state_size = sizeof(struct scheme_walk),
+    .typical_rows = 16,
+    .state_size = sizeof(struct entry *),
     .start = schemes_start,
     .column = schemes_column,
 };

@@ -47,7 +47,8 @@ static int table_best_index(sqlite3_vtab *vtab, sqlite3_index_info *info) {
   int constraint_of[MAX_TABLE_ARGUMENTS] = {0};
   for (int i = 0; i < info->nConstraint; i++) {
     int argument = info->aConstraint[i].iColumn - table->column_count;
-    if (argument < 0 || info->aConstraint[i].op != SQLITE_INDEX_CONSTRAINT_EQ) {
+    if (argument < 0 || argument >= table->signature.most ||
+        info->aConstraint[i].op != SQLITE_INDEX_CONSTRAINT_EQ) {
       continue;
     }
     given |= 1U << argument;
@@ -67,6 +68,12 @@ static int table_best_index(sqlite3_vtab *vtab, sqlite3_index_info *info) {
   info->idxNum = complete;
   info->estimatedRows = complete ? table->typical_rows : INT32_MAX;
   info->estimatedCost = complete ? table->typical_rows : 1e50;
+
+  /* If the query names a further argument, an OR may be there to give it. */
+  if (count < table->signature.most &&
+      info->colUsed >> (table->column_count + count) & 1) {
+    info->estimatedCost *= 1e6;
+  }
   return SQLITE_OK;
 }
 
@@ -99,7 +106,8 @@ static int table_fail(sqlite3_vtab *vtab, const struct problem *problem) {
   if (problem->no_memory) return SQLITE_NOMEM;
   sqlite3_free(vtab->zErrMsg);
   vtab->zErrMsg = sqlite3_mprintf("%s", problem->message);
-  return vtab->zErrMsg ? SQLITE_ERROR : SQLITE_NOMEM;
+  if (!vtab->zErrMsg) return SQLITE_NOMEM;
+  return problem->host_code ? problem->host_code : SQLITE_ERROR;
 }
 
 static int table_filter(sqlite3_vtab_cursor *base, int complete,
@@ -136,12 +144,39 @@ static int table_eof(sqlite3_vtab_cursor *base) {
   return cursor->row >= cursor->rows;
 }
 
+/* The row's number, and the type, size and bytes of each argument. */
+static void result_identity(sqlite3_context *context,
+                            const struct cursor *cursor) {
+  struct buffer identity = {0};
+  buffer_add(&identity, &cursor->row, sizeof cursor->row);
+  for (size_t i = 0; i < MAX_TABLE_ARGUMENTS && cursor->arguments[i]; i++) {
+    sqlite3_value *argument = cursor->arguments[i];
+    const int header[] = {sqlite3_value_type(argument),
+                          sqlite3_value_bytes(argument)};
+    const void *bytes = header[0] == SQLITE_BLOB ? sqlite3_value_blob(argument)
+                                                 : sqlite3_value_text(argument);
+    buffer_add(&identity, header, sizeof header);
+    buffer_add(&identity, bytes, (size_t)header[1]);
+  }
+  if (identity.failed) {
+    sqlite3_result_error_nomem(context);
+  } else {
+    sqlite3_result_blob64(context, identity.data, identity.size,
+                          SQLITE_TRANSIENT);
+  }
+  buffer_free(&identity);
+}
+
 static int table_column(sqlite3_vtab_cursor *base, sqlite3_context *context,
                         int column) {
   const struct cursor *cursor = (struct cursor *)base;
   int argument = column - cursor->table->column_count;
   if (argument < 0) {
     cursor->table->column(context, cursor->state, cursor->row, column);
+  } else if (argument == cursor->table->signature.most) {
+    sqlite3_result_int64(context, (sqlite3_int64)cursor->row + 1);
+  } else if (argument > cursor->table->signature.most) {
+    result_identity(context, cursor);
   } else if (cursor->arguments[argument]) {
     sqlite3_result_value(context, cursor->arguments[argument]);
   }
@@ -153,8 +188,7 @@ static int table_rowid(sqlite3_vtab_cursor *base, sqlite3_int64 *rowid) {
   return SQLITE_OK;
 }
 
-int table_register(sqlite3 *db, struct registry *registry,
-                   const struct table *table) {
+int table_register(struct registry *registry, const struct table *table) {
   static const sqlite3_module module = {
       .xConnect = table_connect,
       .xBestIndex = table_best_index,
@@ -169,6 +203,6 @@ int table_register(sqlite3 *db, struct registry *registry,
   };
   struct binding *binding = binding_new(registry, table);
   if (!binding) return SQLITE_NOMEM;
-  return sqlite3_create_module_v2(db, table->signature.name, &module, binding,
-                                  binding_free);
+  return sqlite3_create_module_v2(registry->db, table->signature.name, &module,
+                                  binding, binding_free);
 }

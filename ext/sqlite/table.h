@@ -7,11 +7,19 @@
 
 #define MAX_TABLE_ARGUMENTS 3
 
+/* Ends the declaration of a table that has arguments. SQLite merges the arms of
+ * an OR by the identity of rows, so that must include the arguments, which a
+ * rowid can't. The row's number keeps that name as an ordinary column. */
+#define END_OF_ARGUMENTS                                                       \
+  ", rowid INTEGER HIDDEN, row_identity BLOB HIDDEN PRIMARY KEY) WITHOUT "     \
+  "ROWID"
+
 struct table {
   struct signature signature;
 
   /* The columns, and then a hidden one for each argument. Those are named arg_*
-   * so as not to make a user's own `version` or `scheme` ambiguous. */
+   * so as not to make a user's own `version` or `scheme` ambiguous, and typed
+   * BLOB so that SQLite turns no '1.10' into a number. */
   const char *declaration;
   int column_count; /* without the hidden ones */
   int typical_rows;
@@ -27,7 +35,7 @@ struct table {
   void (*release)(void *state); /* optional */
 };
 
-PRIVATE int table_register(sqlite3 *db, struct registry *registry,
+PRIVATE int table_register(struct registry *registry,
                            const struct table *table);
 
 PRIVATE const struct table components_table, intervals_table, schemes_table;

@@ -69,11 +69,11 @@ bool sql_error(struct call *call) {
   return !call->problem.no_memory;
 }
 
-/* Has any scheme a part of this name? If not, the problem lists our own. */
+/* Has a built-in scheme a part of this name? If not, the problem lists our own.
+ * What else the connection has defined must not change the answer. */
 static bool check_part_name(struct call *call, span name) {
-  struct scheme_walk walk = {.registry = call->registry};
-  while (scheme_walk_next(&walk)) {
-    if (part_named(walk.scheme, name) >= 0) return true;
+  for (size_t i = 0; i < BUILTIN_COUNT; i++) {
+    if (part_named(builtin_scheme(i), name) >= 0) return true;
   }
   const char *names[MAX_PARTS] = {0};
   for (size_t i = 0; call->scheme->parts[i].name; i++) {
@@ -96,6 +96,7 @@ bool sql_part(struct call *call) {
   if (span_empty(values[index])) return true;
   const struct part *part = &call->scheme->parts[index];
   if (part->numeric) {
+    text_take(&values[index], CHAR_LETTER | CHAR_OTHER);
     result_number(call->context, values[index]);
   } else if (part->spell) {
     struct buffer spelling = {0};

@@ -4,14 +4,6 @@
 #include "../../ext/schemes/maven/custom.h"
 #include "check.h"
 
-void *memory_resize(void *block, size_t size) {
-  return realloc(block, size);
-}
-
-void memory_free(void *block) {
-  free(block);
-}
-
 enum {
   HOUSE,
   FLAT,

@@ -1,4 +1,4 @@
-/* What the core needs to run without SQLite: memory, and schemes to test. */
+/* The schemes to test without SQLite, and texts to test them on. */
 #ifndef TESTS_CORE_HOST_H
 #define TESTS_CORE_HOST_H
 

@@ -10,7 +10,7 @@ void sample_open(struct sample *sample, const struct scheme *scheme,
   span trimmed = text_trim(sample->text);
   key_write_plainly(&sample->key, scheme, trimmed);
   sample->ordered = version_standing(scheme, trimmed) == ORDERED;
-  if (sample->ordered) sample->bound = bound_at(scheme, &trimmed, EDGE_BEFORE);
+  if (sample->ordered) sample->bound = bound_at(scheme, trimmed, EDGE_BEFORE);
 }
 
 void sample_close(struct sample *sample) {

@@ -17,8 +17,9 @@ static const char set_up[] =
     "\"type\": \"number\"}]}');"
     "CREATE TABLE t AS WITH n(i) AS (SELECT 1 UNION ALL SELECT i + 1 FROM n "
     "WHERE i < 9000)"
-    " SELECT (i * 7919 % 101) || iif(i % 5, '.0.' || (i % 7), '') || iif(i % "
-    "3, '', '-rc1') AS v,"
+    " SELECT (i * 7919 % 101) || CASE WHEN i % 5 THEN '.0.' || (i % 7) ELSE '' "
+    "END"
+    " || CASE WHEN i % 3 THEN '' ELSE '-rc1' END AS v,"
     " zeroblob(400) AS padding FROM n";
 
 static bool sorts_as_keys_do(sqlite3 *db, const char *scheme) {

@@ -1,5 +1,6 @@
 /* Two ranges, a version and options: matching, keys and algebra must agree. */
 #include "../../ext/range/algebra.h"
+#include "../../ext/range/kind.h"
 #include "../../ext/range/parse.h"
 #include "../../ext/range/rangify.h"
 #include "../c/core_host.h"
@@ -16,12 +17,12 @@ static bool key_reaches(const struct sample *version,
   return reaches;
 }
 
-/* Would an index seek on the range's keys find the version? */
-static bool seek_finds(const struct range *range,
+/* Would an index seek on the keys of a merged list find the version? */
+static bool seek_finds(const struct buffer *list,
                        const struct sample *version) {
   int found = 0;
-  for (size_t i = 0; i < range_count(range); i++) {
-    const struct interval *interval = range_interval(range, i);
+  for (size_t i = 0; i < intervals_count(list); i++) {
+    const struct interval *interval = intervals_at(list, i);
     found += key_reaches(version, &interval->lower) &&
              !key_reaches(version, &interval->upper);
   }
@@ -29,30 +30,51 @@ static bool seek_finds(const struct range *range,
   return found == 1;
 }
 
-/* Parse and merge a range, and check its matching against its keys. */
+/* Parse a range, and check its matching against its keys. */
 static bool read_range(struct range *range, struct options options, span text,
                        const struct sample *version) {
   struct problem problem;
   if (!range_parse(range, version->scheme, options, text, &problem)) {
     return false;
   }
-  REQUIRE(range_count(range) > 0 && range_kind(range) != NULL);
+  REQUIRE(range_kind(range) != NULL);
   bool matches = version->ordered && range_contains(range, version->bound.text);
-  range_merge(range);
-  options.bare = BARE_DEFAULT;
-  bool exact = !range->releases_only && options_equal(options, DEFAULT_OPTIONS);
-  REQUIRE(matches == seek_finds(range, version) || (!exact && !matches));
+  intervals_merge(&range->intervals);
+  bool exact = !range->filter && options.quality == QUALITY_SNAPSHOT &&
+               options.snapshots == SNAPSHOTS_ANY;
+  REQUIRE(matches == seek_finds(&range->intervals, version) ||
+          (!exact && !matches));
   return true;
 }
 
-static void check_result(const struct range *result,
-                         const struct sample *version, bool holds) {
-  REQUIRE(seek_finds(result, version) == holds);
+/* Is the version in the set that the algebra sees? */
+static bool set_holds(const struct range *range, const struct sample *version) {
+  const struct scheme *scheme = range->scheme;
+  bool early = range->rule && version->ordered &&
+               scheme->quality(scheme, version->bound.text) != QUALITY_RELEASE;
+  return seek_finds(early ? &range->prereleases : &range->intervals, version);
+}
+
+/* A pinned version such as 1.max is something else as the bound of a union. */
+static bool may_read_otherwise(span text) {
+  struct buffer lower = {0};
+  buffer_add_lower(&lower, text);
+  bool found = text_has(buffer_span(&lower), ".max") ||
+               text_has(buffer_span(&lower), ".min");
+  buffer_free(&lower);
+  return found;
+}
+
+static void check_result(struct range *result, const struct sample *version,
+                         bool holds) {
+  REQUIRE(set_holds(result, version) == holds);
   struct buffer text = {0};
   struct range again = {0};
   struct problem problem;
-  if (range_count(result) > 0 && range_write(&text, result, &problem)) {
+  if (!range_empty(result) && range_write(&text, result, &problem) &&
+      !may_read_otherwise(buffer_span(&text))) {
     REQUIRE(read_range(&again, DEFAULT_OPTIONS, buffer_span(&text), version));
+    REQUIRE(range_prepare(&again, result));
     REQUIRE(range_covers(&again, result) && range_covers(result, &again));
   }
   range_free(&again);
@@ -63,7 +85,10 @@ static void check_rangify(const struct sample *version) {
   struct buffer text = {0};
   struct range range = {0};
   struct problem problem;
-  if (rangify(&text, version->scheme, text_trim(version->text), true,
+  span source = text_trim(version->text);
+  bool parsed =
+      range_parse(&range, version->scheme, DEFAULT_OPTIONS, source, &problem);
+  if (rangify(&text, version->scheme, source, parsed ? &range : NULL, true,
               &problem) &&
       text.size > 0) {
     REQUIRE(read_range(&range, DEFAULT_OPTIONS, buffer_span(&text), version));
@@ -88,10 +113,11 @@ int LLVMFuzzerTestOneInput(const uint8_t *data, size_t size) {
     struct range result = {0};
     if (read_range(&a, options, a_text, &version) &&
         read_range(&b, options, b_text, &version)) {
-      bool in_a = seek_finds(&a, &version);
-      bool in_b = seek_finds(&b, &version);
+      bool in_a = set_holds(&a, &version);
+      bool in_b = set_holds(&b, &version);
+      REQUIRE(range_prepare(&a, &b));
       REQUIRE(range_intersect(&result, &a, &b));
-      REQUIRE(range_overlaps(&a, &b) == (range_count(&result) > 0));
+      REQUIRE(range_overlaps(&a, &b) == !range_empty(&result));
       check_result(&result, &version, in_a && in_b);
       REQUIRE(range_unite(&result, &a, &b));
       REQUIRE(range_covers(&a, &b) == range_covers(&a, &result));

@@ -1,9 +1,37 @@
 #include "custom.h"
 
+#include "../../range/rangify.h"
+
 #include <stdio.h>
 
 _Static_assert(DIALECT_PART_COUNT + MAX_COMPONENTS < MAX_PARTS,
                "every component is a part");
+
+static const struct grammar *grammar_of(const struct scheme *scheme) {
+  return &((const struct custom *)scheme)->grammar;
+}
+
+/* How many dot-separated numbers the grammar demands at the start. */
+static size_t required_numbers(const struct grammar *grammar) {
+  size_t count = 0;
+  for (; count < grammar->count; count++) {
+    const struct component *component = &grammar->components[count];
+    if (component->type != COMPONENT_NUMBER || component->optional ||
+        strcmp(component->prefix, count ? "." : "") != 0) {
+      break;
+    }
+  }
+  return count;
+}
+
+static void custom_series(struct buffer *out, const struct scheme *scheme,
+                          span version, bool upper) {
+  rangify_series(out, scheme, version, upper,
+                 required_numbers(grammar_of(scheme)));
+}
+
+static const struct notation custom_notation = {DIALECT_NOTATION,
+                                                .series = custom_series};
 
 /* Copy a name into an array of MAX_NAME_SIZE + 1 zeros. */
 static bool copy_name(char *copy, span name, const char *what,
@@ -27,8 +55,10 @@ static bool copy_name(char *copy, span name, const char *what,
 bool custom_start(struct custom *custom, span name, struct problem *problem) {
   memset(custom, 0, sizeof *custom);
   custom->dialect = maven_dialect;
-  custom->scheme = (struct scheme){
-      .name = custom->name, .rules = &custom->dialect, DIALECT_MEMBERS};
+  custom->scheme = (struct scheme){.name = custom->name,
+                                   .rules = &custom->dialect,
+                                   DIALECT_MEMBERS,
+                                   .notation = &custom_notation};
   if (!copy_name(custom->name, name, "scheme", problem)) return false;
   for (char *c = custom->name; *c; c++) {
     if (*c >= 'a' && *c <= 'z') *c ^= 0x20;
@@ -124,10 +154,6 @@ struct component *custom_add_component(struct custom *custom, span name,
   return component;
 }
 
-static const struct grammar *grammar_of(const struct scheme *scheme) {
-  return &((const struct custom *)scheme)->grammar;
-}
-
 static enum standing custom_check(const struct scheme *scheme, span text,
                                   struct flaw *flaw) {
   span unused[MAX_COMPONENTS];
@@ -139,19 +165,6 @@ static void custom_split(const struct scheme *scheme, span text, span *values) {
   struct flaw unused;
   dialect_split(scheme, text, values);
   grammar_match(grammar_of(scheme), text, values + DIALECT_PART_COUNT, &unused);
-}
-
-/* How many dot-separated numbers the grammar demands at the start. */
-static size_t required_numbers(const struct grammar *grammar) {
-  size_t count = 0;
-  for (; count < grammar->count; count++) {
-    const struct component *component = &grammar->components[count];
-    if (component->type != COMPONENT_NUMBER || component->optional ||
-        strcmp(component->prefix, count ? "." : "") != 0) {
-      break;
-    }
-  }
-  return count;
 }
 
 void custom_finish(struct custom *custom) {
@@ -178,7 +191,6 @@ void custom_finish(struct custom *custom) {
   custom->scheme.check = custom_check;
   custom->scheme.parts = custom->parts;
   custom->scheme.split = custom_split;
-  custom->scheme.ranges.bound_numbers = required_numbers(grammar);
 }
 
 static bool components_equal(const struct component *a,

@@ -4,7 +4,8 @@
 #define VERSIONS_DIALECT_H
 
 #include "../../core/qualifier.h"
-#include "../../core/scheme.h"
+#include "../../range/lookalike.h"
+#include "../../range/notation.h"
 
 enum dash {
   DASH_WEAKER,   /* 1-1 < 1.1 */
@@ -57,8 +58,7 @@ PRIVATE void dialect_items(const struct scheme *scheme, span text,
 PRIVATE void dialect_split(const struct scheme *scheme, span text,
                            span *values);
 PRIVATE enum quality dialect_quality(const struct scheme *scheme, span text);
-PRIVATE bool dialect_wildcard(span text, struct buffer *lower,
-                              struct buffer *upper);
+PRIVATE operand_reader dialect_operand;
 
 enum {
   DIALECT_QUALIFIER = LEADING_PART_COUNT,
@@ -72,8 +72,11 @@ PRIVATE const struct part dialect_parts[DIALECT_PART_COUNT + 1];
 #define DIALECT_MEMBERS                                                        \
   .step = dialect_step, .items = dialect_items, .parts = dialect_parts,        \
   .split = dialect_split, .quality = dialect_quality, .ordered_by_lead = true, \
-  .quick_compare = dialect_compare, .quick_key = dialect_key,                  \
-  .ranges.floors = true, .ranges.wildcard = dialect_wildcard,                  \
-  .ranges.wildcard_places = WILDCARD_ALONE | WILDCARD_BRACKETED
+  .quick_compare = dialect_compare, .quick_key = dialect_key
+
+/* The same for their notations. */
+#define DIALECT_NOTATION                                                       \
+  .operand = dialect_operand, .bound_lookalike = lookalike_bound,              \
+  .bare_lookalike = lookalike_bare
 
 #endif

@@ -15,8 +15,11 @@ PRIVATE_DATA const struct dialect maven_dialect = {
     .initials = true,
 };
 
+static const struct notation maven_notation = {DIALECT_NOTATION};
+
 PRIVATE_DATA const struct scheme maven_scheme = {
     .name = "MAVEN",
     .rules = &maven_dialect,
     DIALECT_MEMBERS,
+    .notation = &maven_notation,
 };

@@ -14,10 +14,15 @@ static const struct dialect mercury_dialect = {
     .initials = true,
 };
 
+static const struct notation mercury_notation = {
+    DIALECT_NOTATION,
+    .widen_bare = widen_to_minimum,
+    .objection = object_to_unions,
+};
+
 PRIVATE_DATA const struct scheme mercury_scheme = {
     .name = "MERCURY",
     .rules = &mercury_dialect,
     DIALECT_MEMBERS,
-    .ranges.bare = BARE_MINIMUM,
-    .ranges.no_unions = true,
+    .notation = &mercury_notation,
 };

@@ -1,11 +1,10 @@
 /* What a version means in a dialect, apart from its order: its items, parts and
- * quality, and the wildcards that stand for a series of them. */
+ * quality. */
 #include "dialect.h"
 
 #include "../../base/number.h"
 #include "../../core/parts.h"
 #include "../../core/quality.h"
-#include "../../range/bound.h"
 
 PRIVATE_DATA const struct part dialect_parts[DIALECT_PART_COUNT + 1] = {
     LEADING_PARTS,
@@ -72,15 +71,4 @@ static enum quality judge_pieces(const struct scheme *scheme, span text) {
 
 enum quality dialect_quality(const struct scheme *scheme, span text) {
   return quality_outside_hashes(scheme, text, judge_pieces);
-}
-
-/* 1.2.* and 1.2.+ are [1.2-!,1.3-!). */
-bool dialect_wildcard(span text, struct buffer *lower, struct buffer *upper) {
-  if (!text_cut(&text, ".*") && !text_cut(&text, ".+")) return false;
-  if (!numbers_only(text)) return false;
-  buffer_add_span(lower, text);
-  buffer_add_string(lower, FLOOR_SUFFIX);
-  number_write_next(upper, text);
-  buffer_add_string(upper, FLOOR_SUFFIX);
-  return true;
 }

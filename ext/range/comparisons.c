@@ -1,0 +1,129 @@
+/* comparisons = group {[","] group}
+ * group       = comparison | "(" comparison {[","] comparison} ")"
+ * comparison  = sign word
+ *
+ * All must hold. The notation says which signs there are, and whether it takes
+ * parentheses. */
+#include "notation.h"
+
+static const struct comparator by_order[] = {
+    {.sign = ">=", .place = PLACE_FROM}, {.sign = ">", .place = PLACE_OVER},
+    {.sign = "<=", .place = PLACE_TO},   {.sign = "<", .place = PLACE_UNDER},
+    {.sign = "=", .place = PLACE_PIN},   {0},
+};
+
+static const struct comparators *comparators_of(const struct parser *parser) {
+  static const struct comparators common = {.list = by_order,
+                                            .names = "<, <=, =, >= or >"};
+  const struct comparators *own = parser->notation->comparators;
+  return own ? own : &common;
+}
+
+/* Consume a sign, and return its entry, or NULL. */
+static const struct comparator *take_comparator(const struct parser *parser,
+                                                span *text) {
+  const struct comparator *entry = comparators_of(parser)->list;
+  char first = byte_at(*text, 0);
+  for (; entry->sign; entry++) {
+    if (*entry->sign == first && text_skip(text, entry->sign)) return entry;
+  }
+  return NULL;
+}
+
+static bool read_operand(struct parser *parser,
+                         const struct comparator *comparator, span word,
+                         struct interval *interval) {
+  operand_reader *read = comparator->read ? comparator->read : notation_read;
+  return read(parser, word, comparator->place, interval);
+}
+
+bool read_as_equal(struct parser *parser, span word,
+                   struct interval *interval) {
+  span sign = span_from("=");
+  return read_operand(parser, take_comparator(parser, &sign), word, interval);
+}
+
+bool starts_comparisons(const struct parser *parser) {
+  span rest = parser->text;
+  if (comparators_of(parser)->parentheses && text_skip_char(&rest, '(')) {
+    text_skip_space(&rest);
+  }
+  return take_comparator(parser, &rest) != NULL;
+}
+
+/* Read one comparison, and narrow the interval to it or add its hole. */
+static bool parse_comparison(struct parser *parser, struct interval *all,
+                             struct buffer *holes) {
+  const struct comparator *comparator = take_comparator(parser, &parser->rest);
+  if (!comparator) {
+    refuse(parser, "expected ");
+    problem_add(parser->problem, "%s", comparators_of(parser)->names);
+    return problem_add_position(parser->problem, parser->text, parser->rest.at);
+  }
+  text_skip_space(&parser->rest);
+  span word = parser_take_word(parser);
+  if (span_empty(word)) return refuse_at(parser, "expected a version", word.at);
+  parser->rest.at = word.end;
+
+  /* An advisory means "from the first version", which may lie under 0. */
+  if (parser->range->options.advisory && comparator->place == PLACE_FROM &&
+      text_is(word, "0")) {
+    return true;
+  }
+  struct interval one = interval_everything(parser->range->scheme);
+  if (!read_operand(parser, comparator, word, &one)) return false;
+  if (comparator->negated) {
+    intervals_add(holes, &one);
+  } else {
+    interval_narrow(all, &one);
+  }
+  return true;
+}
+
+/* Consume a parenthesis that closes, with a last comma before it. */
+static bool accept_closing(struct parser *parser) {
+  span rest = parser->rest;
+  text_skip_space(&rest);
+  if (comparators_of(parser)->last_comma && text_skip_char(&rest, ',')) {
+    text_skip_space(&rest);
+  }
+  if (!text_skip_char(&rest, ')')) return false;
+  parser->rest = rest;
+  return true;
+}
+
+static bool parse_groups(struct parser *parser, struct interval *all,
+                         struct buffer *holes) {
+  const struct comparators *comparators = comparators_of(parser);
+  for (bool first = true;; first = false) {
+    if (comparators->parentheses && !parser->parenthesised) {
+      parser->parenthesised = parser_accept(parser, '(');
+    }
+    if (!parse_comparison(parser, all, holes)) return false;
+    if (!first) parser->range->form = FORM_INTERVAL;
+    if (parser->parenthesised) parser->parenthesised = !accept_closing(parser);
+
+    bool spaced = text_skip_space(&parser->rest);
+    bool comma = parser_accept(parser, ',');
+    if (span_empty(parser->rest) && (!comma || comparators->last_comma)) {
+      return !parser->parenthesised ||
+             refuse_at(parser, "expected )", parser->rest.at);
+    }
+    if (!spaced && !comma) {
+      return refuse_at(parser, "expected a comma or a space", parser->rest.at);
+    }
+  }
+}
+
+bool parse_comparisons(struct parser *parser) {
+  struct range *range = parser->range;
+  struct interval all = interval_everything(range->scheme);
+  struct buffer holes = {0};
+  bool ok = parse_groups(parser, &all, &holes) &&
+            parser_add(parser, &all, parser->text.at);
+  if (ok) intervals_subtract(&range->intervals, &holes);
+  buffer_free(&holes);
+  if (range_count(range) > 1) range->form = FORM_UNION;
+  return ok && (range_count(range) > 0 || range->intervals.failed ||
+                refuse(parser, "it is empty: it excludes all that it admits"));
+}

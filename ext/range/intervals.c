@@ -1,0 +1,130 @@
+#include "intervals.h"
+
+#include <stdlib.h>
+
+/* By lower bound, and then the wider first. Spellings break ties, so that no
+ * result depends on which qsort() the machine has. */
+static int compare_intervals(const void *left, const void *right) {
+  const struct interval *a = left;
+  const struct interval *b = right;
+  int order = bound_compare(&a->lower, &b->lower);
+  if (order == 0) order = bound_compare(&b->upper, &a->upper);
+  if (order == 0) order = text_compare_bytes(a->lower.text, b->lower.text);
+  return order ? order : text_compare_bytes(a->upper.text, b->upper.text);
+}
+
+void intervals_sort(struct buffer *list) {
+  struct interval *all = list->data;
+  size_t count = intervals_count(list);
+  if (count < 2) return;
+  qsort(all, count, sizeof *all, compare_intervals);
+  size_t last = 0;
+  for (size_t i = 1; i < count; i++) {
+    if (bound_compare(&all[i].upper, &all[last].upper) > 0) {
+      all[++last] = all[i];
+    }
+  }
+  list->size = (last + 1) * sizeof *all;
+}
+
+void intervals_merge(struct buffer *list) {
+  struct interval *all = list->data;
+  size_t count = intervals_count(list);
+  if (count < 2) return;
+  size_t last = 0;
+  for (size_t i = 1; i < count; i++) {
+    if (bound_compare(&all[i].lower, &all[last].upper) <= 0) {
+      all[last].upper = all[i].upper;
+    } else {
+      all[++last] = all[i];
+    }
+  }
+  list->size = (last + 1) * sizeof *all;
+}
+
+/* A walk along two merged lists at once. */
+struct sweep {
+  const struct buffer *a, *b;
+  size_t i, j;
+};
+
+/* Find the next interval that the two lists share. */
+static bool next_shared(struct sweep *sweep, struct interval *shared) {
+  while (sweep->i < intervals_count(sweep->a) &&
+         sweep->j < intervals_count(sweep->b)) {
+    const struct interval *x = intervals_at(sweep->a, sweep->i);
+    const struct interval *y = intervals_at(sweep->b, sweep->j);
+    if (bound_compare(&x->upper, &y->upper) < 0) {
+      sweep->i++;
+    } else {
+      sweep->j++;
+    }
+    *shared = *x;
+    interval_narrow(shared, y);
+    if (!interval_empty(shared)) return true;
+  }
+  return false;
+}
+
+void intervals_intersect(struct buffer *out, const struct buffer *a,
+                         const struct buffer *b) {
+  struct sweep sweep = {a, b, 0, 0};
+  struct interval shared;
+  while (next_shared(&sweep, &shared)) intervals_add(out, &shared);
+}
+
+void intervals_unite(struct buffer *out, const struct buffer *a,
+                     const struct buffer *b) {
+  buffer_add(out, a->data, a->size);
+  buffer_add(out, b->data, b->size);
+  intervals_sort(out);
+  intervals_merge(out);
+}
+
+/* What is left is what the list shares with the gaps between the holes. */
+void intervals_subtract(struct buffer *list, struct buffer *holes) {
+  intervals_sort(list);
+  intervals_merge(list);
+  intervals_sort(holes);
+  intervals_merge(holes);
+  list->failed |= holes->failed;
+  if (holes->size == 0 || list->failed) return;
+
+  struct buffer gaps = {0};
+  struct interval rest =
+      interval_everything(intervals_at(holes, 0)->lower.scheme);
+  for (size_t i = 0; i < intervals_count(holes); i++) {
+    const struct interval *hole = intervals_at(holes, i);
+    intervals_add(&gaps, &(struct interval){rest.lower, hole->lower});
+    rest.lower = hole->upper;
+  }
+  intervals_add(&gaps, &rest);
+
+  struct buffer left = {0};
+  intervals_intersect(&left, list, &gaps);
+  left.failed |= gaps.failed;
+  buffer_free(&gaps);
+  buffer_free(list);
+  *list = left;
+}
+
+bool intervals_overlap(const struct buffer *a, const struct buffer *b) {
+  struct sweep sweep = {a, b, 0, 0};
+  struct interval shared;
+  return next_shared(&sweep, &shared);
+}
+
+/* It does if what they share is b, interval for interval. */
+bool intervals_cover(const struct buffer *a, const struct buffer *b) {
+  struct sweep sweep = {a, b, 0, 0};
+  struct interval shared;
+  for (size_t j = 0; j < intervals_count(b); j++) {
+    const struct interval *wanted = intervals_at(b, j);
+    if (!next_shared(&sweep, &shared) ||
+        bound_compare(&shared.lower, &wanted->lower) != 0 ||
+        bound_compare(&shared.upper, &wanted->upper) != 0) {
+      return false;
+    }
+  }
+  return true;
+}

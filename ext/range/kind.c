@@ -1,0 +1,43 @@
+#include "kind.h"
+
+#include "../core/head.h"
+
+bool range_is_hard(const struct range *range) {
+  return range->form == FORM_PIN || (range->form == FORM_INTERVAL &&
+                                     interval_pinned(range_interval(range, 0)));
+}
+
+/* The head of a bound, if it is just under a version that is no more. */
+static bool take_plain_head(const struct bound *bound, struct head *head) {
+  if (bound->edge != EDGE_BEFORE) return false;
+  *head = version_head(bound->scheme, bound->text);
+  return !span_empty(head->numbers) && head->numbers.end == bound->text.end;
+}
+
+/* Is the interval like [1.0,1.1): plain numbers, with the last one up by 1? */
+static bool interval_fuzzy(const struct interval *interval) {
+  struct head lower;
+  struct head upper;
+  if (!take_plain_head(&interval->lower, &lower) ||
+      !take_plain_head(&interval->upper, &upper) ||
+      number_compare(lower.epoch, upper.epoch) != 0) {
+    return false;
+  }
+  size_t count = numbers_count(lower.numbers);
+  /* Room for any bound and a carry, so the buffer never grows. */
+  char storage[MAX_VERSION_SIZE + 1];
+  struct buffer next = BUFFER_ON(storage);
+  numbers_write(&next, lower.numbers, count, true);
+  return numbers_count(upper.numbers) == count &&
+         numbers_compare(buffer_span(&next), upper.numbers) == 0;
+}
+
+const char *range_kind(const struct range *range) {
+  if (range->form == FORM_BARE) return "soft";
+  if (range->form == FORM_WILDCARD) return "wildcard";
+  if (range->form == FORM_UNION) return "intervals";
+  if (range_is_hard(range)) return "hard";
+  bool fuzzy =
+      range->form == FORM_INTERVAL && interval_fuzzy(range_interval(range, 0));
+  return fuzzy ? "fuzzy" : "range";
+}

@@ -18,6 +18,10 @@ static inline span number_significant(span digits) {
   return digits;
 }
 
+static inline bool number_is_zero(span digits) {
+  return span_empty(number_significant(digits));
+}
+
 PRIVATE int number_compare(span a, span b);
 
 /* Set *value, unless the number is too large for it. */

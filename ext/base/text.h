@@ -103,11 +103,42 @@ static inline span text_take(span *text, unsigned classes) {
   return run;
 }
 
+/* The same, in ASCII alone. */
+static inline span text_take_ascii(span *text, unsigned classes) {
+  span run = {text->at, text->at};
+  while (run.end != text->end && (unsigned char)*run.end < 0x80 &&
+         (char_classify((unsigned char)*run.end) & classes)) {
+    run.end++;
+  }
+  text->at = run.end;
+  return run;
+}
+
+/* Is the text digits, at least one? */
+static inline bool text_is_digits(span text) {
+  return !span_empty(text_take(&text, CHAR_DIGIT)) && span_empty(text);
+}
+
 /* Consume the first byte if it is c. */
 static inline bool text_skip_char(span *text, char c) {
   if (span_empty(*text) || *text->at != c) return false;
   text->at++;
   return true;
+}
+
+/* The same for a lower-case letter, in either case. */
+static inline bool text_skip_letter(span *text, char letter) {
+  return text_skip_char(text, letter) ||
+         text_skip_char(text, (char)(letter ^ 0x20));
+}
+
+/* Consume up to a delimiter and past it, and return what came before. */
+static inline span text_take_until(span *text, char delimiter) {
+  span taken = {text->at, text->at};
+  while (!span_empty(*text) && !text_skip_char(text, delimiter)) {
+    taken.end = ++text->at;
+  }
+  return taken;
 }
 
 /* Consume the prefix, or cut off the suffix, if the text has it. */

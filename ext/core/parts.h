@@ -12,11 +12,6 @@ struct item {
   unsigned segment;
 };
 
-static inline bool item_is_number(const struct item *item) {
-  span rest = item->text;
-  return !span_empty(text_take(&rest, CHAR_DIGIT)) && span_empty(rest);
-}
-
 static inline void item_add(struct buffer *items, struct item item) {
   buffer_add(items, &item, sizeof item);
 }

@@ -46,6 +46,11 @@ enum quality quality_of_words(span text, bool initials) {
   return lowest;
 }
 
+enum quality quality_of_whole_words(const struct scheme *scheme, span text) {
+  (void)scheme;
+  return quality_of_words(text, false);
+}
+
 /* Cut a separator and digits off the end. Returns how many digits, or 0. */
 static size_t cut_field(span *text, const char *separator) {
   size_t digits = 0;

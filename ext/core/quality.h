@@ -19,6 +19,9 @@ PRIVATE enum quality quality_of_initial(span word);
 /* The lowest quality that a run of letters names, with or without initials. */
 PRIVATE enum quality quality_of_words(span text, bool initials);
 
+/* The same without initials, as a judge. */
+PRIVATE quality_judge quality_of_whole_words;
+
 /* Does the text end like a deployed snapshot, 1.0-20080815.235653-15? */
 PRIVATE bool quality_is_deployed(span text);
 

@@ -62,6 +62,8 @@ struct scheme {
   enum standing (*check)(const struct scheme *scheme, span text,
                          struct flaw *flaw);
 
+  const struct syntax *syntax; /* for syntax_check(), if that is the check */
+
   /* Push the next few tokens, or none, and return whether more may follow. Like
    * check(), it runs inside collations: in linear time over the whole text,
    * with no allocation and no state outside the stream. */

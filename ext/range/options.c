@@ -4,31 +4,26 @@ enum option {
   OPTION_QUALITY,
   OPTION_SNAPSHOTS,
   OPTION_BARE,
+  OPTION_NOTATION,
+  OPTION_PRERELEASES,
 };
 
-static const char *const option_names[] = {"quality", "snapshots", "bare",
-                                           NULL};
+static const char *const option_names[] = {"quality",  "snapshots",   "bare",
+                                           "notation", "prereleases", NULL};
 
 /* In the order of each option's enum. The qualities under alpha are "all". */
 static const char *const option_values[][7] = {
     {"all", "alpha", "beta", "milestone", "rc", "release"},
     {"any", "none", "bounds", "reject"},
     {"exact", "minimum", "any"},
+    {"native", "advisory"},
+    {"named", "all"},
 };
-
-/* Consume up to a delimiter and past it. Returns what came before, trimmed. */
-static span take_until(span *text, char delimiter) {
-  span taken = {text->at, text->at};
-  while (!span_empty(*text) && !text_skip_char(text, delimiter)) {
-    taken.end = ++text->at;
-  }
-  return text_trim(taken);
-}
 
 static bool set_option(struct options *options, span setting, unsigned *seen,
                        struct problem *problem) {
-  int option =
-      choose(take_until(&setting, '='), option_names, "option", problem);
+  int option = choose(text_trim(text_take_until(&setting, '=')), option_names,
+                      "option", problem);
   if (option < 0) return false;
   const char *name = option_names[option];
   if (*seen & 1U << option) {
@@ -43,8 +38,12 @@ static bool set_option(struct options *options, span setting, unsigned *seen,
         value ? (enum quality)(QUALITY_DEV + value) : QUALITY_SNAPSHOT;
   } else if (option == OPTION_SNAPSHOTS) {
     options->snapshots = (enum snapshots)value;
-  } else {
+  } else if (option == OPTION_BARE) {
     options->bare = (enum bare)value;
+  } else if (option == OPTION_NOTATION) {
+    options->advisory = value;
+  } else {
+    options->all_prereleases = value;
   }
   return true;
 }
@@ -53,7 +52,7 @@ bool options_parse(struct options *options, span text,
                    struct problem *problem) {
   unsigned seen = 0;
   for (span rest = text; !span_empty(rest);) {
-    span setting = take_until(&rest, ',');
+    span setting = text_trim(text_take_until(&rest, ','));
     if (!span_empty(setting) && !set_option(options, setting, &seen, problem)) {
       return problem_add(problem, " (in the options %s)", quoted(text).text);
     }

@@ -10,7 +10,12 @@
   X(mccore_scheme)                                                             \
   X(mercury_scheme)                                                            \
   X(sls_scheme)                                                                \
-  X(versible_scheme)
+  X(versible_scheme)                                                           \
+  X(semver_scheme)                                                             \
+  X(npm_scheme)                                                                \
+  X(cargo_scheme)                                                              \
+  X(go_scheme)                                                                 \
+  X(nuget_scheme)
 
 /* These first few have always had their names. Any later name was once free, so
  * a user may have a scheme or a collation of that name, and keeps it. */

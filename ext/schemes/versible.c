@@ -129,11 +129,6 @@ static void versible_split(const struct scheme *scheme, span text,
   }
 }
 
-static enum quality judge_whole_words(const struct scheme *scheme, span text) {
-  (void)scheme;
-  return quality_of_words(text, false);
-}
-
 static enum quality versible_quality(const struct scheme *scheme, span text) {
   if (quality_is_deployed(text)) return QUALITY_SNAPSHOT;
   enum quality lowest = QUALITY_RELEASE;
@@ -141,7 +136,7 @@ static enum quality versible_quality(const struct scheme *scheme, span text) {
     struct tag tag = take_tag(&text);
     if (tag.sign == '+') continue;
     enum quality quality =
-        quality_outside_hashes(scheme, tag.text, judge_whole_words);
+        quality_outside_hashes(scheme, tag.text, quality_of_whole_words);
     if (tag.sign == '-' && quality == QUALITY_RELEASE) quality = QUALITY_DEV;
     lowest = quality_lower(lowest, quality);
   }

@@ -34,7 +34,7 @@ static bool components_start(struct call *call, void *state, size_t *rows) {
 }
 
 static void result_reading(sqlite3_context *context, const struct item *item) {
-  if (item_is_number(item)) {
+  if (text_is_digits(item->text)) {
     result_number(context, item->text);
   } else if (item->fold) {
     char storage[64];
@@ -63,7 +63,7 @@ static void components_column(sqlite3_context *context, const void *state,
     break;
   case COMPONENTS_KIND:
     if (span_empty(item->text)) break;
-    result_string(context, item_is_number(item) ? "number" : "word");
+    result_string(context, text_is_digits(item->text) ? "number" : "word");
     break;
   case COMPONENTS_VALUE:
     result_reading(context, item);

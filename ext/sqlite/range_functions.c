@@ -27,7 +27,7 @@ bool sql_rangify(struct call *call) {
   return ok;
 }
 
-/* version_range_kind(range [, scheme]) */
+/* version_range_kind(range [, scheme [, options]]) */
 bool sql_range_kind(struct call *call) {
   struct range range = {0};
   bool ok = arg_range(call, 0, &range);
@@ -36,7 +36,7 @@ bool sql_range_kind(struct call *call) {
   return ok;
 }
 
-/* version_range_error(range [, scheme]) */
+/* version_range_error(range [, scheme [, options]]) */
 bool sql_range_error(struct call *call) {
   struct range range = {0};
   bool valid = arg_range(call, 0, &range);
@@ -76,17 +76,17 @@ bool sql_range_intersect(struct call *call) {
   return with_two_ranges(call, NULL, range_intersect);
 }
 
-/* version_range_union(a, b [, scheme]) */
+/* version_range_union(a, b [, scheme [, options]]) */
 bool sql_range_union(struct call *call) {
   return with_two_ranges(call, NULL, range_unite);
 }
 
-/* version_range_overlaps(a, b [, scheme]) */
+/* version_range_overlaps(a, b [, scheme [, options]]) */
 bool sql_range_overlaps(struct call *call) {
   return with_two_ranges(call, range_overlaps, NULL);
 }
 
-/* version_range_covers(a, b [, scheme]) */
+/* version_range_covers(a, b [, scheme [, options]]) */
 bool sql_range_covers(struct call *call) {
   return with_two_ranges(call, range_covers, NULL);
 }

@@ -9,11 +9,7 @@ int LLVMFuzzerTestOneInput(const uint8_t *data, size_t size);
 
 /* Consume a line, which is empty once the input has run out. */
 static inline span take_line(span *input) {
-  span line = {input->at, input->at};
-  while (!span_empty(*input) && !text_skip_char(input, '\n')) {
-    line.end = ++input->at;
-  }
-  return line;
+  return text_take_until(input, '\n');
 }
 
 #endif

@@ -82,7 +82,7 @@ static bool is_neutral(const struct stream *stream, const struct piece *piece) {
   bool heads_segment =
       piece->starts_segment || piece->text.at == stream->text.at;
   if (dialect->dash == DASH_STRONGER && heads_segment) return false;
-  return span_empty(number_significant(piece->text));
+  return number_is_zero(piece->text);
 }
 
 /* From the piece just read, find the first that is not neutral. Note its side

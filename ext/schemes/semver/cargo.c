@@ -1,0 +1,89 @@
+/* CARGO: SEMVER with the requirements of Rust's semver crate.
+ *
+ *     range = wildcard | term {"," term}
+ *     term  = ["=" | "<" | "<=" | ">" | ">=" | "^" | "~"] version */
+#include "rule.h"
+#include "terms.h"
+
+#include "../list.h"
+
+static bool take_cargo_term(struct parser *parser, struct term *term) {
+  term->op = term_take_operator(parser);
+  if (!term_take_version(parser, term)) return false;
+  const char *reason = NULL;
+  if (term->stray) {
+    reason = "has a number after a wildcard";
+  } else if (term->count == 0 && span_size(parser->text) > 1) {
+    reason = "has a wildcard as its major, which must be the whole range";
+  } else if (term->count < LEADING_PART_COUNT &&
+             (term->has_build || !span_empty(term->prerelease))) {
+    reason = "needs three numbers before a pre-release or a build";
+  }
+  return !reason || refuse_word(parser, term->text, reason);
+}
+
+/* Add a term. Under some operators, a partial version refuses every pre-release
+ * that begins with it. */
+static bool add_cargo_term(struct parser *parser,
+                           struct alternative *alternative, struct term term,
+                           struct buffer *refused) {
+  if (term.op == TERM_BARE) {
+    term.op = term.count < term.places ? TERM_EQUAL : TERM_CARET;
+  }
+  if (!alternative_add(parser, alternative, &term, true)) return false;
+  bool refuses = term.op == TERM_EQUAL || term.op == TERM_FROM ||
+                 term.op == TERM_TO || term.op == TERM_TILDE;
+  if (!refuses || term.count == 0 || term.count == LEADING_PART_COUNT) {
+    return true;
+  }
+  struct interval block;
+  if (!term_block(parser, &term, &block)) return false;
+  intervals_add(refused, &block);
+  return true;
+}
+
+static bool parse_cargo_terms(struct parser *parser, struct buffer *refused) {
+  struct alternative alternative = alternative_start(parser);
+  struct term term;
+  size_t count = 0;
+  do {
+    if (!take_cargo_term(parser, &term) ||
+        !add_cargo_term(parser, &alternative, term, refused)) {
+      return false;
+    }
+    count++;
+    text_skip_space(&parser->rest);
+  } while (parser_accept(parser, ','));
+  if (!span_empty(parser->rest)) {
+    return refuse_at(parser, "expected a comma or the end", parser->rest.at);
+  }
+  alternative_finish(parser, &alternative);
+  native_set_form(parser->range, count == 1 ? &term : NULL);
+  intervals_subtract(&parser->range->prereleases, refused);
+  return true;
+}
+
+static const char *cargo_write(struct buffer *out, const struct range *range) {
+  return rule_write(out, range, ", ", NULL);
+}
+
+static bool cargo_parse(struct parser *parser) {
+  static const struct prerelease_rule rule = {rule_align, cargo_write};
+  if (!native_start(parser, &rule)) return native_leave(parser);
+  struct buffer refused = {0};
+  bool ok = parse_cargo_terms(parser, &refused);
+  buffer_free(&refused);
+  return ok;
+}
+
+static const struct notation cargo_notation = {
+    SEMVER_NOTATION,
+    .parse = cargo_parse,
+    .operand = semver_operand,
+};
+
+PRIVATE_DATA const struct scheme cargo_scheme = {
+    .name = "CARGO",
+    SEMVER_MEMBERS,
+    .notation = &cargo_notation,
+};

@@ -1,0 +1,122 @@
+/* NPM: SEMVER with the ranges of node-semver.
+ *
+ *     range       = alternative {"||" alternative}
+ *     alternative = version " - " version | term {" " term}
+ *     term        = ["=" | "<" | "<=" | ">" | ">=" | "^" | "~" | "~>"] version
+ */
+#include "rule.h"
+#include "terms.h"
+
+#include "../list.h"
+
+static bool take_npm_version(struct parser *parser, struct term *term) {
+  text_skip_char(&parser->rest, 'v');
+  return term_take_version(parser, term);
+}
+
+static bool take_npm_term(struct parser *parser, struct term *term) {
+  bool tilde = text_skip(&parser->rest, "~>");
+  if (tilde) text_skip_space(&parser->rest);
+  term->op = tilde ? TERM_TILDE : term_take_operator(parser);
+  return take_npm_version(parser, term);
+}
+
+/* Consume a dash with white space on both sides. */
+static bool accept_hyphen(struct parser *parser) {
+  span rest = parser->rest;
+  if (!text_skip_space(&rest) || !text_skip_char(&rest, '-') ||
+      !text_skip_space(&rest)) {
+    return false;
+  }
+  parser->rest = rest;
+  return true;
+}
+
+/* a - b is >=a <=b. With all pre-releases, it also has those of a release a. */
+static bool parse_hyphen(struct parser *parser, struct alternative *alternative,
+                         struct term from) {
+  bool early = parser->range->options.all_prereleases;
+  struct term to = {.op = TERM_TO};
+  from.op = TERM_FROM;
+  if (early && span_empty(from.prerelease)) from.prerelease = span_from("0");
+  bool ok = take_npm_version(parser, &to) &&
+            alternative_add(parser, alternative, &from, early) &&
+            alternative_add(parser, alternative, &to, early);
+  text_skip_space(&parser->rest);
+  return ok;
+}
+
+static bool ends_alternative(const struct parser *parser) {
+  return span_empty(parser->rest) || *parser->rest.at == '|';
+}
+
+/* Read an alternative from its first term on. Clears *lone if more follow. */
+static bool parse_npm_terms(struct parser *parser,
+                            struct alternative *alternative, struct term term,
+                            bool *lone) {
+  if (term.op == TERM_BARE && accept_hyphen(parser)) {
+    *lone = false;
+    return parse_hyphen(parser, alternative, term);
+  }
+  for (;;) {
+    if (term.op == TERM_BARE) term.op = TERM_EQUAL;
+    if (term.stray && term.op != TERM_CARET && term.op != TERM_TILDE) {
+      return refuse_word(parser, term.text, "has a number after a wildcard");
+    }
+    if (!alternative_add(parser, alternative, &term,
+                         parser->range->options.all_prereleases)) {
+      return false;
+    }
+    bool spaced = text_skip_space(&parser->rest);
+    if (!spaced || ends_alternative(parser) || *parser->rest.at == ',') {
+      return true;
+    }
+    *lone = false;
+    if (!take_npm_term(parser, &term)) return false;
+  }
+}
+
+static const char *npm_write(struct buffer *out, const struct range *range) {
+  return rule_write(out, range, " ", " || ");
+}
+
+static bool npm_parse(struct parser *parser) {
+  static const struct prerelease_rule rule = {rule_align, npm_write};
+  if (!native_start(parser, &rule)) return native_leave(parser);
+  for (bool first = true;; first = false) {
+    struct alternative alternative = alternative_start(parser);
+    struct term term;
+    bool lone = true;
+    if (!take_npm_term(parser, &term) ||
+        !parse_npm_terms(parser, &alternative, term, &lone)) {
+      return false;
+    }
+    alternative_finish(parser, &alternative);
+    native_set_form(parser->range, lone ? &term : NULL);
+    if (!first) parser->range->form = FORM_UNION;
+
+    if (span_empty(parser->rest)) return true;
+    if (*parser->rest.at == ',') {
+      refuse_at(parser, "npm has no comma", parser->rest.at);
+      return problem_add(parser->problem,
+                         "; read an advisory's range with notation=advisory");
+    }
+    if (!text_skip(&parser->rest, "||")) {
+      return refuse_at(parser, "expected a space, || or the end",
+                       parser->rest.at);
+    }
+    text_skip_space(&parser->rest);
+  }
+}
+
+static const struct notation npm_notation = {
+    SEMVER_NOTATION,
+    .parse = npm_parse,
+    .operand = semver_operand,
+};
+
+PRIVATE_DATA const struct scheme npm_scheme = {
+    .name = "NPM",
+    SEMVER_MEMBERS,
+    .notation = &npm_notation,
+};

@@ -1,0 +1,127 @@
+/* The grammar and the order of the family. */
+#include "semver.h"
+
+enum {
+  SEMVER_LOWER = '$', /* a pre-release follows */
+  SEMVER_WORD = '_',
+};
+
+/* Each state is named for what it wants, or for what it is within. */
+enum {
+  WANTS_V = FIRST_STATE,
+  WANTS_MAJOR,
+  IN_MAJOR,
+  WANTS_MINOR,
+  IN_MINOR,
+  WANTS_PATCH,
+  IN_PATCH,
+  WANTS_PRERELEASE,
+  IN_PRERELEASE,
+  WANTS_BUILD,
+  IN_BUILD,
+  WANTS_FOURTH,
+  IN_FOURTH,
+};
+
+/* clang-format off */
+#define ON_NUMBER(state) \
+  ON_DIGITS(state), ['-'] = WANTS_PRERELEASE, ['+'] = WANTS_BUILD
+#define ON_IDENTIFIER(state) ON_DIGITS(state), ON_LETTERS(state), ['-'] = (state)
+
+#define SEMVER_STATES \
+  [WANTS_V] = {ON_DIGITS(IN_MAJOR), ['v'] = WANTS_MAJOR, ['V'] = WANTS_MAJOR}, \
+  [WANTS_MAJOR] = {ON_DIGITS(IN_MAJOR)}, \
+  [IN_MAJOR] = {ON_NUMBER(IN_MAJOR), ['.'] = WANTS_MINOR}, \
+  [WANTS_MINOR] = {ON_DIGITS(IN_MINOR)}, \
+  [IN_MINOR] = {ON_NUMBER(IN_MINOR), ['.'] = WANTS_PATCH}, \
+  [WANTS_PATCH] = {ON_DIGITS(IN_PATCH)}, \
+  [WANTS_PRERELEASE] = {ON_IDENTIFIER(IN_PRERELEASE)}, \
+  [IN_PRERELEASE] = {ON_IDENTIFIER(IN_PRERELEASE), ['.'] = WANTS_PRERELEASE, \
+                     ['+'] = WANTS_BUILD}, \
+  [WANTS_BUILD] = {ON_IDENTIFIER(IN_BUILD)}, \
+  [IN_BUILD] = {ON_IDENTIFIER(IN_BUILD), ['.'] = WANTS_BUILD}
+
+#define SEMVER_EXPECTED \
+  [WANTS_V] = "a digit or 'v'", \
+  [WANTS_MAJOR] = "a digit", [IN_MAJOR] = "a digit, '.', '-' or '+'", \
+  [WANTS_MINOR] = "a digit", [IN_MINOR] = "a digit, '.', '-' or '+'", \
+  [WANTS_PATCH] = "a digit", \
+  [WANTS_PRERELEASE] = "a letter, a digit or '-'", \
+  [IN_PRERELEASE] = "a letter, a digit, '-', '.' or '+'", \
+  [WANTS_BUILD] = "a letter, a digit or '-'", \
+  [IN_BUILD] = "a letter, a digit, '-' or '.'"
+
+#define SEMVER_ENDS \
+  (1U << IN_MAJOR | 1U << IN_MINOR | 1U << IN_PATCH | 1U << IN_FOURTH | \
+   1U << IN_PRERELEASE | 1U << IN_BUILD)
+
+static const transitions semver_states[] = {
+  SEMVER_STATES,
+  [IN_PATCH] = {ON_NUMBER(IN_PATCH)},
+};
+
+static const char *const semver_expected[] = {
+  SEMVER_EXPECTED,
+  [IN_PATCH] = "a digit, '-' or '+'",
+};
+
+static const transitions nuget_states[] = {
+  SEMVER_STATES,
+  [IN_PATCH] = {ON_NUMBER(IN_PATCH), ['.'] = WANTS_FOURTH},
+  [WANTS_FOURTH] = {ON_DIGITS(IN_FOURTH)},
+  [IN_FOURTH] = {ON_NUMBER(IN_FOURTH)},
+};
+
+static const char *const nuget_expected[] = {
+  SEMVER_EXPECTED,
+  [IN_PATCH] = "a digit, '.', '-' or '+'",
+  [WANTS_FOURTH] = "a digit", [IN_FOURTH] = "a digit, '-' or '+'",
+};
+/* clang-format on */
+
+PRIVATE_DATA const struct syntax semver_syntax = {semver_states, SEMVER_ENDS,
+                                                  semver_expected};
+PRIVATE_DATA const struct syntax nuget_syntax = {nuget_states, SEMVER_ENDS,
+                                                 nuget_expected};
+
+span semver_take_v(span *text) {
+  text_skip_letter(text, 'v');
+  return (span){0};
+}
+
+struct semver semver_read(span text) {
+  semver_take_v(&text);
+  struct semver version = {.numbers = numbers_leading(text)};
+  text.at = version.numbers.end;
+  text_skip_char(&text, '-');
+  version.prerelease = text_take_until(&text, '+');
+  version.build = text;
+  return version;
+}
+
+span semver_next_identifier(span *identifiers) {
+  return text_take_until(identifiers, '.');
+}
+
+/* The first step pushes the numbers, and each later one an identifier. A fourth
+ * number has a token only if it is over 0. */
+bool semver_step(struct stream *stream) {
+  if (stream->state == 0) {
+    struct semver version = semver_read(stream->text);
+    for (size_t i = 0; i < LEADING_PART_COUNT; i++) {
+      push_number(stream, numbers_next(&version.numbers));
+    }
+    if (!number_is_zero(version.numbers)) push_number(stream, version.numbers);
+    if (!span_empty(version.prerelease)) push_mark(stream, SEMVER_LOWER);
+    stream->rest = version.prerelease;
+    stream->state = 1;
+  } else {
+    span identifier = semver_next_identifier(&stream->rest);
+    if (text_is_digits(identifier)) {
+      push_number(stream, identifier);
+    } else {
+      push_word(stream, SEMVER_WORD, identifier, semver_folds(stream->scheme));
+    }
+  }
+  return !span_empty(stream->rest);
+}

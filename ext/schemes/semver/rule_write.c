@@ -1,0 +1,158 @@
+/* Writing an aligned range in a native notation.
+ *
+ * An alternative holds the releases between its two terms, and pre-releases
+ * only of the numbers that those name. So the pre-releases are cut into pieces
+ * of one number each, and a piece joins an interval of releases that it
+ * touches. */
+#include "rule.h"
+
+#include "../../core/compare.h"
+
+/* A stretch of versions from one up to another, which is empty if it is open.
+ * A piece that reaches the release of its numbers ends at that. */
+struct stretch {
+  span from, under;
+};
+
+struct writer {
+  struct buffer *out;
+  const char *both, *either;
+  size_t written;
+  struct stretch pending; /* it may still grow */
+  size_t next_release;    /* the first interval of releases still to come */
+  struct arena texts;
+};
+
+/* Write a bound, in the shorter way if it is just over a pre-release. */
+static void write_term(struct buffer *out, span version, const char *sign,
+                       const char *sign_if_just_over) {
+  bool just_over =
+      !span_empty(semver_read(version).prerelease) && text_cut(&version, ".0");
+  buffer_add_string(out, just_over ? sign_if_just_over : sign);
+  buffer_add_span(out, version);
+}
+
+/* Does the stretch hold one version? */
+static bool is_single(const struct writer *writer, struct stretch stretch) {
+  if (!span_empty(semver_read(stretch.from).prerelease)) {
+    return text_cut(&stretch.under, ".0") &&
+           text_compare_bytes(stretch.from, stretch.under) == 0;
+  }
+  char storage[64];
+  struct buffer next = BUFFER_ON(storage);
+  number_write_next(&next, stretch.from);
+  bool single = text_compare_bytes(buffer_span(&next), stretch.under) == 0;
+  writer->out->failed |= next.failed;
+  buffer_free(&next);
+  return single;
+}
+
+static void flush_pending(struct writer *writer) {
+  struct stretch stretch = writer->pending;
+  if (span_empty(stretch.from)) return;
+  if (writer->written++ > 0) {
+    buffer_add_string(writer->out, writer->either ? writer->either : " || ");
+  }
+  if (is_single(writer, stretch)) {
+    buffer_add_char(writer->out, '=');
+    buffer_add_span(writer->out, stretch.from);
+    return;
+  }
+  write_term(writer->out, stretch.from, ">=", ">");
+  if (span_empty(stretch.under)) return;
+  buffer_add_string(writer->out, writer->both);
+  write_term(writer->out, stretch.under, "<", "<=");
+}
+
+static bool is_release_text(span version) {
+  return !span_empty(version) && span_empty(semver_read(version).prerelease);
+}
+
+/* Releases join a piece that ends at the first of them. */
+static void add_releases(struct writer *writer, struct stretch releases) {
+  if (!is_release_text(writer->pending.under) ||
+      text_compare_bytes(writer->pending.under, releases.from) != 0) {
+    flush_pending(writer);
+    writer->pending.from = releases.from;
+  }
+  writer->pending.under = releases.under;
+}
+
+/* A piece joins releases that end at its numbers, if it starts at -0 and has a
+ * pre-release at its other end to name them. */
+static void add_piece(struct writer *writer, struct stretch piece) {
+  span numbers = piece.from;
+  if (is_release_text(piece.under) || !text_cut(&numbers, "-0") ||
+      !is_release_text(numbers) ||
+      text_compare_bytes(writer->pending.under, numbers) != 0) {
+    flush_pending(writer);
+    writer->pending.from = piece.from;
+  }
+  writer->pending.under = piece.under;
+}
+
+/* Add the intervals of releases that start under some numbers, or all. */
+static void add_releases_under(struct writer *writer, const struct range *range,
+                               const span *numbers) {
+  for (; writer->next_release < range_count(range); writer->next_release++) {
+    const struct interval *next = range_interval(range, writer->next_release);
+    if (numbers && numbers_compare(next->lower.text, *numbers) >= 0) return;
+    add_releases(writer, (struct stretch){next->lower.text, next->upper.text});
+  }
+}
+
+/* Move to the least pre-release of the next numbers. */
+static bool step_to_next_numbers(struct writer *writer, span *from) {
+  char storage[64];
+  struct buffer next = BUFFER_ON(storage);
+  number_write_next(&next, semver_read(*from).numbers);
+  buffer_add_string(&next, "-0");
+  *from = buffer_span(&next);
+  writer->out->failed |= next.failed || !arena_keep(&writer->texts, from);
+  buffer_free(&next);
+  return !writer->out->failed;
+}
+
+/* Add the pieces of an interval of pre-releases, until the text is too long. */
+static void add_pieces(struct writer *writer, const struct range *range,
+                       const struct interval *interval) {
+  span from = interval->lower.text;
+  span end = interval->upper.text;
+  while (writer->out->size <= MAX_RANGE_SIZE &&
+         compare_versions(range->scheme, from, end) < 0) {
+    span numbers = semver_read(from).numbers;
+    bool last = numbers_compare(numbers, semver_read(end).numbers) == 0;
+    add_releases_under(writer, range, &numbers);
+    add_piece(writer, (struct stretch){from, last ? end : numbers});
+    if (!step_to_next_numbers(writer, &from)) return;
+  }
+}
+
+/* Does an interval of pre-releases reach past one major and minor number? */
+static bool is_endless(const struct interval *interval) {
+  span lower = interval->lower.text;
+  span upper = interval->upper.text;
+  return bound_open(&interval->upper) ||
+         number_compare(numbers_next(&lower), numbers_next(&upper)) != 0 ||
+         number_compare(numbers_next(&lower), numbers_next(&upper)) != 0;
+}
+
+const char *rule_write(struct buffer *out, const struct range *range,
+                       const char *both, const char *either) {
+  const struct buffer *prereleases = &range->prereleases;
+  for (size_t i = 0; i < intervals_count(prereleases); i++) {
+    if (!is_endless(intervals_at(prereleases, i))) continue;
+    interval_write(out, intervals_at(prereleases, i));
+    return "has the pre-releases of endlessly many numbers; try "
+           "prereleases=all or notation=advisory";
+  }
+  struct writer writer = {.out = out, .both = both, .either = either};
+  for (size_t i = 0; i < intervals_count(prereleases); i++) {
+    add_pieces(&writer, range, intervals_at(prereleases, i));
+  }
+  add_releases_under(&writer, range, NULL);
+  flush_pending(&writer);
+  arena_free(&writer.texts);
+  return writer.written > 1 && !either ? "has a gap, and no alternatives"
+                                       : NULL;
+}

@@ -1,0 +1,75 @@
+/* SemVer 2.0.0, read leniently, for SEMVER, NPM, CARGO, GO and NUGET:
+ *
+ *     [v] number [. number [. number]] [- identifiers] [+ identifiers]
+ *
+ * NUGET allows a fourth number, and its words ignore case. */
+#ifndef VERSIONS_SEMVER_H
+#define VERSIONS_SEMVER_H
+
+#include "../../base/number.h"
+#include "../../core/syntax.h"
+#include "../../range/lookalike.h"
+#include "../../range/notation.h"
+
+/* A valid version, taken apart. What it lacks is empty. */
+struct semver {
+  span numbers; /* with the dots between them */
+  span prerelease, build;
+};
+
+PRIVATE struct semver semver_read(span text);
+
+/* Consume an identifier, and the dot after it. */
+PRIVATE span semver_next_identifier(span *identifiers);
+
+PRIVATE const struct syntax semver_syntax, nuget_syntax;
+
+/* NUGET's `rules`. The others have none. */
+struct semver_rules {
+  bool fold;
+};
+
+static inline bool semver_folds(const struct scheme *scheme) {
+  return scheme->rules && ((const struct semver_rules *)scheme->rules)->fold;
+}
+
+enum {
+  SEMVER_PRERELEASE = LEADING_PART_COUNT,
+  SEMVER_BUILD,
+  SEMVER_PART_COUNT,
+};
+
+#define SEMVER_PARTS                                                           \
+  LEADING_PARTS, {.name = "prerelease", .alias = "qualifier"}, {               \
+    .name = "build"                                                            \
+  }
+
+PRIVATE const struct part semver_parts[SEMVER_PART_COUNT + 1];
+
+/* The members of struct scheme. */
+PRIVATE span semver_take_v(span *text);
+PRIVATE bool semver_step(struct stream *stream);
+PRIVATE void semver_items(const struct scheme *scheme, span text,
+                          struct buffer *items);
+PRIVATE void semver_split(const struct scheme *scheme, span text, span *values);
+PRIVATE enum quality semver_quality(const struct scheme *scheme, span text);
+
+/* The members of struct notation. */
+PRIVATE operand_reader semver_operand;
+PRIVATE void semver_series(struct buffer *out, const struct scheme *scheme,
+                           span version, bool upper);
+
+/* What the initialisers of all five have in common. */
+#define SEMVER_ORDER                                                           \
+  .check = syntax_check, .step = semver_step, .items = semver_items,           \
+  .take_epoch = semver_take_v
+
+/* The same for those that read a version just as SEMVER does. */
+#define SEMVER_MEMBERS                                                         \
+  SEMVER_ORDER, .syntax = &semver_syntax, .parts = semver_parts,               \
+                .split = semver_split, .quality = semver_quality
+
+#define SEMVER_NOTATION                                                        \
+  .series = semver_series, .bare_lookalike = lookalike_bare
+
+#endif

@@ -1,0 +1,74 @@
+/* What the native notations of NPM and CARGO share: terms, each an operator and
+ * a version that may be partial, in alternatives whose terms must all hold. */
+#ifndef VERSIONS_TERMS_H
+#define VERSIONS_TERMS_H
+
+#include "semver.h"
+
+enum term_operator {
+  TERM_BARE,
+  TERM_EQUAL,
+  TERM_FROM,
+  TERM_OVER,
+  TERM_TO,
+  TERM_UNDER,
+  TERM_CARET,
+  TERM_TILDE,
+};
+
+struct term {
+  enum term_operator op;
+  span text;       /* the version as written */
+  span numbers;    /* those before any wildcard, with their dots */
+  size_t count;    /* of those */
+  size_t places;   /* the numbers and the wildcards */
+  bool stray;      /* a number follows a wildcard */
+  span prerelease; /* without its dash */
+  bool has_build;
+};
+
+/* Consume an operator, if there is one, and the white space after it. */
+PRIVATE enum term_operator term_take_operator(struct parser *parser);
+
+/* Consume a term's version, which has no `v`. */
+PRIVATE bool term_take_version(struct parser *parser, struct term *term);
+
+/* Make the interval of a term that is not TERM_BARE. With `early`, a partial
+ * lower bound starts at -0. */
+PRIVATE bool term_interval(struct parser *parser, const struct term *term,
+                           bool early, struct interval *interval);
+
+/* Make the interval of all versions that begin with a term's numbers. */
+PRIVATE bool term_block(struct parser *parser, const struct term *term,
+                        struct interval *interval);
+
+/* The terms so far of one alternative. */
+struct alternative {
+  struct interval interval;
+  size_t named; /* where its entries start among the range's prereleases */
+};
+
+PRIVATE struct alternative alternative_start(const struct parser *parser);
+
+/* Narrow the alternative to a term, and note the pre-releases that it names. */
+PRIVATE bool alternative_add(struct parser *parser,
+                             struct alternative *alternative,
+                             const struct term *term, bool early);
+
+/* Add what the alternative admits to the range. */
+PRIVATE void alternative_finish(struct parser *parser,
+                                const struct alternative *alternative);
+
+/* Is the range in the native notation? If so, put it under the rule, unless the
+ * options lift that. */
+PRIVATE bool native_start(struct parser *parser,
+                          const struct prerelease_rule *rule);
+
+/* Set the form of a native range of one alternative, from its only term or from
+ * NULL. */
+PRIVATE void native_set_form(struct range *range, const struct term *only);
+
+/* Read a range that is not native, and say so if it looks native. */
+PRIVATE bool native_leave(struct parser *parser);
+
+#endif

@@ -12,6 +12,7 @@ set scratch [file normalize out/scratch-[pid]]
 set passed 0
 set failed 0
 source $root/tests/random.tcl
+source $root/tests/ecosystems.tcl
 
 proc open_db {name {path :memory:}} {
   sqlite3 $name $path
@@ -61,6 +62,7 @@ proc do_catchsql_test {name sql text} {
 # `EXPRESSION !! TEXT`, for an error that holds the text.
 proc do_value_tests {name table} {
   foreach line [split [string trim $table] \n] {
+    if {$line eq ""} continue
     if {![regexp {^\s*(.*\S)\s+(=>|!!) (.*)$} $line -> sql sign expected]} {
       error "cannot read the test: $line"
     }
@@ -107,7 +109,7 @@ proc do_order_tests {scheme chains} {
 # Lines of `RANGE : VERSIONS IN IT : VERSIONS NOT IN IT`.
 proc do_range_tests {scheme table {options ""}} {
   foreach line [split [string trim $table] \n] {
-    lassign [lmap field [split $line :] {string trim $field}] range inside outside
+    lassign [lmap field [split [regsub -all { :(?= |$)} $line \x01] \x01] {string trim $field}] range inside outside
     set accepted {}
     do_test "$scheme $options: $range" {
       foreach version [concat $inside $outside] {

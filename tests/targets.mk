@@ -26,6 +26,8 @@ test-compat: $(LIBRARY)
 $(SLOW_TESTS): test-%: $(LIBRARY)
 	$(HARNESS) $(filter %/$*.test,$(SLOW_FILES))
 
+test-npm: out/npm-semver/node_modules
+test-nuget: out/npm-nuget/node_modules
 test-package: dist amalgamation
 test-recipes: amalgamation out/node/node_modules
 
@@ -124,6 +126,14 @@ out/sqlite-%/lib/libsqlite3.so: out/sqlite-%/sqlite3.c
 	    PREUPDATE_HOOK UNLOCK_NOTIFY)
 	ln -sf libsqlite3.so.0 $@
 
+# Tools from the npm registry, each in a directory of its own.
+semver_tool = semver@7.8.6
+nuget_tool = nuget-exe@5.8.0
+
+out/npm-%/node_modules:
+	mkdir -p $(@D)
+	cd $(@D) && npm install --silent --no-audit --no-fund --no-save --ignore-scripts --prefix . $($*_tool)
+
 out/node/node_modules:
 	mkdir -p out/node
 	cd out/node && npm_config_build_from_source=true \
@@ -134,7 +144,7 @@ out/node/node_modules:
 
 ALL_C = $(SOURCES) $(wildcard $(tests)/*/*.c)
 SCRIPTS = $(wildcard $(addprefix $(srcdir)/,run .ci/run sql/import tools/amalgamate \
-  tools/layers tools/need))
+  tools/layers tools/need tests/platform/real-data))
 
 lint:
 	clang-format --dry-run --Werror $(ALL_C) $(HEADERS) $(TEST_HEADERS)

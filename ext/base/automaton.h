@@ -20,6 +20,7 @@ typedef uint8_t transitions[256];
 #define ON_DIGITS(state) ON_10('0', state)
 #define ON_HEX(state) ON_DIGITS(state), ON_6('a', state)
 #define ON_LETTERS(state) ON_26('a', state), ON_26('A', state)
+#define ON_ALPHANUMERICS(state) ON_DIGITS(state), ON_LETTERS(state)
 
 /* The state in which a text leaves the automaton. */
 static inline size_t automaton_run(const transitions *table, size_t state,

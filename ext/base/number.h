@@ -24,6 +24,16 @@ static inline bool number_is_zero(span digits) {
 
 PRIVATE int number_compare(span a, span b);
 
+/* If the text starts with any ASCII digits and then the mark, consume both and
+ * return the digits. */
+static inline span number_take_before(span *text, char mark) {
+  span rest = *text;
+  span digits = text_take_ascii(&rest, CHAR_DIGIT);
+  if (!text_skip_char(&rest, mark)) return (span){0};
+  *text = rest;
+  return digits;
+}
+
 /* Set *value, unless the number is too large for it. */
 PRIVATE bool number_to_integer(span digits, int64_t *value);
 

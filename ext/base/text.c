@@ -109,10 +109,16 @@ int text_compare_words(span a, span b, bool fold) {
   return ORDER(span_size(a), span_size(b));
 }
 
-bool text_is_name(span text, const char *name) {
-  for (; !span_empty(text) && *name; text.at++, name++) {
-    bool other_case = ascii_letter(*name) && *text.at == (*name ^ 0x20);
-    if (*text.at != *name && !other_case) return false;
+bool text_skip_name(span *text, const char *name) {
+  span rest = *text;
+  for (; !span_empty(rest) && *name; rest.at++, name++) {
+    bool other_case = ascii_letter(*name) && *rest.at == (*name ^ 0x20);
+    if (*rest.at != *name && !other_case) return false;
   }
-  return span_empty(text) && !*name;
+  if (!*name) *text = rest;
+  return !*name;
+}
+
+bool text_is_name(span text, const char *name) {
+  return text_skip_name(&text, name) && span_empty(text);
 }

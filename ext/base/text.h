@@ -103,7 +103,25 @@ static inline span text_take(span *text, unsigned classes) {
   return run;
 }
 
-/* The same, in ASCII alone. */
+/* Consume a run of digits, or else one of letters. */
+static inline span text_take_run(span *text) {
+  span digits = text_take(text, CHAR_DIGIT);
+  return span_empty(digits) ? text_take(text, CHAR_LETTER) : digits;
+}
+
+/* Consume up to the end of the next such run, or of the next run of letters,
+ * and return that. It is empty if there is none. */
+static inline span text_next_run(span *text) {
+  text_take(text, CHAR_OTHER);
+  return text_take_run(text);
+}
+
+static inline span text_next_word(span *text) {
+  text_take(text, CHAR_DIGIT | CHAR_OTHER);
+  return text_take(text, CHAR_LETTER);
+}
+
+/* text_take(), in ASCII alone. */
 static inline span text_take_ascii(span *text, unsigned classes) {
   span run = {text->at, text->at};
   while (run.end != text->end && (unsigned char)*run.end < 0x80 &&
@@ -170,5 +188,8 @@ PRIVATE int text_compare_words(span a, span b, bool fold);
 
 /* Is the text this name, ignoring ASCII case as SQL does? */
 PRIVATE bool text_is_name(span text, const char *name);
+
+/* Consume the name in the same way, if the text starts with it. */
+PRIVATE bool text_skip_name(span *text, const char *name);
 
 #endif

@@ -4,11 +4,7 @@
 #include "head.h"
 
 void items_add_runs(struct buffer *items, span text, unsigned segment) {
-  for (;;) {
-    text_take(&text, CHAR_OTHER);
-    if (span_empty(text)) return;
-    span run = text_take(&text, CHAR_DIGIT);
-    if (span_empty(run)) run = text_take(&text, CHAR_LETTER);
+  for (span run; !span_empty(run = text_next_run(&text));) {
     item_add(items, (struct item){run, run, false, segment});
   }
 }

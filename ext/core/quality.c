@@ -36,9 +36,7 @@ enum quality quality_of_initial(span word) {
 
 enum quality quality_of_words(span text, bool initials) {
   enum quality lowest = QUALITY_RELEASE;
-  while (!span_empty(text)) {
-    text_take(&text, CHAR_DIGIT | CHAR_OTHER);
-    span word = text_take(&text, CHAR_LETTER);
+  for (span word; !span_empty(word = text_next_word(&text));) {
     const struct qualifier *known = qualifier_find(quality_words, word, true);
     if (known) lowest = quality_lower(lowest, (enum quality)known->place);
     if (initials) lowest = quality_lower(lowest, quality_of_initial(word));

@@ -3,18 +3,20 @@
 #ifndef VERSIONS_TOKEN_H
 #define VERSIONS_TOKEN_H
 
-#include "../base/text.h"
+#include "../base/number.h"
 
 /* Tokens compare by rank, then by payload. A rank is also the token's first
  * character in a key. In rising order, a scheme may use
  *
- *     # $ % & (    RANK_END    * + - . /    RANK_NUMBER    _
+ *     # $ % & (    RANK_END    * + - . /    RANK_NUMBER    ^ _ a-z { }
  *
- * Tokens of one rank that can meet must have the same kind of payload. */
+ * and, where no number can meet it, any letter. Tokens of one rank that can
+ * meet must have the same kind of payload. */
 enum {
   RANK_FLOOR = '!', /* in place of the end: under all that begin the same */
   RANK_END = ')',
   RANK_NUMBER = '0',
+  RANK_EPOCH = '_',
 };
 
 enum payload {
@@ -67,6 +69,13 @@ static inline void push_number(struct stream *stream, span digits) {
   struct token *token = push_mark(stream, RANK_NUMBER);
   token->payload = PAYLOAD_NUMBER;
   token->text = digits;
+}
+
+/* An epoch of 0 has no token, so any other must rank over all that has none. */
+static inline void push_epoch(struct stream *stream, span digits) {
+  if (number_is_zero(digits)) return;
+  push_mark(stream, RANK_EPOCH);
+  push_number(stream, digits);
 }
 
 static inline void push_word(struct stream *stream, char rank, span word,

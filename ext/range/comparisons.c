@@ -6,11 +6,7 @@
  * parentheses. */
 #include "notation.h"
 
-static const struct comparator by_order[] = {
-    {.sign = ">=", .place = PLACE_FROM}, {.sign = ">", .place = PLACE_OVER},
-    {.sign = "<=", .place = PLACE_TO},   {.sign = "<", .place = PLACE_UNDER},
-    {.sign = "=", .place = PLACE_PIN},   {0},
-};
+static const struct comparator by_order[] = {COMPARATORS_BY(NULL)};
 
 static const struct comparators *comparators_of(const struct parser *parser) {
   static const struct comparators common = {.list = by_order,

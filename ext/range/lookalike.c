@@ -48,3 +48,10 @@ const char *lookalike_bare(span text) {
   if (text_is(text, "-") || text_has(text, "..")) return OTHER_NOTATION;
   return is_x_wildcard(text) ? NO_WILDCARD : NULL;
 }
+
+const char *lookalike_requirement(span text) {
+  if (*text.at == '~' || *text.at == '^') return OTHER_NOTATION;
+  span rest = text;
+  return text_cut(&rest, ".+") || text_is(text, "+") ? NO_WILDCARD
+                                                     : lookalike_bare(text);
+}

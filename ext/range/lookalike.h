@@ -12,4 +12,7 @@ PRIVATE const char *lookalike_bound(span text);
 /* Further, for a version that is the whole range. */
 PRIVATE const char *lookalike_bare(span text);
 
+/* For a bare version, in a scheme whose bounds may be any valid version. */
+PRIVATE const char *lookalike_requirement(span text);
+
 #endif

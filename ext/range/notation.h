@@ -39,6 +39,17 @@ struct comparator {
   operand_reader *read; /* NULL for the notation's own */
 };
 
+/* The end of a list: the five signs that every notation has. */
+/* clang-format off */
+#define COMPARATORS_BY(reader)                                                 \
+  {.sign = ">=", .place = PLACE_FROM, .read = (reader)},                       \
+  {.sign = ">", .place = PLACE_OVER, .read = (reader)},                        \
+  {.sign = "<=", .place = PLACE_TO, .read = (reader)},                         \
+  {.sign = "<", .place = PLACE_UNDER, .read = (reader)},                       \
+  {.sign = "=", .place = PLACE_PIN, .read = (reader)},                         \
+  {0}
+/* clang-format on */
+
 struct comparators {
   const struct comparator *list; /* each before those that it starts with */
   const char *names;             /* for a message */
@@ -144,6 +155,11 @@ PRIVATE bool operand_bound(const struct parser *parser, span word,
                            enum edge edge, struct bound *bound);
 PRIVATE bool operand_derive(struct parser *parser, enum edge edge,
                             struct bound *bound);
+
+/* If a word in brackets is a valid version and then the suffix, that version.
+ * Otherwise it is empty. */
+PRIVATE span operand_stem(const struct parser *parser, span word,
+                          const char *suffix);
 
 /* Read a word that is a floor or a ceiling, to which all brackets are alike. */
 PRIVATE bool operand_between(const struct parser *parser, span word,

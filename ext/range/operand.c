@@ -46,6 +46,12 @@ bool operand_derive(struct parser *parser, enum edge edge,
   return operand_bound(parser, word, edge, bound);
 }
 
+span operand_stem(const struct parser *parser, span word, const char *suffix) {
+  bool fits = parser->bracketed && text_cut(&word, suffix) &&
+              version_standing(parser->range->scheme, word) == ORDERED;
+  return fits ? word : span_of(word.at, 0);
+}
+
 bool operand_between(const struct parser *parser, span word, enum edge edge,
                      enum place place, struct interval *interval) {
   struct bound bound;

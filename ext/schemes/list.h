@@ -15,7 +15,12 @@
   X(npm_scheme)                                                                \
   X(cargo_scheme)                                                              \
   X(go_scheme)                                                                 \
-  X(nuget_scheme)
+  X(nuget_scheme)                                                              \
+  X(pep440_scheme)                                                             \
+  X(rubygems_scheme)                                                           \
+  X(debian_scheme)                                                             \
+  X(rpm_scheme)                                                                \
+  X(alpine_scheme)
 
 /* These first few have always had their names. Any later name was once free, so
  * a user may have a scheme or a collation of that name, and keeps it. */

@@ -75,6 +75,25 @@ static const char *const scripts[] = {
     ")",
     "SELECT * FROM version_range_intervals('[1.*],[' || " LONG
     " || ']', 'maven', '')",
+    "SELECT version_range_union('^' || " LONG " || '.0.0-a || 1 - 2', "
+    "'[1.2.3,1.2.5]', 'npm')",
+    "SELECT version_range_union(" LONG " || '.0.0', " LONG
+    " || '.0.1-a', 'npm')",
+    "SELECT version_range_common(column1, 'cargo') FROM (VALUES ('[1,2)'), "
+    "('>=1.2, <1.3.5-b'), ('~1.3, <1.3.5-a'))",
+    "SELECT version_in_range('1-a', '[1.*-a*,' || " LONG " || ')', 'nuget')",
+    "SELECT version_range_union('!=1.*, !=2, ~=0.' || " LONG ", '>' || " LONG
+    ", 'pep440')",
+    "SELECT version_part('1rc' || " LONG ", 'pre', 'pep440'), "
+    "version_range_union('~> 1.2', '!= 1.5', 'rubygems')",
+    "SELECT version_range_union('= ' || " LONG ", '> 1', 'rpm'), "
+    "version_range_union('~' || " LONG ", '<~1', 'alpine')",
+    "SELECT version_range_error('[' || " LONG " || ',2['), "
+    "version_in_range(1, '[1,' || " LONG " || '.max]')",
+    "SELECT text FROM version_components WHERE (arg_version = '1.2' AND "
+    "position = 1) "
+    "OR (arg_version = 3 AND kind = 'number')",
+    "SELECT version_define_scheme('rpm', '{}'); SELECT '1' < '1-1' COLLATE RPM",
     "SELECT version_define_scheme('x', '{\"qualifiers\": [\"dev\", [\"\", "
     "\"ga\"]], "
     "\"components\": [{\"name\": \"g\", \"type\": \"group\", \"components\": "

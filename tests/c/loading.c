@@ -181,7 +181,24 @@ static void check_shared_cache(void) {
   CHECK(load(db));
   REQUIRE(run(writer, "ROLLBACK") == SQLITE_OK);
   CHECK(keeps_its_scheme(db));
+  CHECK(load(db) && says(db, "SELECT '9' < '10' COLLATE RPM", "1 "));
   finish(db, writer);
+}
+
+static int all_equal(void *unused, int a_size, const void *a, int b_size,
+                     const void *b) {
+  (void)unused, (void)a_size, (void)a, (void)b_size, (void)b;
+  return 0;
+}
+
+static void check_own_collation(int encoding) {
+  sqlite3 *db = open_database(NULL);
+  REQUIRE(sqlite3_create_collation(db, "alpine", encoding, NULL, all_equal) ==
+          SQLITE_OK);
+  CHECK(load(db) && sqlite3_errcode(db) == SQLITE_OK);
+  CHECK(says(db, "SELECT '1' = '2' COLLATE ALPINE, '1' = '2' COLLATE RPM",
+             "1 0 "));
+  finish(db, NULL);
 }
 
 static int pretended_version;
@@ -218,6 +235,8 @@ int main(int argc, char **argv) {
   check_authorizer(SQLITE_DENY);
   check_authorizer(SQLITE_IGNORE);
   check_shared_cache();
+  check_own_collation(SQLITE_UTF8);
+  check_own_collation(SQLITE_UTF16BE);
   check_second_sqlite(3030001, "3.31.0 or newer");
   check_second_sqlite(3040001, "another copy of SQLite");
   check_result_codes();

@@ -15,6 +15,7 @@ static void check_items(const struct scheme *scheme, span text) {
   for (size_t i = 0; i < items.size / sizeof *list; i++) {
     span separator = {at, list[i].text.at};
     REQUIRE(separator.at <= separator.end);
+    if (i == 0 && scheme->take_epoch) text_skip_letter(&separator, 'v');
     text_take(&separator, CHAR_OTHER);
     REQUIRE(span_empty(separator));
     at = list[i].text.end;

@@ -42,14 +42,7 @@ static bool note_flaw(const struct matcher *matcher, const char *at,
 
 static bool skip_prefix(const struct grammar *grammar, span *rest,
                         const char *prefix) {
-  if (!grammar->fold) return text_skip(rest, prefix);
-  size_t size = strlen(prefix);
-  if (size > span_size(*rest) ||
-      !text_is_name(span_of(rest->at, size), prefix)) {
-    return false;
-  }
-  rest->at += size;
-  return true;
+  return grammar->fold ? text_skip_name(rest, prefix) : text_skip(rest, prefix);
 }
 
 static span take_string(const struct grammar *grammar, span *rest) {

@@ -26,7 +26,7 @@ enum {
 /* clang-format off */
 #define ON_NUMBER(state) \
   ON_DIGITS(state), ['-'] = WANTS_PRERELEASE, ['+'] = WANTS_BUILD
-#define ON_IDENTIFIER(state) ON_DIGITS(state), ON_LETTERS(state), ['-'] = (state)
+#define ON_IDENTIFIER(state) ON_ALPHANUMERICS(state), ['-'] = (state)
 
 #define SEMVER_STATES \
   [WANTS_V] = {ON_DIGITS(IN_MAJOR), ['v'] = WANTS_MAJOR, ['V'] = WANTS_MAJOR}, \

@@ -1,0 +1,73 @@
+/* apk's constraints. Its `~` matches all that begin with a version's items,
+ * which lie between that version's floor and its ceiling. */
+#include "alpine.h"
+
+#include "../../base/number.h"
+#include "../../range/lookalike.h"
+#include "../../range/rangify.h"
+
+static bool alpine_operand(struct parser *parser, span word, enum place place,
+                           struct interval *interval) {
+  if (!span_empty(operand_stem(parser, word, FLOOR_SUFFIX))) {
+    return operand_between(parser, word, EDGE_FLOOR, place, interval);
+  }
+  if (!span_empty(operand_stem(parser, word, CEILING_SUFFIX))) {
+    return operand_between(parser, word, EDGE_CEILING, place, interval);
+  }
+  return operand_read(parser, word, place, interval);
+}
+
+static bool derive_around(struct parser *parser, span version, enum edge edge,
+                          struct bound *bound) {
+  buffer_add_span(&parser->derived, version);
+  buffer_add_string(&parser->derived,
+                    edge == EDGE_FLOOR ? FLOOR_SUFFIX : CEILING_SUFFIX);
+  return operand_derive(parser, edge, bound);
+}
+
+static bool read_fuzzy(struct parser *parser, span word, enum place place,
+                       struct interval *interval) {
+  if (place == PLACE_PIN) parser->range->form = FORM_WILDCARD;
+  return operand_read(parser, word, place, interval) &&
+         (place == PLACE_TO ||
+          derive_around(parser, word, EDGE_FLOOR, &interval->lower)) &&
+         (place == PLACE_FROM ||
+          derive_around(parser, word, EDGE_CEILING, &interval->upper));
+}
+
+/* A minor such as 05 has no next one: 06 is over 050. */
+static void alpine_series(struct buffer *out, const struct scheme *scheme,
+                          span version, bool upper) {
+  span numbers = numbers_leading(version);
+  span major = numbers_next(&numbers);
+  span minor = numbers_next(&numbers);
+  if (span_size(minor) < 2 || *minor.at != '0') {
+    rangify_series(out, scheme, version, upper, 1);
+    return;
+  }
+  number_write(out, major);
+  buffer_add_span(out, (span){major.end, minor.end});
+  if (upper) buffer_add_string(out, CEILING_SUFFIX);
+}
+
+static const struct comparator alpine_signs[] = {
+    {.sign = "~=", .place = PLACE_PIN, .read = read_fuzzy},
+    {.sign = "~", .place = PLACE_PIN, .read = read_fuzzy},
+    {.sign = "=~", .place = PLACE_PIN, .read = read_fuzzy},
+    {.sign = ">~", .place = PLACE_FROM, .read = read_fuzzy},
+    {.sign = "<~", .place = PLACE_TO, .read = read_fuzzy},
+    COMPARATORS_BY(NULL),
+};
+
+static const struct comparators alpine_comparators = {
+    .list = alpine_signs,
+    .names = "<, <=, =, >=, >, ~, <~ or >~",
+    .parentheses = true,
+};
+
+PRIVATE_DATA const struct notation alpine_notation = {
+    .comparators = &alpine_comparators,
+    .operand = alpine_operand,
+    .bare_lookalike = lookalike_requirement,
+    .series = alpine_series,
+};

@@ -1,0 +1,181 @@
+/* DEBIAN: the order of dpkg, and the relations of a control file.
+ *
+ * Upstream and revision each alternate a run of non-digits and a number. Runs
+ * compare by character: ~ < the end of the run < letters < + - . : */
+#include "package.h"
+
+#include "../../core/syntax.h"
+#include "../../range/lookalike.h"
+#include "../../range/notation.h"
+#include "../list.h"
+
+/* A number ends a run, and a lower-case letter is its own rank. */
+enum {
+  DEBIAN_TILDE = '#',
+  DEBIAN_REVISION = '*',
+  DEBIAN_UNDER_DOT = '+', /* the run that follows is under a lone dot */
+  DEBIAN_CAPITAL = '_',   /* the letter follows, as a rank */
+  DEBIAN_PLUS = '{',
+  DEBIAN_SIGN = '}', /* `-`, `.` or `:` follows, as a rank */
+};
+
+/* A colon needs an epoch before it, and a dash after it if there is any. */
+enum {
+  DEBIAN_START = FIRST_STATE,
+  IN_DIGITS,
+  IN_UPSTREAM,
+  AT_HYPHEN,
+  AFTER_EPOCH,
+  IN_EPOCHAL_UPSTREAM,
+  AT_EPOCHAL_HYPHEN,
+  IN_EPOCHAL_REVISION,
+  WANTS_HYPHEN,
+};
+
+/* clang-format off */
+#define ON_DEBIAN_SIGNS(state) ['.'] = (state), ['+'] = (state), ['~'] = (state)
+#define ON_DEBIAN(state) ON_ALPHANUMERICS(state), ON_DEBIAN_SIGNS(state)
+
+static const transitions debian_states[] = {
+  [DEBIAN_START] = {ON_DIGITS(IN_DIGITS)},
+  [IN_DIGITS] = {ON_DIGITS(IN_DIGITS), ON_LETTERS(IN_UPSTREAM),
+                 ON_DEBIAN_SIGNS(IN_UPSTREAM),
+                 ['-'] = AT_HYPHEN, [':'] = AFTER_EPOCH},
+  [IN_UPSTREAM] = {ON_DEBIAN(IN_UPSTREAM), ['-'] = AT_HYPHEN},
+  [AT_HYPHEN] = {ON_DEBIAN(IN_UPSTREAM), ['-'] = AT_HYPHEN},
+  [AFTER_EPOCH] = {ON_DIGITS(IN_EPOCHAL_UPSTREAM)},
+  [IN_EPOCHAL_UPSTREAM] = {ON_DEBIAN(IN_EPOCHAL_UPSTREAM),
+                           ['-'] = AT_EPOCHAL_HYPHEN, [':'] = IN_EPOCHAL_UPSTREAM},
+  [AT_EPOCHAL_HYPHEN] = {ON_DEBIAN(IN_EPOCHAL_REVISION),
+                         ['-'] = AT_EPOCHAL_HYPHEN, [':'] = WANTS_HYPHEN},
+  [IN_EPOCHAL_REVISION] = {ON_DEBIAN(IN_EPOCHAL_REVISION),
+                           ['-'] = AT_EPOCHAL_HYPHEN, [':'] = WANTS_HYPHEN},
+  [WANTS_HYPHEN] = {ON_DEBIAN(WANTS_HYPHEN),
+                    ['-'] = AT_EPOCHAL_HYPHEN, [':'] = WANTS_HYPHEN},
+};
+/* clang-format on */
+
+static const char *const debian_expected[] = {
+    [DEBIAN_START] = "a digit",
+    [IN_DIGITS] = "a letter, a digit or one of .+~-:",
+    [IN_UPSTREAM] = "a letter, a digit or one of .+~-",
+    [AT_HYPHEN] = "a revision: letters, digits and .+~",
+    [AFTER_EPOCH] = "a digit",
+    [IN_EPOCHAL_UPSTREAM] = "a letter, a digit or one of .+~-:",
+    [AT_EPOCHAL_HYPHEN] = "a revision: letters, digits and .+~",
+    [IN_EPOCHAL_REVISION] = "a letter, a digit or one of .+~-",
+    [WANTS_HYPHEN] = "'-' and a revision without ':'",
+};
+
+static const struct syntax debian_syntax = {
+    debian_states,
+    1U << IN_DIGITS | 1U << IN_UPSTREAM | 1U << IN_EPOCHAL_UPSTREAM |
+        1U << IN_EPOCHAL_REVISION,
+    debian_expected};
+
+static void push_character(struct stream *stream, char c) {
+  if (c == '~') {
+    push_mark(stream, DEBIAN_TILDE);
+  } else if (c == '+') {
+    push_mark(stream, DEBIAN_PLUS);
+  } else {
+    if (c < 'a')
+      push_mark(stream, ascii_letter(c) ? DEBIAN_CAPITAL : DEBIAN_SIGN);
+    push_mark(stream, c);
+  }
+}
+
+/* Most runs between numbers are a lone dot, so that has no token: the next
+ * number stands for it. The characters of other runs rank over a number, all
+ * but the tilde, so those that are under a lone dot get a mark first. */
+static void open_run(struct stream *stream) {
+  span *rest = &stream->rest;
+  char next = byte_at(*rest, 1);
+  if (*rest->at == '.' && (next == '\0' || ascii_digit(next))) {
+    rest->at++;
+  } else if (*rest->at == '.' ? next == '~'
+                              : !char_in((unsigned char)*rest->at, "~:")) {
+    push_mark(stream, DEBIAN_UNDER_DOT);
+  }
+}
+
+/* Each step pushes a character, or the number that ends a run. `rest` is what
+ * is left of a field, and `ahead` the revision until that is reached. */
+static bool debian_step(struct stream *stream) {
+  enum {
+    UNREAD,
+    UPSTREAM,
+    REVISION
+  };
+  span *rest = &stream->rest;
+  if (stream->state == UNREAD) {
+    struct package version = package_read(stream->text);
+    push_epoch(stream, version.epoch);
+    *rest = version.upstream;
+    stream->ahead = version.revision;
+    stream->state = UPSTREAM;
+  }
+  if (!span_empty(*rest) && !ascii_digit(*rest->at)) {
+    push_character(stream, *rest->at++);
+    return true;
+  }
+  push_number(stream, text_take_ascii(rest, CHAR_DIGIT));
+  if (!span_empty(*rest)) {
+    open_run(stream);
+    return true;
+  }
+  if (stream->state == REVISION) return false;
+  push_mark(stream, DEBIAN_REVISION);
+  *rest = stream->ahead;
+  stream->state = REVISION;
+  return true;
+}
+
+static const struct part debian_parts[] = {
+    PACKAGE_PARTS("revision", "release")};
+
+static enum quality debian_quality(const struct scheme *scheme, span text) {
+  return package_quality(scheme, package_read(text).upstream);
+}
+
+/* In a control file's parentheses, dpkg would read < and > as <= and >=. */
+static bool read_lone_angle(struct parser *parser, span word, enum place place,
+                            struct interval *interval) {
+  if (!parser->parenthesised)
+    return operand_read(parser, word, place, interval);
+  return refuse(parser, place == PLACE_UNDER
+                            ? "< is ambiguous in parentheses: write << or <="
+                            : "> is ambiguous in parentheses: write >> or >=");
+}
+
+static const struct comparator debian_signs[] = {
+    {.sign = ">=", .place = PLACE_FROM},
+    {.sign = ">>", .place = PLACE_OVER},
+    {.sign = ">", .place = PLACE_OVER, .read = read_lone_angle},
+    {.sign = "<=", .place = PLACE_TO},
+    {.sign = "<<", .place = PLACE_UNDER},
+    {.sign = "<", .place = PLACE_UNDER, .read = read_lone_angle},
+    {.sign = "=", .place = PLACE_PIN},
+    {0},
+};
+
+static const struct comparators debian_comparators = {
+    .list = debian_signs,
+    .names = "<<, <=, =, >= or >>",
+    .parentheses = true,
+};
+
+static const struct notation debian_notation = {
+    .comparators = &debian_comparators,
+    .bare_lookalike = lookalike_requirement,
+};
+
+PRIVATE_DATA const struct scheme debian_scheme = {
+    .name = "DEBIAN",
+    PACKAGE_MEMBERS,
+    .syntax = &debian_syntax,
+    .step = debian_step,
+    .parts = debian_parts,
+    .quality = debian_quality,
+    .notation = &debian_notation,
+};

@@ -1,0 +1,63 @@
+/* PEP440: the versions of Python's packages, in any case.
+ *
+ *     ["v"] [N "!"] N {"." N} [pre] [post] [dev] ["+" local]
+ *
+ * Each of pre, post and dev is a word with a number, and may have one of `.-_`
+ * before either. A post may also be just "-" N. */
+#ifndef VERSIONS_PEP440_H
+#define VERSIONS_PEP440_H
+
+#include "../../base/number.h"
+#include "../../range/notation.h"
+
+enum phase {
+  PHASE_PRE,
+  PHASE_POST,
+  PHASE_DEV,
+  PHASE_COUNT,
+};
+
+/* A way to write a pre, a post or a dev. */
+struct phase_word {
+  const char *word, *normal;
+  enum phase phase;
+  char rank;
+  enum quality quality;
+};
+
+struct stage {
+  const struct phase_word *kind; /* NULL if the version has no such stage */
+  span text;                     /* as written */
+  span number;
+};
+
+/* A valid version, taken apart. What it lacks is empty. */
+struct pep440 {
+  span epoch, numbers;
+  struct stage stages[PHASE_COUNT];
+  span local;
+};
+
+/* The entry for a whole word, or NULL. */
+PRIVATE const struct phase_word *pep440_word(span word);
+
+PRIVATE void pep440_read(span text, struct pep440 *version);
+
+/* Consume a run of a local version, and the separator after it. */
+PRIVATE span pep440_next_local(span *local);
+
+/* The members of struct scheme. */
+PRIVATE span pep440_take_epoch(span *text);
+PRIVATE enum standing pep440_check(const struct scheme *scheme, span text,
+                                   struct flaw *flaw);
+PRIVATE bool pep440_step(struct stream *stream);
+PRIVATE const struct notation pep440_notation;
+
+/* The ranks of a stage, in phase_words[], lie among these. */
+enum {
+  PEP440_LOCAL = '*',
+  PEP440_LOCAL_WORD = '-',
+  PEP440_CEILING = '/',
+};
+
+#endif

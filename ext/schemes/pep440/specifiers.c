@@ -1,0 +1,199 @@
+/* The version specifiers of PEP 440, as `packaging` 26 reads them. */
+#include "pep440.h"
+
+#include "../../range/lookalike.h"
+
+/* Is a valid version an epoch and numbers, and no more? */
+static bool is_final(span text) {
+  pep440_take_epoch(&text);
+  return numbers_only(text);
+}
+
+static bool pep440_operand(struct parser *parser, span word, enum place place,
+                           struct interval *interval) {
+  if (is_final(operand_stem(parser, word, CEILING_SUFFIX))) {
+    return operand_between(parser, word, EDGE_CEILING, place, interval);
+  }
+  return operand_read(parser, word, place, interval);
+}
+
+/* Write the epoch and the first few numbers in normal form. With `next`, the
+ * last of them is raised by 1. */
+static void write_release(struct buffer *out, const struct pep440 *version,
+                          size_t count, bool next) {
+  if (!number_is_zero(version->epoch)) {
+    number_write(out, version->epoch);
+    buffer_add_char(out, '!');
+  }
+  numbers_write(out, version->numbers, count, next);
+}
+
+/* Write all but the local in normal form. The number of one phase is raised by
+ * 1, unless that is PHASE_COUNT. */
+static void write_public(struct buffer *out, const struct pep440 *version,
+                         enum phase raised) {
+  write_release(out, version, numbers_count(version->numbers), false);
+  for (enum phase phase = PHASE_PRE; phase < PHASE_COUNT; phase++) {
+    const struct stage *stage = &version->stages[phase];
+    if (!stage->kind) continue;
+    if (phase != PHASE_PRE) buffer_add_char(out, '.');
+    buffer_add_string(out, stage->kind->normal);
+    numbers_write(out, stage->number, 1, phase == raised);
+  }
+}
+
+static bool has(const struct pep440 *version, enum phase phase) {
+  return version->stages[phase].kind != NULL;
+}
+
+/* Make a bound under the first dev of what has been written. */
+static bool derive_first_dev(struct parser *parser, struct bound *bound) {
+  buffer_add_string(&parser->derived, ".dev0");
+  return operand_derive(parser, EDGE_BEFORE, bound);
+}
+
+/* Make the bound that is just over a version and its locals. */
+static bool derive_successor(struct parser *parser,
+                             const struct pep440 *version,
+                             struct bound *bound) {
+  if (has(version, PHASE_DEV)) {
+    write_public(&parser->derived, version, PHASE_DEV);
+    return operand_derive(parser, EDGE_BEFORE, bound);
+  }
+  write_public(&parser->derived, version, PHASE_POST);
+  if (!has(version, PHASE_POST)) buffer_add_string(&parser->derived, ".post0");
+  return derive_first_dev(parser, bound);
+}
+
+/* > refuses the post-releases of a version that is not one itself. */
+static bool derive_over(struct parser *parser, const struct pep440 *version,
+                        struct bound *bound) {
+  if (parser->range->options.advisory || has(version, PHASE_POST) ||
+      has(version, PHASE_DEV)) {
+    return derive_successor(parser, version, bound);
+  }
+  write_public(&parser->derived, version, PHASE_PRE);
+  if (has(version, PHASE_PRE)) return derive_first_dev(parser, bound);
+  buffer_add_string(&parser->derived, CEILING_SUFFIX);
+  return operand_derive(parser, EDGE_CEILING, bound);
+}
+
+/* < refuses the pre-releases of a version that is not one itself. */
+static bool derive_under(struct parser *parser, const struct pep440 *version,
+                         struct bound *bound) {
+  if (parser->range->options.advisory || has(version, PHASE_PRE) ||
+      has(version, PHASE_DEV)) {
+    return true;
+  }
+  write_public(&parser->derived, version, PHASE_COUNT);
+  return derive_first_dev(parser, bound);
+}
+
+static bool refuse_local(const struct parser *parser, span word) {
+  return refuse_word(parser, word,
+                     "has a local version, which may follow only ==, != and "
+                     "===, or <, <=, >= and > under notation=advisory");
+}
+
+/* =, <, <=, >= and >. Each starts by order, and then moves its bound. */
+static bool read_ordered(struct parser *parser, span word, enum place place,
+                         struct interval *interval) {
+  if (!operand_read(parser, word, place, interval)) return false;
+  struct pep440 version;
+  pep440_read(word, &version);
+  if (!span_empty(version.local)) {
+    return place == PLACE_PIN || parser->range->options.advisory ||
+           refuse_local(parser, word);
+  }
+  if (place == PLACE_FROM) return true;
+  if (place == PLACE_OVER)
+    return derive_over(parser, &version, &interval->lower);
+  if (place == PLACE_UNDER)
+    return derive_under(parser, &version, &interval->upper);
+  return derive_successor(parser, &version, &interval->upper);
+}
+
+/* ==1.2.* is [1.2.dev0,1.3.dev0). */
+static bool read_matching(struct parser *parser, span word, enum place place,
+                          struct interval *interval) {
+  span prefix = word;
+  if (parser->range->form == FORM_BARE || !text_cut(&prefix, ".*")) {
+    parser->range->form = FORM_PIN;
+    return read_ordered(parser, word, place, interval);
+  }
+  if (version_standing(parser->range->scheme, prefix) == INVALID ||
+      !is_final(prefix)) {
+    return refuse_word(parser, word,
+                       "has more than an epoch and numbers before .*");
+  }
+  parser->range->form = FORM_WILDCARD;
+  struct pep440 version;
+  pep440_read(prefix, &version);
+  size_t count = numbers_count(version.numbers);
+  write_release(&parser->derived, &version, count, false);
+  if (!derive_first_dev(parser, &interval->lower)) return false;
+  write_release(&parser->derived, &version, count, true);
+  return derive_first_dev(parser, &interval->upper);
+}
+
+/* ~=1.4.2 is [1.4.2,1.5.dev0). */
+static bool read_compatible(struct parser *parser, span word, enum place place,
+                            struct interval *interval) {
+  (void)place;
+  if (!operand_read(parser, word, PLACE_FROM, interval)) return false;
+  struct pep440 version;
+  pep440_read(word, &version);
+  size_t count = numbers_count(version.numbers);
+  if (!span_empty(version.local)) return refuse_local(parser, word);
+  if (count < 2) return refuse_word(parser, word, "needs two numbers after ~=");
+  write_release(&parser->derived, &version, count - 1, true);
+  return derive_first_dev(parser, &interval->upper);
+}
+
+static bool has_spelling(const struct range *range,
+                         const struct bound *version) {
+  return text_compare_words(version->text, range->pattern, true) == 0;
+}
+
+/* === asks for a spelling. Two different ones leave none. */
+static bool read_identical(struct parser *parser, span word, enum place place,
+                           struct interval *interval) {
+  struct range *range = parser->range;
+  if (!operand_read(parser, word, place, interval)) return false;
+  if (range->filter && !has_spelling(range, &interval->lower))
+    word.end = word.at;
+  range->filter = has_spelling;
+  range->pattern = word;
+  return true;
+}
+
+static bool pep440_parse(struct parser *parser) {
+  if (parse_common(parser)) return true;
+  return parser->emptied && !parser->bracketed &&
+         !parser->range->options.advisory &&
+         problem_add(parser->problem, "; if it is an advisory's range, read it "
+                                      "with notation=advisory");
+}
+
+static const struct comparator pep440_signs[] = {
+    {.sign = "===", .place = PLACE_PIN, .read = read_identical},
+    {.sign = "==", .place = PLACE_PIN, .read = read_matching},
+    {.sign = "=", .place = PLACE_PIN, .read = read_matching},
+    {.sign = "!=", .place = PLACE_PIN, .negated = true, .read = read_matching},
+    {.sign = "~=", .place = PLACE_PIN, .read = read_compatible},
+    COMPARATORS_BY(read_ordered),
+};
+
+static const struct comparators pep440_comparators = {
+    .list = pep440_signs,
+    .names = "<, <=, ==, !=, >=, >, ~= or ===",
+    .parentheses = true,
+    .last_comma = true,
+};
+
+PRIVATE_DATA const struct notation pep440_notation = {
+    .parse = pep440_parse,
+    .comparators = &pep440_comparators,
+    .operand = pep440_operand,
+    .bare_lookalike = lookalike_requirement,
+};

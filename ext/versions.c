@@ -13,9 +13,8 @@ static bool sql_lib_version(struct call *call) {
 }
 
 static const struct table *const tables[] = {
-    &components_table,
-    &intervals_table,
-    &schemes_table,
+    &components_table, &intervals_table,   &schemes_table,
+    &osv_table,        &no_imported_table, &purl_table,
 };
 
 /* A signature is the name, the least and the most arguments, and the position
@@ -41,9 +40,18 @@ static const struct function functions[] = {
     {{"version_range_common", 1, 3, 1},
      sql_range_common,
      .aggregate = &common_aggregate},
+    {{"version_stable", 1, 2, 1}, sql_stable, .nature = MAY_CHANGE},
+    {{"version_flavour", 1, 2, 1}, sql_flavour, .nature = MAY_CHANGE},
+    {{"version_dated", 1, 2, 1}, sql_dated, .nature = MAY_CHANGE},
+    {{"version_numbers_key", 1, 2, 1}, sql_numbers_key, .nature = MAY_CHANGE},
+    {{"version_upgrade", 2, 3, 2}, sql_upgrade, .nature = MAY_CHANGE},
+    {{"version_newest", 1, 2, 1}, sql_newest, &extreme_aggregate, MAY_CHANGE},
+    {{"version_named", 1, 2, 1}, sql_named, .nature = MAY_CHANGE},
+    {{"version_package", 1, 2, 1}, sql_package, .nature = MAY_CHANGE},
+    {{"version_scheme", 1, 2, 0}, sql_scheme, .nature = MAY_CHANGE},
     {{"version_define_scheme", 2, 2, 0},
      sql_define_scheme,
-     .changes_connection = true},
+     .nature = CHANGES_CONNECTION},
     {{"version_lib_version", 0, 0, 0}, .body = sql_lib_version},
 };
 

@@ -41,3 +41,24 @@ void buffer_add_lower(struct buffer *buffer, span text) {
     buffer_add_code(buffer, char_lower(text_next(&text)));
   }
 }
+
+static int hex_value(char c) {
+  if (ascii_digit(c)) return c - '0';
+  return (c | 0x20) >= 'a' && (c | 0x20) <= 'f' ? (c | 0x20) - 'a' + 10 : -1;
+}
+
+bool buffer_add_unescaped(struct buffer *buffer, span text) {
+  while (!span_empty(text)) {
+    char c = *text.at++;
+    if (c == '%') {
+      int high = hex_value(byte_at(text, 0));
+      int low = hex_value(byte_at(text, 1));
+      if (high < 0 || low < 0) return false;
+      c = (char)(high * 16 + low);
+      text.at += 2;
+    }
+    if (c == '\0') return false;
+    buffer_add_char(buffer, c);
+  }
+  return true;
+}

@@ -28,6 +28,10 @@ PRIVATE void buffer_add_code(struct buffer *buffer, uint32_t code);
 /* Add the text in lower case. */
 PRIVATE void buffer_add_lower(struct buffer *buffer, span text);
 
+/* Add the text with each %XX as its byte. Returns false, and stops, at a bad
+ * escape or a NUL. */
+PRIVATE bool buffer_add_unescaped(struct buffer *buffer, span text);
+
 static inline void buffer_add(struct buffer *buffer, const void *bytes,
                               size_t size) {
   if (size == 0) return;

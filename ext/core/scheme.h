@@ -84,6 +84,10 @@ struct scheme {
    * digits of the epoch among it. */
   span (*take_epoch)(span *text);
 
+  /* Publishers put any words in its versions, and some of those name variants.
+   * Then items() and quality() also take a word on its own. */
+  bool free_form;
+
   const struct notation *notation; /* of its ranges: see range/notation.h */
   char ceiling_rank;               /* if that has ceilings: what ends one */
 
@@ -103,6 +107,11 @@ static inline enum standing version_standing(const struct scheme *scheme,
   struct flaw unused;
   if (span_empty(text)) return INVALID;
   return scheme->check ? scheme->check(scheme, text, &unused) : ORDERED;
+}
+
+static inline bool both_ordered(const struct scheme *scheme, span a, span b) {
+  return version_standing(scheme, a) == ORDERED &&
+         version_standing(scheme, b) == ORDERED;
 }
 
 /* Add to a message why a text is INVALID. Returns false. */

@@ -112,14 +112,11 @@ static bool parse_groups(struct parser *parser, struct interval *all,
 }
 
 bool parse_comparisons(struct parser *parser) {
-  struct range *range = parser->range;
-  struct interval all = interval_everything(range->scheme);
+  struct interval all = interval_everything(parser->range->scheme);
   struct buffer holes = {0};
   bool ok = parse_groups(parser, &all, &holes) &&
-            parser_add(parser, &all, parser->text.at);
-  if (ok) intervals_subtract(&range->intervals, &holes);
+            parser_add(parser, &all, parser->text.at) &&
+            parser_exclude(parser, &holes);
   buffer_free(&holes);
-  if (range_count(range) > 1) range->form = FORM_UNION;
-  return ok && (range_count(range) > 0 || range->intervals.failed ||
-                refuse(parser, "it is empty: it excludes all that it admits"));
+  return ok;
 }

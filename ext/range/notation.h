@@ -83,6 +83,10 @@ struct notation {
    * by rangify_series(). */
   void (*series)(struct buffer *out, const struct scheme *scheme, span version,
                  bool upper);
+
+  /* Write a valid version as the ecosystem's own tools would, with zeros up to
+   * the least count of numbers. */
+  void (*mend)(struct buffer *out, span version, size_t least);
 };
 
 static inline const char *notation_objection(const struct range *range,
@@ -114,6 +118,9 @@ PRIVATE bool refuse_word(const struct parser *parser, span word,
 /* Add an interval that was written from `start` on, or refuse an empty one. */
 PRIVATE bool parser_add(struct parser *parser, const struct interval *interval,
                         const char *start);
+
+/* Take holes out of the intervals so far, and refuse if that leaves none. */
+PRIVATE bool parser_exclude(struct parser *parser, struct buffer *holes);
 
 /* Consume a word, which may be empty, and the white space after it. */
 PRIVATE span parser_take_word(struct parser *parser);

@@ -47,6 +47,15 @@ bool parser_add(struct parser *parser, const struct interval *interval,
   return !parser->range->intervals.failed || problem_no_memory(parser->problem);
 }
 
+bool parser_exclude(struct parser *parser, struct buffer *holes) {
+  struct range *range = parser->range;
+  intervals_subtract(&range->intervals, holes);
+  if (range->intervals.failed) return problem_no_memory(parser->problem);
+  if (range_count(range) > 1) range->form = FORM_UNION;
+  return range_count(range) > 0 ||
+         refuse(parser, "it is empty: it excludes all that it admits");
+}
+
 bool parse_common(struct parser *parser) {
   char first = *parser->text.at;
   if (first != '[' && starts_comparisons(parser)) {

@@ -243,6 +243,7 @@ PRIVATE_DATA const struct scheme mccore_scheme = {
     .parts = mccore_parts,
     .split = mccore_split,
     .quality = mccore_quality,
+    .free_form = true,
     .notation = &mccore_notation,
     .ordered_by_lead = true,
     .quick_compare = mccore_compare,

@@ -191,6 +191,7 @@ PRIVATE_DATA const struct scheme versible_scheme = {
     .parts = versible_parts,
     .split = versible_split,
     .quality = versible_quality,
+    .free_form = true,
     .notation = &versible_notation,
     .ordered_by_lead = true,
     .quick_compare = versible_compare,

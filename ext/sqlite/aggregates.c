@@ -1,6 +1,7 @@
 /* The aggregate functions. SQLite gives each group a state of all zeros. */
 #include "function.h"
 
+#include "../catalogue/judgement.h"
 #include "../core/compare.h"
 #include "../range/algebra.h"
 
@@ -28,24 +29,34 @@ struct extreme {
   struct buffer best; /* as it was stored, so that it joins back to its row */
 };
 
+/* Read the row's version, trimmed and as spelled, and the state of its group.
+ * Returns NULL if there is a problem. */
+static struct extreme *begin_extreme(struct call *call, span *version,
+                                     span *spelling) {
+  if (!arg_version(call, 0, version) || !arg_text(call, 0, spelling))
+    return NULL;
+  return group_state(call, sizeof(struct extreme));
+}
+
+static bool keep_best(struct call *call, struct extreme *state, span spelling) {
+  buffer_clear(&state->best);
+  buffer_add_span(&state->best, spelling);
+  return !state->best.failed || problem_no_memory(&call->problem);
+}
+
 /* Keep the version if it lies further in the direction, 1 or -1. */
 static bool step_extreme(struct call *call, int direction) {
   span version;
   span spelling;
-  if (!arg_version(call, 0, &version) || !arg_text(call, 0, &spelling)) {
-    return false;
-  }
-  struct extreme *state = group_state(call, sizeof *state);
+  struct extreme *state = begin_extreme(call, &version, &spelling);
   if (!state) return false;
   if (version_standing(call->scheme, version) != ORDERED) return true;
 
   span best = buffer_span(&state->best);
   int order = compare_versions(call->scheme, version, best);
   if (order == 0) order = text_compare_bytes(spelling, best);
-  if (!span_empty(best) && order * direction <= 0) return true;
-  buffer_clear(&state->best);
-  buffer_add_span(&state->best, spelling);
-  return !state->best.failed || problem_no_memory(&call->problem);
+  return (!span_empty(best) && order * direction <= 0) ||
+         keep_best(call, state, spelling);
 }
 
 /* version_max(v [, scheme]) */
@@ -56,6 +67,21 @@ bool sql_max(struct call *call) {
 /* version_min(v [, scheme]) */
 bool sql_min(struct call *call) {
   return step_extreme(call, -1);
+}
+
+/* version_newest(v [, scheme]) */
+bool sql_newest(struct call *call) {
+  span version;
+  span spelling;
+  struct extreme *state = begin_extreme(call, &version, &spelling);
+  if (!state) return false;
+  if (version_standing(call->scheme, version) != ORDERED) return true;
+  bool wins;
+  if (!judge_newest(call->scheme, version, text_trim(buffer_span(&state->best)),
+                    &wins)) {
+    return problem_no_memory(&call->problem);
+  }
+  return !wins || keep_best(call, state, spelling);
 }
 
 static void extreme_value(sqlite3_context *context, const void *state) {
@@ -77,6 +103,8 @@ struct common {
 
 /* version_range_common(range [, scheme [, options]]) */
 bool sql_range_common(struct call *call) {
+  span text; /* which may set the scheme */
+  if (!arg_range_text(call, 0, &text)) return false;
   struct common *state = group_state(call, sizeof *state);
   if (!state) return false;
   struct range row = {0};

@@ -1,6 +1,6 @@
 #include "call.h"
 
-#include "../range/parse.h"
+#include "../catalogue/ecosystem.h"
 
 void arg_refuse(struct call *call, int i, const char *what, size_t limit) {
   int type = sqlite3_value_type(call->argv[i]);
@@ -20,10 +20,29 @@ void arg_refuse(struct call *call, int i, const char *what, size_t limit) {
   }
 }
 
+bool arg_bytes(struct call *call, int i, span *text) {
+  if (sqlite3_value_type(call->argv[i]) != SQLITE_BLOB)
+    return arg_text(call, i, text);
+  const char *at = sqlite3_value_blob(call->argv[i]);
+  size_t size = (size_t)sqlite3_value_bytes(call->argv[i]);
+  *text = span_of(at ? at : "", at ? size : 0);
+  return at || size == 0 || problem_no_memory(&call->problem);
+}
+
+bool arg_range_text(struct call *call, int i, span *text) {
+  if (!arg_limited(call, i, "range", MAX_RANGE_SIZE, text)) return false;
+  const struct scheme *named =
+      call->scheme_settled ? NULL : ecosystem_vers_scheme(*text);
+  if (named) call->scheme = named;
+  call->scheme_settled = true;
+  return true;
+}
+
 bool arg_range(struct call *call, int i, struct range *range) {
   span text;
   return arg_range_text(call, i, &text) &&
-         range_parse(range, call->scheme, call->options, text, &call->problem);
+         ecosystem_parse_range(range, call->scheme, call->options, text,
+                               &call->problem);
 }
 
 static bool arg_scheme(struct call *call, int i) {

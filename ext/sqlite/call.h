@@ -21,6 +21,7 @@ struct call {
   sqlite3_value **argv;
   const struct scheme *scheme;
   struct options options;
+  bool scheme_settled; /* by an argument, or by the first range */
   struct problem problem;
 };
 
@@ -42,7 +43,8 @@ static inline bool call_begin(struct call *call) {
   call->scheme = builtin_scheme(0);
   call->options = DEFAULT_OPTIONS;
   int at = call->signature->scheme_at;
-  return at == 0 || call->argc <= at || call_read_settings(call);
+  call->scheme_settled = at > 0 && call->argc > at;
+  return !call->scheme_settled || call_read_settings(call);
 }
 
 /* Read argument i as text, whatever its type. */
@@ -55,6 +57,9 @@ static inline bool arg_text(struct call *call, int i, span *text) {
   }
   return at != NULL;
 }
+
+/* The same, but the bytes of a BLOB are taken to be UTF-8. */
+PRIVATE bool arg_bytes(struct call *call, int i, span *text);
 
 /* Say what is wrong with the type or the size of argument i. */
 PRIVATE void arg_refuse(struct call *call, int i, const char *what,
@@ -77,9 +82,8 @@ static inline bool arg_version(struct call *call, int i, span *text) {
   return arg_limited(call, i, "version", MAX_VERSION_SIZE, text);
 }
 
-static inline bool arg_range_text(struct call *call, int i, span *text) {
-  return arg_limited(call, i, "range", MAX_RANGE_SIZE, text);
-}
+/* With no scheme given, a vers as the call's first range sets it. */
+PRIVATE bool arg_range_text(struct call *call, int i, span *text);
 
 /* Parse argument i with the scheme and options of the call. */
 PRIVATE bool arg_range(struct call *call, int i, struct range *range);

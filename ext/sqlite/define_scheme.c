@@ -1,4 +1,4 @@
-/* version_define_scheme(), which adds a scheme to the connection. */
+/* Adding a scheme to the connection, and asking whether it has one. */
 #include "collation.h"
 #include "function.h"
 #include "json_reader.h"
@@ -96,4 +96,26 @@ bool sql_define_scheme(struct call *call) {
     return true;
   }
   return problem_preface(&call->problem, "cannot define the scheme", name);
+}
+
+/* version_scheme(name [, json]) */
+bool sql_scheme(struct call *call) {
+  span name;
+  span json = {0};
+  if (!arg_text(call, 0, &name) ||
+      (call->argc > 1 && !arg_text(call, 1, &json))) {
+    return false;
+  }
+  const struct entry *entry = registry_find(call->registry, name);
+  bool has = entry && (call->argc == 1 || entry->defined);
+  json = text_trim(json);
+  if (has && call->argc > 1 && !text_is(json, entry->defined->definition)) {
+    struct defined_scheme *other = read_defined(call, name, json);
+    if (!other && (call->problem.no_memory || call->problem.host_code))
+      return false;
+    has = other && custom_equal(&other->custom, &entry->defined->custom);
+    sqlite3_free(other);
+  }
+  if (has) result_constant(call->context, entry->scheme->name);
+  return true;
 }

@@ -50,9 +50,12 @@ static int register_arity(struct registry *registry,
   if (!binding) return SQLITE_NOMEM;
   sqlite3 *db = registry->db;
   const char *name = function->signature.name;
-  int flags = function->changes_connection
-                  ? SQLITE_UTF8 | SQLITE_DIRECTONLY
-                  : SQLITE_UTF8 | SQLITE_DETERMINISTIC | SQLITE_INNOCUOUS;
+  static const int flags_of[] = {
+      [STATES_A_FACT] = SQLITE_UTF8 | SQLITE_INNOCUOUS | SQLITE_DETERMINISTIC,
+      [MAY_CHANGE] = SQLITE_UTF8 | SQLITE_INNOCUOUS,
+      [CHANGES_CONNECTION] = SQLITE_UTF8 | SQLITE_DIRECTONLY,
+  };
+  int flags = flags_of[function->nature];
   if (function->aggregate) {
     return sqlite3_create_window_function(
         db, name, argc, flags, binding, run_function, aggregate_final,

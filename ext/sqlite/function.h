@@ -10,11 +10,17 @@ struct aggregate {
   void (*release)(void *state);
 };
 
+enum nature {
+  STATES_A_FACT, /* deterministic, and so fit for an index */
+  MAY_CHANGE,    /* in a later release, or on another connection */
+  CHANGES_CONNECTION,
+};
+
 struct function {
   struct signature signature;
   call_body *body; /* for an aggregate, of each step */
   const struct aggregate *aggregate;
-  bool changes_connection;
+  enum nature nature;
 };
 
 /* Register a function for each number of arguments that it takes. */
@@ -33,10 +39,14 @@ PRIVATE call_body sql_rangify, sql_range_kind, sql_range_error,
     sql_range_intersect, sql_range_union, sql_range_overlaps, sql_range_covers;
 
 /* aggregates.c */
-PRIVATE call_body sql_max, sql_min, sql_range_common;
+PRIVATE call_body sql_max, sql_min, sql_newest, sql_range_common;
 PRIVATE const struct aggregate extreme_aggregate, common_aggregate;
 
-/* define.c */
-PRIVATE call_body sql_define_scheme;
+/* judgement_functions.c */
+PRIVATE call_body sql_stable, sql_flavour, sql_dated, sql_numbers_key,
+    sql_upgrade, sql_named, sql_package;
+
+/* define_scheme.c */
+PRIVATE call_body sql_define_scheme, sql_scheme;
 
 #endif

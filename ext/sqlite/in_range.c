@@ -10,7 +10,7 @@
  * unless parsing costs more. */
 #include "function.h"
 
-#include "../range/parse.h"
+#include "../catalogue/ecosystem.h"
 
 #define RANGE_ARGUMENT 1
 #define ROWS_PER_OFFER 16
@@ -44,7 +44,8 @@ static struct kept_range *take_range(struct call *call) {
   struct range *range = &kept->range;
   if ((suits_call(range, call) &&
        text_compare_bytes(buffer_span(&range->source), text) == 0) ||
-      range_parse(range, call->scheme, call->options, text, &call->problem)) {
+      ecosystem_parse_range(range, call->scheme, call->options, text,
+                            &call->problem)) {
     return kept;
   }
   kept_range_free(kept);
@@ -54,7 +55,7 @@ static struct kept_range *take_range(struct call *call) {
 static inline bool answer(struct call *call, const struct range *range) {
   span version;
   if (!arg_version(call, 0, &version)) return false;
-  if (version_standing(call->scheme, version) == ORDERED) {
+  if (version_standing(range->scheme, version) == ORDERED) {
     sqlite3_result_int(call->context, range_contains(range, version));
   }
   return true;
@@ -63,7 +64,9 @@ static inline bool answer(struct call *call, const struct range *range) {
 /* version_in_range(v, range [, scheme [, options]]) */
 bool sql_in_range(struct call *call) {
   struct kept_range *kept = sqlite3_get_auxdata(call->context, RANGE_ARGUMENT);
-  if (kept && suits_call(&kept->range, call)) return answer(call, &kept->range);
+  if (kept && (!call->scheme_settled || suits_call(&kept->range, call))) {
+    return answer(call, &kept->range);
+  }
 
   kept = take_range(call);
   if (!kept) return false;

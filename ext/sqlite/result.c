@@ -12,6 +12,14 @@ void result_string(sqlite3_context *context, const char *string) {
   sqlite3_result_text(context, string, -1, SQLITE_TRANSIENT);
 }
 
+void result_constant(sqlite3_context *context, const char *string) {
+  sqlite3_result_text(context, string, -1, SQLITE_STATIC);
+}
+
+void result_unless_empty(sqlite3_context *context, span text) {
+  if (!span_empty(text)) result_text(context, text);
+}
+
 void result_number(sqlite3_context *context, span digits) {
   int64_t value;
   if (number_to_integer(digits, &value)) {

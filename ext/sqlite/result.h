@@ -8,8 +8,11 @@
 
 PRIVATE void result_text(sqlite3_context *context, span text);
 
-/* NULL for a NULL string. */
+PRIVATE void result_unless_empty(sqlite3_context *context, span text);
+
+/* NULL for a NULL string. A constant one is not copied. */
 PRIVATE void result_string(sqlite3_context *context, const char *string);
+PRIVATE void result_constant(sqlite3_context *context, const char *string);
 
 /* An INTEGER if the digits fit one, and else TEXT. */
 PRIVATE void result_number(sqlite3_context *context, span digits);

@@ -127,7 +127,9 @@ static int table_filter(sqlite3_vtab_cursor *base, int complete,
   bool ok =
       complete || problem_set(&call.problem, "%s() is missing an argument",
                               call.signature->name);
-  if (ok && !any_null(argc, argv)) {
+  int needed = cursor->table->nullable;
+  if (needed == 0 || needed > argc) needed = argc;
+  if (ok && cursor->table->start && !any_null(needed, argv)) {
     ok = call_begin(&call) &&
          cursor->table->start(&call, cursor->state, &cursor->rows);
   }

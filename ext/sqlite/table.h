@@ -23,12 +23,14 @@ struct table {
   const char *declaration;
   int column_count; /* without the hidden ones */
   int typical_rows;
+  int nullable; /* the position from which arguments may be NULL, or 0 */
 
   /* A cursor has this many bytes of state, at first all zeros. */
   size_t state_size;
 
   /* Like a call_body: fill the state, which may have been used before, and set
-   * the number of rows. The arguments outlive the state's use. */
+   * the number of rows. The arguments outlive the state's use. NULL for a
+   * table that has no rows. */
   bool (*start)(struct call *call, void *state, size_t *rows);
   void (*column)(sqlite3_context *context, const void *state, size_t row,
                  int column);
@@ -38,6 +40,7 @@ struct table {
 PRIVATE int table_register(struct registry *registry,
                            const struct table *table);
 
-PRIVATE const struct table components_table, intervals_table, schemes_table;
+PRIVATE const struct table components_table, intervals_table, schemes_table,
+    osv_table, no_imported_table, purl_table;
 
 #endif

@@ -6,11 +6,6 @@
 #include "../core/parts.h"
 #include "../core/quality.h"
 
-static bool both_ordered(const struct scheme *scheme, span a, span b) {
-  return version_standing(scheme, a) == ORDERED &&
-         version_standing(scheme, b) == ORDERED;
-}
-
 /* version_compare(a, b [, scheme]) */
 bool sql_compare(struct call *call) {
   span a;
@@ -114,7 +109,7 @@ bool sql_quality(struct call *call) {
   if (!arg_version(call, 0, &text)) return false;
   if (version_standing(call->scheme, text) == ORDERED) {
     enum quality quality = call->scheme->quality(call->scheme, text);
-    result_string(call->context, quality_name(quality));
+    result_constant(call->context, quality_name(quality));
   }
   return true;
 }

@@ -71,8 +71,9 @@ PRIVATE const struct part dialect_parts[DIALECT_PART_COUNT + 1];
 /* What the initialisers of all these schemes have in common. */
 #define DIALECT_MEMBERS                                                        \
   .step = dialect_step, .items = dialect_items, .parts = dialect_parts,        \
-  .split = dialect_split, .quality = dialect_quality, .ordered_by_lead = true, \
-  .quick_compare = dialect_compare, .quick_key = dialect_key
+  .split = dialect_split, .quality = dialect_quality, .free_form = true,       \
+  .ordered_by_lead = true, .quick_compare = dialect_compare,                   \
+  .quick_key = dialect_key
 
 /* The same for their notations. */
 #define DIALECT_NOTATION                                                       \

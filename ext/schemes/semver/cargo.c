@@ -80,6 +80,7 @@ static const struct notation cargo_notation = {
     SEMVER_NOTATION,
     .parse = cargo_parse,
     .operand = semver_operand,
+    .mend = semver_mend,
 };
 
 PRIVATE_DATA const struct scheme cargo_scheme = {

@@ -113,6 +113,7 @@ static const struct notation npm_notation = {
     SEMVER_NOTATION,
     .parse = npm_parse,
     .operand = semver_operand,
+    .mend = semver_mend,
 };
 
 PRIVATE_DATA const struct scheme npm_scheme = {

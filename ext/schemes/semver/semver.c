@@ -21,9 +21,19 @@ void semver_series(struct buffer *out, const struct scheme *scheme,
   rangify_series(out, scheme, version, upper, zero ? 2 : 1);
 }
 
+void semver_mend(struct buffer *out, span version, size_t least) {
+  span numbers = semver_read(version).numbers;
+  buffer_add_span(out, numbers);
+  for (size_t i = numbers_count(numbers); i < least; i++) {
+    buffer_add_string(out, ".0");
+  }
+  buffer_add_span(out, (span){numbers.end, version.end});
+}
+
 static const struct notation semver_notation = {
     SEMVER_NOTATION,
     .operand = semver_operand,
+    .mend = semver_mend,
 };
 
 PRIVATE_DATA const struct scheme semver_scheme = {

@@ -56,6 +56,7 @@ PRIVATE enum quality semver_quality(const struct scheme *scheme, span text);
 
 /* The members of struct notation. */
 PRIVATE operand_reader semver_operand;
+PRIVATE void semver_mend(struct buffer *out, span version, size_t least);
 PRIVATE void semver_series(struct buffer *out, const struct scheme *scheme,
                            span version, bool upper);
 

@@ -1,0 +1,40 @@
+#include "plain.h"
+
+#include "parse.h"
+
+bool plain_bound(struct parser *parser, span word, struct bound *bound) {
+  const struct scheme *scheme = parser->range->scheme;
+  span rest = parser->rest;
+  parser->rest = word;
+  bool one_word = parser_take_word(parser).end == word.end;
+  parser->rest = rest;
+  if (span_empty(word) || !one_word) {
+    return refuse_word(parser, word, "is not one version");
+  }
+  if (parser->notation->mend && version_standing(scheme, word) == ORDERED) {
+    parser->notation->mend(&parser->derived, word, LEADING_PART_COUNT);
+    return operand_derive(parser, EDGE_BEFORE, bound);
+  }
+  struct interval under = interval_everything(scheme);
+  parser->bracketed = true;
+  if (!notation_read(parser, word, PLACE_UNDER, &under)) return false;
+  *bound = under.upper;
+  return bound->edge == EDGE_BEFORE ||
+         refuse_word(parser, word, "is not a version but a bound");
+}
+
+static bool parse_plain(struct parser *parser) {
+  struct interval from = interval_everything(parser->range->scheme);
+  return plain_bound(parser, parser->text, &from.lower) &&
+         parser_add(parser, &from, parser->text.at);
+}
+
+bool plain_parse(struct range *range, const struct scheme *scheme, span text,
+                 struct bound *bound, struct problem *problem) {
+  if (!range_parse_with(parse_plain, range, scheme, DEFAULT_OPTIONS, text,
+                        problem)) {
+    return false;
+  }
+  *bound = range_interval(range, 0)->lower;
+  return true;
+}

@@ -1,0 +1,105 @@
+/* The scalar functions that judge, and so are not deterministic. */
+#include "function.h"
+
+#include "../catalogue/judgement.h"
+#include "../catalogue/purl.h"
+
+typedef void intent_result(sqlite3_context *context,
+                           const struct intent *intent);
+
+/* Answer with something about the first argument, if that can be ordered. */
+static bool with_intent(struct call *call, intent_result *answer) {
+  span text;
+  if (!arg_version(call, 0, &text)) return false;
+  if (version_standing(call->scheme, text) != ORDERED) return true;
+  struct intent intent;
+  bool ok = intent_open(&intent, call->scheme, text);
+  if (ok) answer(call->context, &intent);
+  intent_close(&intent);
+  return ok || problem_no_memory(&call->problem);
+}
+
+static void result_stable(sqlite3_context *context,
+                          const struct intent *intent) {
+  sqlite3_result_int(context, intent->stable);
+}
+
+/* version_stable(v [, scheme]) */
+bool sql_stable(struct call *call) {
+  return with_intent(call, result_stable);
+}
+
+static void result_flavour(sqlite3_context *context,
+                           const struct intent *intent) {
+  result_text(context, intent->flavour);
+}
+
+/* version_flavour(v [, scheme]) */
+bool sql_flavour(struct call *call) {
+  return with_intent(call, result_flavour);
+}
+
+static void result_dated(sqlite3_context *context,
+                         const struct intent *intent) {
+  sqlite3_result_int(context, intent->dated);
+}
+
+/* version_dated(v [, scheme]) */
+bool sql_dated(struct call *call) {
+  return with_intent(call, result_dated);
+}
+
+static void result_numbers_key(sqlite3_context *context,
+                               const struct intent *intent) {
+  char storage[64];
+  struct buffer key = BUFFER_ON(storage);
+  judge_numbers_key(&key, intent);
+  result_buffer(context, &key);
+}
+
+/* version_numbers_key(v [, scheme]) */
+bool sql_numbers_key(struct call *call) {
+  return with_intent(call, result_numbers_key);
+}
+
+/* version_upgrade(from, to [, scheme]) */
+bool sql_upgrade(struct call *call) {
+  span a;
+  span b;
+  if (!arg_version(call, 0, &a) || !arg_version(call, 1, &b)) return false;
+  if (!both_ordered(call->scheme, a, b)) return true;
+  struct intent from;
+  struct intent to;
+  bool ok = intent_open(&from, call->scheme, a);
+  ok = intent_open(&to, call->scheme, b) && ok;
+  if (ok) result_constant(call->context, judge_upgrade(&from, &to));
+  intent_close(&from);
+  intent_close(&to);
+  return ok || problem_no_memory(&call->problem);
+}
+
+/* version_named(range [, scheme]) */
+bool sql_named(struct call *call) {
+  struct range range = {0};
+  bool ok = arg_range(call, 0, &range);
+  if (ok) result_unless_empty(call->context, judge_named(&range));
+  range_free(&range);
+  return ok;
+}
+
+/* version_package(name [, scheme]) */
+bool sql_package(struct call *call) {
+  span name;
+  if (!arg_text(call, 0, &name)) return false;
+  const struct ecosystem *ecosystem = ecosystem_of_scheme(call->scheme);
+  struct purl purl = {0};
+  bool ok = purl_read(&purl, name, (span){0});
+  if (purl.package.size == 0 && ecosystem) {
+    ecosystem_write_package(&purl.package, ecosystem, name);
+  } else if (purl.package.size == 0) {
+    buffer_add_span(&purl.package, name);
+  }
+  if (ok) result_buffer(call->context, &purl.package);
+  purl_free(&purl);
+  return ok || problem_no_memory(&call->problem);
+}

@@ -2,6 +2,10 @@
 --
 -- Order is stored as plain text keys, so any SQLite client can read, sort, check
 -- and vacuum the file. Only writing versions, and the views, need the extension.
+--
+-- It needs SQLite 3.38.0, and is harmless to run again. To bring an older
+-- catalogue up to date, see migrate.sql.
+SAVEPOINT catalogue_schema;
 
 -- The database's own schemes. connect.sql registers them.
 CREATE TABLE IF NOT EXISTS scheme_definition (
@@ -48,9 +52,43 @@ CREATE TABLE IF NOT EXISTS workspace (
   PRIMARY KEY (artifact, version)
 ) WITHOUT ROWID;
 
--- A key is made again whenever it is set to NULL.
-CREATE TRIGGER IF NOT EXISTS version_rekeyed AFTER UPDATE OF key ON version
-WHEN new.key IS NULL BEGIN
+-- What inputs/osv.sql makes of OSV records: the rows of version_osv.
+CREATE TABLE IF NOT EXISTS osv (
+  id TEXT NOT NULL, ecosystem TEXT, release TEXT, package TEXT, scheme TEXT,
+  range TEXT NOT NULL, fixed TEXT, problem TEXT
+);
+
+CREATE INDEX IF NOT EXISTS osv_by_id ON osv (id);
+CREATE INDEX IF NOT EXISTS osv_by_package ON osv (package, ecosystem);
+CREATE INDEX IF NOT EXISTS osv_by_release ON osv (ecosystem, release);
+
+CREATE TABLE IF NOT EXISTS osv_record (
+  id       TEXT PRIMARY KEY,
+  aliases  TEXT, -- JSON, as the record has it
+  severity TEXT  -- the same
+) WITHOUT ROWID;
+
+-- Those that can be about an artifact. In a catalogue of user_version 0, which has
+-- no such table, the extension answers to this name with no rows.
+CREATE VIEW IF NOT EXISTS version_osv_imported AS
+SELECT id, package, scheme, range, problem FROM osv WHERE release IS NULL;
+
+-- What inputs/sbom.sql makes of SBOMs: each item, with its row of version_purl.
+CREATE TABLE IF NOT EXISTS component (
+  sbom TEXT NOT NULL, name TEXT, purl TEXT,
+  ecosystem TEXT, release TEXT, package TEXT, version TEXT, scheme TEXT, problem TEXT
+);
+
+CREATE INDEX IF NOT EXISTS component_by_sbom ON component (sbom);
+
+-- Keys. Each trigger makes them itself, since none can count on recursive_triggers.
+-- A key is also made again whenever it is set to NULL.
+CREATE TRIGGER IF NOT EXISTS key_new_version AFTER INSERT ON version BEGIN
+  UPDATE version SET key = NULL WHERE artifact = new.artifact AND version = new.version;
+END;
+
+CREATE TRIGGER IF NOT EXISTS key_changed_version AFTER UPDATE ON version
+WHEN new.key IS NULL OR new.artifact <> old.artifact OR new.version <> old.version BEGIN
   INSERT INTO artifact (name) SELECT new.artifact
    WHERE NOT EXISTS (SELECT 1 FROM artifact WHERE name = new.artifact);
   UPDATE version
@@ -58,40 +96,37 @@ WHEN new.key IS NULL BEGIN
    WHERE artifact = new.artifact AND version = new.version;
 END;
 
-CREATE TRIGGER IF NOT EXISTS version_added AFTER INSERT ON version BEGIN
-  UPDATE version SET key = NULL WHERE artifact = new.artifact AND version = new.version;
+CREATE TRIGGER IF NOT EXISTS key_new_artifact AFTER INSERT ON artifact BEGIN
+  UPDATE version SET key = version_key(version, new.scheme) WHERE artifact = new.name;
 END;
 
-CREATE TRIGGER IF NOT EXISTS version_changed AFTER UPDATE OF artifact, version ON version BEGIN
-  UPDATE version SET key = NULL WHERE artifact = new.artifact AND version = new.version;
+CREATE TRIGGER IF NOT EXISTS key_changed_artifact AFTER UPDATE ON artifact BEGIN
+  UPDATE version SET key = version_key(version, new.scheme) WHERE artifact = new.name;
 END;
 
-CREATE TRIGGER IF NOT EXISTS artifact_added AFTER INSERT ON artifact BEGIN
-  UPDATE version SET key = NULL WHERE artifact = new.name AND key IS NOT NULL;
+-- A connection keeps the definitions that it was given, so its keys could be stale.
+CREATE TRIGGER IF NOT EXISTS key_checked AFTER UPDATE OF key ON version
+WHEN new.key IS NOT NULL AND EXISTS (SELECT 1 FROM scheme_definition) BEGIN
+  SELECT RAISE(ABORT, 'this connection lacks the stored definition of the scheme: open a new one, and run connect.sql')
+    FROM artifact a JOIN scheme_definition d ON d.name = a.scheme
+   WHERE a.name = new.artifact AND version_scheme(d.name, d.definition) IS NULL;
 END;
 
-CREATE TRIGGER IF NOT EXISTS artifact_changed AFTER UPDATE ON artifact BEGIN
-  UPDATE version SET key = NULL WHERE artifact = new.name;
-END;
-
--- Each version with what the reports ask about it. Adapt the last two columns
--- to the habits of your publishers.
+-- Each version with what is known and judged of it. The quality is NULL if it can't
+-- be ordered. latest_by_flavour.sql takes the flavour from here, for you to adapt.
 CREATE VIEW IF NOT EXISTS catalogue AS
 SELECT v.artifact, a.scheme, v.version, v.key,
-       -- NULL for a version that cannot be ordered
-       version_quality(v.version, a.scheme) AS quality,
-       -- a date in place of a major number: 20040616
-       ifnull(version_part(v.version, 'major', a.scheme), 0) > 9999999 AS dated,
-       -- jre, android, jre11: the words, with a number attached to them, that
-       -- are no quality, counter or piece of a commit hash
-       (SELECT ifnull(group_concat(lower(w.text) || ifnull(n.text, ''), '-'), '')
-          FROM version_components(v.version, a.scheme) w
-          LEFT JOIN version_components(v.version, a.scheme) n
-            ON n.position = w.position + 1 AND n.separator = ''
-         WHERE w.kind = 'word' AND w.value <> '' AND length(w.text) > 1
-           AND version_quality(w.text) = 'release'
-           AND version_quality(w.text, a.scheme) IS NOT 'dev'
-           AND lower(ltrim(w.text, '+_')) NOT IN
-               ('final', 'ga', 'release', 'sp', 'build', 'patch', 'hotfix')
-           AND ltrim(lower(w.text), '+vg') GLOB '*[^0-9a-f_]*') AS flavour
+       version_quality(v.version, version_scheme(a.scheme)) AS quality,
+       ifnull(version_dated(v.version, version_scheme(a.scheme)), 0) AS dated,
+       ifnull(version_flavour(v.version, version_scheme(a.scheme)), '') AS flavour
   FROM version v JOIN artifact a ON a.name = v.artifact;
+
+-- The check comes last, so that it undoes all this even where errors don't end a script.
+CREATE TEMP TABLE schema_found (
+  user_version CONSTRAINT "the catalogue is from a later release" CHECK (user_version <= 1));
+CREATE TEMP TABLE schema_before AS SELECT user_version FROM pragma_user_version;
+PRAGMA user_version = 1;
+INSERT OR ROLLBACK INTO schema_found SELECT * FROM schema_before;
+DROP TABLE IF EXISTS schema_found;
+DROP TABLE IF EXISTS schema_before;
+RELEASE catalogue_schema;

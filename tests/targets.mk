@@ -1,8 +1,9 @@
 # The targets that test and measure. docs/contributing.md describes each.
 
 tests = $(srcdir)/tests
+PYTHON = python3
 MAVEN_JAR = /usr/share/java/maven3-artifact.jar
-QUICK_FOLDERS = schemes ranges sqlite catalogue properties format1 docs
+QUICK_FOLDERS = schemes ranges advisories sqlite catalogue properties format1 docs
 TESTS = $(sort $(wildcard $(QUICK_FOLDERS:%=$(tests)/%/*.test)))
 TCL = VERSIONS='$(CURDIR)/$(LIBRARY)' SQLITE3='$(SQLITE3)' MAVEN_JAR='$(MAVEN_JAR)' \
   $(TCL_ENV) $(TCLSH)
@@ -11,14 +12,17 @@ HARNESS = $(TCL) $(tests)/harness.tcl
 # Each file in these folders needs tools or time, and has a target of its own.
 SLOW_FILES = $(wildcard $(addprefix $(tests)/,oracles/*.test packaging/*.test platform/*.test))
 SLOW_TESTS = $(patsubst %.test,test-%,$(notdir $(SLOW_FILES)))
-FUZZERS = $(addprefix fuzz-,versions ranges definitions)
+FUZZERS = $(addprefix fuzz-,versions ranges definitions purls records)
 
-.PHONY: test test-compat test-shortcuts test-allocation test-loading test-threads test-clang test-cross \
+.PHONY: test test-python test-compat test-shortcuts test-allocation test-loading test-threads test-clang test-cross \
   test-oldest test-recent test-sanitize test-tsan coverage lint fuzz bench \
   bench-reports $(SLOW_TESTS) $(FUZZERS)
 
-test: $(LIBRARY) test-shortcuts test-allocation test-loading test-threads
+test: $(LIBRARY) test-shortcuts test-allocation test-loading test-threads test-python
 	$(HARNESS) $(TESTS)
+
+test-python: $(LIBRARY)
+	VERSIONS='$(CURDIR)/$(LIBRARY)' $(TCL_ENV) $(PYTHON) -B -m unittest discover -q -s $(tests)/python
 
 test-compat: $(LIBRARY)
 	$(HARNESS) $(wildcard $(tests)/compat/*.test)
@@ -64,7 +68,7 @@ test-clang:
 
 # Tcl and the shell have leaks of their own; the C programs look for ours.
 test-sanitize:
-	$(call variant,asan,CC=gcc CFLAGS='$(SANITIZE)') && $(MAKE) test \
+	$(call variant,asan,CC=gcc CFLAGS='$(SANITIZE)') && $(MAKE) test -o test-python \
 	  TCL_ENV="LD_PRELOAD=$$(gcc -print-file-name=libasan.so) ASAN_OPTIONS=detect_leaks=0"
 
 # ThreadSanitizer can't cope with the widest randomisation of addresses.
@@ -110,7 +114,7 @@ test-oldest test-recent: test-%: out/sqlite-%/lib/libsqlite3.so
 	  chmod +x shell && export LD_LIBRARY_PATH='$(CURDIR)/$(<D)' && \
 	  echo 'package require sqlite3; sqlite3 db {}; puts [db eval {SELECT sqlite_version()}]' | \
 	  $(TCLSH) | grep -Fx $($*_release) && \
-	  $(MAKE) test SQLITE3="$$PWD/shell" QUICK_FOLDERS='$($*_folders)'
+	  $(MAKE) test SQLITE3="$$PWD/shell" -o test-python QUICK_FOLDERS='$($*_folders)'
 
 .PRECIOUS: out/sqlite-%/sqlite3.c
 out/sqlite-%/sqlite3.c:
@@ -144,7 +148,8 @@ out/node/node_modules:
 
 ALL_C = $(SOURCES) $(wildcard $(tests)/*/*.c)
 SCRIPTS = $(wildcard $(addprefix $(srcdir)/,run .ci/run sql/import tools/amalgamate \
-  tools/layers tools/need tests/platform/real-data))
+  tools/layers tools/need tests/platform/real-data \
+  tests/platform/real-sboms))
 
 lint:
 	clang-format --dry-run --Werror $(ALL_C) $(HEADERS) $(TEST_HEADERS)
@@ -153,18 +158,20 @@ lint:
 	  --enable=warning,style,performance,portability $(ALL_C)
 	shellcheck $(SCRIPTS)
 	$(srcdir)/tools/layers $(srcdir)/ext
+	cd $(srcdir) && flake8 . bindings/python/sqlite-versions
+	mypy --strict --cache-dir out/mypy $(srcdir)/bindings/python/sqlite_versions
 
 # Fuzzers. What they find is saved in out/.
 
 FUZZ_SECONDS = 600
 FUZZ = clang $(STRICT) $(CPPFLAGS) $(SANITIZE) -fsanitize=fuzzer
 
-out/fuzz-versions out/fuzz-ranges: out/fuzz-%: $(tests)/fuzz/%.c $(CORE_HOST) \
+out/fuzz-versions out/fuzz-ranges out/fuzz-purls: out/fuzz-%: $(tests)/fuzz/%.c $(CORE_HOST) \
     $(CORE_SOURCES) $(HEADERS) $(TEST_HEADERS)
 	@mkdir -p out
 	$(FUZZ) -o $@ $(filter %.c,$^)
 
-out/fuzz-definitions: $(tests)/fuzz/definitions.c $(SOURCES) $(HEADERS) $(TEST_HEADERS)
+out/fuzz-definitions out/fuzz-records: out/fuzz-%: $(tests)/fuzz/%.c $(SOURCES) $(HEADERS) $(TEST_HEADERS)
 	@mkdir -p out
 	$(FUZZ) -DSQLITE_CORE -o $@ $(filter %.c,$^) $(LINK_SQLITE)
 
@@ -182,4 +189,4 @@ bench: $(LIBRARY)
 	$(TCL) $(tests)/bench/bench.tcl -MAVEN '$(FILE)' $(BENCH_FLAGS)
 
 bench-reports: $(LIBRARY)
-	$(TCL) $(tests)/bench/reports.tcl '$(FILE)'
+	$(TCL) $(tests)/bench/reports.tcl '$(FILE)' '$(OSV)' $(SBOMS)

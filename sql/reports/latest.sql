@@ -1,8 +1,9 @@
--- The latest version of each artifact, and the latest that is a release.
-SELECT a.name AS artifact,
-       (SELECT version FROM catalogue WHERE artifact = a.name AND quality IS NOT NULL
+-- The top version of each artifact in its scheme's order, and the newest stable one.
+SELECT name AS artifact,
+       (SELECT version FROM version WHERE artifact = name AND key >= 'v' -- it can be ordered
          ORDER BY key DESC, version DESC LIMIT 1) AS latest,
-       (SELECT version FROM catalogue WHERE artifact = a.name AND quality = 'release'
-         ORDER BY key DESC, version DESC LIMIT 1) AS stable
-  FROM artifact a
- ORDER BY a.name;
+       iif(version_scheme(scheme) IS NULL,
+           (SELECT 'problem: unknown scheme ' || quote(scheme) FROM version WHERE artifact = name),
+           (SELECT version_newest(version, scheme) FROM version WHERE artifact = name)) AS stable
+  FROM artifact
+ ORDER BY name;

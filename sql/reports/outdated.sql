@@ -1,41 +1,25 @@
--- Dependencies for which a newer release of the same flavour exists, with the
--- newest that changes only the patch, the minor or the major number. Date
--- versions count only for those who use one. A malformed requirement is listed
--- with its problem.
+-- Dependencies that have an upgrade, with the newest patch, minor and major one.
+-- In use is the version that is named, or else the newest that the range admits.
 WITH asked AS MATERIALIZED (
-  SELECT requires, requirement, scheme, version_range_error(requirement, scheme) AS problem
-    FROM (SELECT DISTINCT requires, requirement FROM dependency)
-    JOIN artifact ON name = requires),
--- In use is the version that is named, or else the newest in the range.
+  SELECT requires, requirement, scheme,
+         iif(version_scheme(scheme) IS NULL, 'unknown scheme ' || quote(scheme),
+             version_range_error(requirement, scheme)) AS problem
+    FROM (SELECT DISTINCT requires, requirement FROM dependency) JOIN artifact ON name = requires),
 used AS MATERIALIZED (
-  SELECT *, CASE
-    WHEN problem IS NOT NULL THEN NULL
-    WHEN version_range_kind(requirement, scheme) IN ('soft', 'hard')
-    THEN (SELECT lower FROM version_range_intervals(requirement, scheme))
-    ELSE (SELECT version_max(version, scheme) FROM version
-           WHERE artifact = requires AND version_in_range(version, requirement, scheme))
-    END AS current
+  SELECT *, iif(problem IS NULL, ifnull(version_named(requirement, scheme),
+           (SELECT ifnull(version_newest(version, scheme), version_max(version, scheme)) FROM version
+             WHERE artifact = requires AND version_in_range(version, requirement, scheme))), NULL) AS current
     FROM asked),
--- A version that the catalogue lacks has no known flavour, so any will do.
-known AS MATERIALIZED (
-  SELECT *, ifnull(version_part(current, 'major', scheme), 0) > 9999999 AS dated,
-         (SELECT flavour FROM catalogue WHERE artifact = requires AND version = current) AS flavour
-    FROM used),
-updates AS MATERIALIZED (
-  SELECT requires, requirement,
-         version_max(version, scheme) FILTER (WHERE step IN ('patch', 'other')) AS patch,
-         version_max(version, scheme) FILTER (WHERE step = 'minor') AS minor,
-         version_max(version, scheme) FILTER (WHERE step = 'major') AS major
-    FROM (SELECT requires, requirement, k.scheme, c.version,
-                 version_diff(current, c.version, k.scheme) AS step
-            FROM known k CROSS JOIN catalogue c
-              ON c.artifact = requires AND c.key > version_key(current, k.scheme)
-           WHERE c.quality = 'release' AND c.dated <= k.dated
-             AND ifnull(c.flavour = k.flavour, 1))
-   GROUP BY requires, requirement)
-SELECT artifact, version, requires, requirement, patch, minor, major, problem
-  FROM dependency
-  JOIN asked USING (requires, requirement)
-  LEFT JOIN updates USING (requires, requirement)
- WHERE coalesce(patch, minor, major, problem) IS NOT NULL
+offer AS MATERIALIZED (
+  SELECT requires, current,
+         (SELECT json_array(version_newest(version, scheme) FILTER (WHERE step IN ('patch', 'other')),
+                            version_newest(version, scheme) FILTER (WHERE step = 'minor'),
+                            version_newest(version, scheme) FILTER (WHERE step = 'major'))
+            FROM (SELECT version, version_upgrade(current, version, scheme) AS step
+                    FROM version WHERE artifact = requires LIMIT -1)) AS newest
+    FROM (SELECT DISTINCT requires, scheme, current FROM used WHERE current IS NOT NULL))
+SELECT artifact, version, requires, requirement,
+       newest ->> 0 AS patch, newest ->> 1 AS minor, newest ->> 2 AS major, problem
+  FROM dependency JOIN used USING (requires, requirement) LEFT JOIN offer USING (requires, current)
+ WHERE newest <> '[null,null,null]' OR problem IS NOT NULL
  ORDER BY artifact, version, requires;

@@ -1,15 +1,17 @@
--- mc-core's match of a dependency to a project in the workspace: the exact
--- version, or else the best in its narrow range. NULL if the project is there
--- but no version of it will do.
-SELECT d.artifact, d.version, d.requires, d.requirement,
-       ifnull(
-         version_max(w.version, scheme)
-           FILTER (WHERE version_in_range(w.version, requirement, scheme, 'bare=exact')),
-         version_max(w.version, scheme)
-           FILTER (WHERE version_in_range(w.version,
-                           version_rangify(requirement, 'narrow', scheme), scheme))) AS project
-  FROM (SELECT dependency.*, ifnull(scheme, 'MAVEN') AS scheme
-          FROM dependency LEFT JOIN artifact ON name = requires) d
-  JOIN workspace w ON w.artifact = d.requires
- GROUP BY d.artifact, d.version, d.requires
- ORDER BY d.artifact, d.version, d.requires;
+-- mc-core's match of a dependency to a project in the workspace. That is the exact
+-- version, or else the best in its narrow range. It is NULL if the project is there
+-- but no version of it will do, and starts with "problem: " if that can't be told.
+WITH asked AS MATERIALIZED (
+  SELECT *, iif(version_scheme(scheme) IS NULL, 'unknown scheme ' || quote(scheme),
+                version_range_error(requirement, scheme)) AS problem
+    FROM (SELECT d.*, ifnull(scheme, 'MAVEN') AS scheme FROM dependency d LEFT JOIN artifact ON name = requires
+           WHERE requires IN (SELECT artifact FROM workspace)))
+SELECT artifact, version, requires, requirement,
+       ifnull('problem: ' || problem, (
+         SELECT ifnull(
+           version_max(version, scheme) FILTER (WHERE version_in_range(version, requirement, scheme, 'bare=exact')),
+           version_max(version, scheme) FILTER (WHERE version_in_range(version,
+             version_rangify(requirement, 'narrow', scheme), scheme)))
+           FROM workspace WHERE artifact = requires)) AS project
+  FROM asked
+ ORDER BY artifact, version, requires;

@@ -1,11 +1,13 @@
 # Times each report on a CSV or TSV list of artifacts and versions, to which it
-# adds seeded dependencies and advisories. `make bench-reports FILE=...` runs it.
+# adds seeded dependencies and advisories, and then the imports.
+#
+#   make bench-reports FILE=list.tsv [OSV=records.jsonl SBOMS='a.json b.json']
 
 set root [file dirname [file dirname [file dirname [file normalize [info script]]]]]
 source $root/tests/random.tcl
 package require sqlite3
 
-lassign $argv list
+set sboms [lassign $argv list osv]
 if {$list eq ""} {puts stderr "name a list: make bench-reports FILE=..."; exit 2}
 set path out/bench-reports.db
 file delete $path
@@ -58,12 +60,26 @@ db eval {
    GROUP BY artifact, version ORDER BY sum(requirement GLOB '[[]*') DESC, artifact, version LIMIT 1
 } break
 
-foreach report [lsort [glob $root/sql/reports/*.sql]] {
-  set file [open $report]
-  set sql [string map [list :artifact $start_artifact :version $start_version] [read $file]]
-  close $file
-  set rows 0
-  set took [time {db eval \n$sql row {incr rows}}]
-  puts [format "%-22s %7d rows %7.2f s" [file tail $report] $rows [expr {[lindex $took 0] / 1e6}]]
+# The least elapsed seconds of a script in three runs, each after the set-up.
+proc least {script {set_up {}}} {
+  tcl::mathfunc::min {*}[lmap _ {1 2 3} {
+    uplevel 1 $set_up
+    expr {[lindex [uplevel 1 [list time $script]] 0] / 1e6}
+  }]
 }
+
+# The rows of a report, and its seconds.
+proc time_report {report} {
+  set file [open $report]
+  set sql [string map [list :artifact $::start_artifact :version $::start_version] [read $file]]
+  close $file
+  set took [least {set rows 0; db eval \n$sql row {incr rows}}]
+  list $rows $took
+}
+
+foreach report [lsort [glob $root/sql/reports/*.sql]] {
+  puts [format "%-22s %7d rows %7.3f s" [file tail $report] {*}[time_report $report]]
+}
+db close
+source $root/tests/bench/imports.tcl
 file delete $path

@@ -93,6 +93,28 @@ static const char *const scripts[] = {
     "SELECT text FROM version_components WHERE (arg_version = '1.2' AND "
     "position = 1) "
     "OR (arg_version = 3 AND kind = 'number')",
+    "SELECT version_flavour('v1-final-' || printf('%.300c', 'x')), "
+    "version_numbers_key(" LONG "), "
+    "version_upgrade('1-jre-' || " LONG ", '2-jre-' || " LONG
+    "), version_named(1), "
+    "version_package('A_b', 'pep440'), version_package('pkg:npm/a', 'npm')",
+    "SELECT version_newest(column1) FROM (VALUES ('1-jre-' || " LONG
+    "), ('2-jre-' || " LONG "), (1))",
+    "SELECT * FROM version_range_intervals('vers:npm/>=0|!=1|<' || " LONG ")",
+    "SELECT * FROM "
+    "version_purl('pkg:deb/debian/a@1?epoch=1&upstream=b&distro=' || " LONG ")",
+    "SELECT * FROM version_purl('pkg:golang/std', 'go1.21rc2') a, "
+    "version_purl('pkg:x/y@1') b",
+    "SELECT * FROM version_osv(CAST('{\"id\": \"A\", \"details\": \"\\u0000\", "
+    "\"affected\": [{}, "
+    "{\"package\": {\"ecosystem\": \"Go\", \"name\": \"p\"}, \"versions\": "
+    "[\"7\", 8], "
+    "\"database_specific\": {\"last_known_affected_version_range\": \"< 4\"}, "
+    "\"ranges\": [{\"type\": \"SEMVER\", \"events\": [{\"introduced\": \"1\"}, "
+    "{\"fixed\": \"2\"}, "
+    "{\"introduced\": \"3\"}]}]}]}' AS BLOB))",
+    "SELECT version_define_scheme('y', '{}'); SELECT version_scheme('y', '{ "
+    "}')",
     "SELECT version_define_scheme('rpm', '{}'); SELECT '1' < '1-1' COLLATE RPM",
     "SELECT version_define_scheme('x', '{\"qualifiers\": [\"dev\", [\"\", "
     "\"ga\"]], "
@@ -105,7 +127,9 @@ static const char *const scripts[] = {
 static void check_script(const char *sql, bool for_good) {
   struct answer expected;
   sqlite3 *db = open_database(library);
-  REQUIRE(ask(db, sql, &expected) == SQLITE_OK);
+  if (tally_fails(&tally, ask(db, sql, &expected) == SQLITE_OK)) {
+    printf("FAILED %s: %s\n", sql, sqlite3_errmsg(db));
+  }
   REQUIRE(sqlite3_close(db) == SQLITE_OK);
 
   bool fired = true;

@@ -1,7 +1,7 @@
 /* Two ranges, a version and options: matching, keys and algebra must agree. */
+#include "../../ext/catalogue/ecosystem.h"
 #include "../../ext/range/algebra.h"
 #include "../../ext/range/kind.h"
-#include "../../ext/range/parse.h"
 #include "../../ext/range/rangify.h"
 #include "../c/core_host.h"
 #include "../c/laws.h"
@@ -34,7 +34,7 @@ static bool seek_finds(const struct buffer *list,
 static bool read_range(struct range *range, struct options options, span text,
                        const struct sample *version) {
   struct problem problem;
-  if (!range_parse(range, version->scheme, options, text, &problem)) {
+  if (!ecosystem_parse_range(range, version->scheme, options, text, &problem)) {
     return false;
   }
   REQUIRE(range_kind(range) != NULL);
@@ -86,8 +86,8 @@ static void check_rangify(const struct sample *version) {
   struct range range = {0};
   struct problem problem;
   span source = text_trim(version->text);
-  bool parsed =
-      range_parse(&range, version->scheme, DEFAULT_OPTIONS, source, &problem);
+  bool parsed = ecosystem_parse_range(&range, version->scheme, DEFAULT_OPTIONS,
+                                      source, &problem);
   if (rangify(&text, version->scheme, source, parsed ? &range : NULL, true,
               &problem) &&
       text.size > 0) {

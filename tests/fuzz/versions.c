@@ -1,4 +1,5 @@
 /* Three versions: the laws of the order, and all that takes a version apart. */
+#include "../../ext/catalogue/judgement.h"
 #include "../../ext/core/compare.h"
 #include "../../ext/core/parts.h"
 #include "../c/core_host.h"
@@ -40,6 +41,11 @@ static void check_sample(const struct sample *sample) {
   }
   if (sample->ordered) {
     REQUIRE(scheme->quality(scheme, text) <= QUALITY_RELEASE);
+    struct intent intent;
+    REQUIRE(intent_open(&intent, scheme, text));
+    REQUIRE(judge_upgrade(&intent, &intent) == NULL);
+    REQUIRE(scheme->free_form || span_empty(intent.flavour));
+    intent_close(&intent);
   }
 }
 

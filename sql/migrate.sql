@@ -1,0 +1,18 @@
+-- The last step in bringing a catalogue of user_version 0 up to date:
+--
+--   sqlite3 -bail -cmd '.load ./versions' catalogue.db BEGIN \
+--     '.read sql/schema.sql' '.read sql/connect.sql' '.read sql/migrate.sql' COMMIT
+--
+-- That keeps the view `catalogue`. If you never adapted it, drop it first to get
+-- the new one. `sqlite-versions migrate` tells which, and does it all.
+DROP TRIGGER IF EXISTS version_rekeyed;
+DROP TRIGGER IF EXISTS version_added;
+DROP TRIGGER IF EXISTS version_changed;
+DROP TRIGGER IF EXISTS artifact_added;
+DROP TRIGGER IF EXISTS artifact_changed;
+
+-- Those triggers could leave keys NULL or stale. The new ones make them again.
+UPDATE version SET key = NULL
+  FROM artifact
+ WHERE name = version.artifact AND version_scheme(scheme) IS NOT NULL
+   AND key IS NOT version_key(version, version_scheme(scheme));

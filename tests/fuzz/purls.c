@@ -1,0 +1,22 @@
+/* A purl and a version: without a problem, it names a package and a version
+ * that its scheme can order. */
+#include "../../ext/catalogue/purl.h"
+#include "../c/core_host.h"
+#include "fuzz.h"
+
+int LLVMFuzzerTestOneInput(const uint8_t *data, size_t size) {
+  span input = span_of((const char *)data, size);
+  span text = exact_copy(text_trim(take_line(&input)));
+  span version = exact_copy(text_trim(take_line(&input)));
+  struct purl purl = {0};
+  REQUIRE(purl_read(&purl, text, version));
+  if (!purl.problem.message[0]) {
+    REQUIRE(purl.ecosystem && purl.package.size > 0);
+    REQUIRE(version_standing(purl.ecosystem->scheme,
+                             buffer_span(&purl.version)) == ORDERED);
+  }
+  purl_free(&purl);
+  free_copy(text);
+  free_copy(version);
+  return 0;
+}

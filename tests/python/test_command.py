@@ -1,0 +1,130 @@
+"""The command as a whole: reports, migration, pipes, terminals and being killed."""
+import contextlib
+import csv
+import io
+import json
+import os
+import pty
+import shutil
+import sqlite3
+import subprocess
+import sys
+import time
+
+from support import ROOT, CommandTest
+
+from sqlite_versions import library
+
+COMMAND = [sys.executable, ROOT / "bindings/python/sqlite-versions"]
+SLY = "=cmd|' /C x'!A0;\x1b[2J<b>"
+
+
+class Reports(CommandTest):
+    def setUp(self):
+        super().setUp()
+        self.imported("a,1.10\nb,2\n")
+
+    def report(self, *args, status=0):
+        return self.command("report", self.db, *args, status=status)
+
+    def test_formats(self):
+        self.query("INSERT INTO dependency VALUES ('a', '1.10', 'b', " + "'" + SLY.replace("'", "''") + "')")
+        table, text, sheet, objects, markdown = (
+            self.report("outdated", "--format", name)[0] for name in ("table", "csv", "spreadsheet", "json", "markdown"))
+        self.assertIn("a         1.10     b         =cmd|' /C x'!A0;\\x1b[2J<b>", table)
+        self.assertEqual(list(csv.reader(io.StringIO(text)))[1][:5], ["a", "1.10", "b", "'" + SLY, ""])
+        self.assertEqual(list(csv.reader(io.StringIO(sheet)))[1][:4], ["a", '="1.10"', "b", "'" + SLY])
+        self.assertEqual(json.loads(objects)[0]["requirement"], SLY)
+        self.assertIn("| b | =cmd\\|' /C x'!A0;\\\\x1b\\[2J\\<b\\> |", markdown)
+
+    def test_parameters_stay_text(self):
+        self.assertIn("1.10     ok", self.report("resolve", "--artifact", "a", "--version", "1.10")[0])
+        self.assertIn("takes --artifact and --version", self.report("resolve", status=1)[1])
+        self.assertIn("takes no parameters", self.report("latest", "--artifact", "a", status=1)[1])
+
+    def test_status(self):
+        self.report("latest", "--fail-on-rows", status=3)
+        self.report("outdated", "--fail-on-rows")
+
+    def test_listing(self):
+        self.assertIn("stranded", self.command("report")[0])
+        self.assertIn("use affected, data_quality", self.report("lattest", status=1)[1])
+
+    def test_no_catalogue(self):
+        for path, cause in ((self.folder / "none", "no such catalogue"), (self.write("empty", ""), "not a catalogue"),
+                            (self.write("text", "x" * 200), "not a database")):
+            self.assertIn(cause, self.command("report", path, "latest", status=1)[1])
+        self.assertFalse((self.folder / "none").exists())
+
+
+class Migration(CommandTest):
+    SCHEMA = "SELECT name, sql FROM sqlite_master WHERE tbl_name NOT IN ('t', 'answer') ORDER BY 1"
+
+    def old(self, *changes):
+        shutil.copy(ROOT / "tests/compat/1.0.0.db", self.db)
+        with contextlib.closing(library.connect_with(library.find_library(os.environ["VERSIONS"]), self.db)) as db:
+            db.executescript((ROOT / "sql/connect.sql").read_text() + ";".join(changes))
+
+    def test_it_gives_the_new_schema_and_right_keys(self):
+        self.imported("a,1")
+        fresh = self.query(self.SCHEMA)
+        self.old()
+        keys = self.query("SELECT * FROM version")
+        for more in ("", (ROOT / "sql/schema.sql").read_text()):
+            self.old("UPDATE version SET key = 'stale' WHERE version LIKE '1.0%'", more)
+            self.command("migrate", self.db)
+            self.assertEqual((self.query(self.SCHEMA), self.query("SELECT * FROM version")), (fresh, keys))
+            self.assertEqual(self.query("PRAGMA user_version"), ["1"])
+
+    def test_an_adapted_view_stays(self):
+        self.old("DROP VIEW catalogue; CREATE VIEW catalogue AS SELECT 'mine'")
+        self.command("import", self.db, self.write("list", "own-semver,1.2"))
+        self.assertEqual(self.query("SELECT * FROM catalogue"), ["mine"])
+
+    def test_a_failure_or_a_report_changes_nothing(self):
+        self.old("INSERT INTO scheme_definition VALUES ('BAD', '[')")
+        before = self.db.read_bytes()
+        self.command("migrate", self.db, status=1)
+        self.assertEqual(self.db.read_bytes(), before)
+        self.old()
+        before = self.db.read_bytes()
+        self.assertIn("OWN-1", self.command("report", self.db, "affected")[0])
+        self.assertEqual(self.db.read_bytes(), before)
+
+    def test_a_later_release(self):
+        self.old("PRAGMA user_version = 7")
+        for args in (("report", self.db, "latest"), ("import", self.db, self.write("list", "a,1"))):
+            self.assertIn("catalogue.db is a catalogue from a later release", self.command(*args, status=1)[1])
+
+
+class Process(CommandTest):
+    def test_the_wrapper_reads_a_pipe(self):
+        for path, added in (("/dev/stdin", 1), ("-", 0)):
+            out = subprocess.check_output([ROOT / "sql/import", self.db, path, "sls"], input=b"junit:junit,4.13.2\n")
+            self.assertEqual(out, f"1 rows read, {added} versions added\n".encode())
+        self.assertEqual(self.versions() + self.query("SELECT scheme FROM artifact"), ["junit:junit 4.13.2", "SLS"])
+
+    def test_killed_half_way(self):
+        self.imported("a,1")
+        size = self.db.stat().st_size
+        with subprocess.Popen([*COMMAND, "import", self.db, "-"], stdin=subprocess.PIPE) as process:
+            process.stdin.write("".join(f"{'b' * 100},{i}\n" for i in range(45000)).encode())
+            process.stdin.flush()
+            while self.db.stat().st_size == size and process.poll() is None:
+                time.sleep(0.01)
+            process.kill()
+        self.assertGreater(self.db.stat().st_size, size)
+        self.assertEqual(self.versions(), ["a 1"])
+
+    def test_progress_on_a_terminal(self):
+        ours, theirs = pty.openpty()
+        subprocess.run([*COMMAND, "import", self.db, self.write("list", "a,1\n")], stderr=theirs, stdout=theirs, check=True)
+        self.assertIn(b"100% ", os.read(ours, 1000))
+        os.close(ours)
+        os.close(theirs)
+
+    def test_connecting_without_leave_to_load(self):
+        db = library._connect_by_auto_extension(library.find_library(os.environ["VERSIONS"]), ":memory:")
+        self.assertEqual(db.execute("SELECT version_compare('1.9', '1.10')").fetchone(), (-1,))
+        with self.assertRaisesRegex(sqlite3.OperationalError, "no such function"):
+            sqlite3.connect(":memory:").execute("SELECT version_key('1')")

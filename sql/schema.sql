@@ -82,9 +82,17 @@ CREATE TABLE IF NOT EXISTS component (
 CREATE INDEX IF NOT EXISTS component_by_sbom ON component (sbom);
 
 -- Keys. Each trigger makes them itself, since none can count on recursive_triggers.
--- A key is also made again whenever it is set to NULL.
-CREATE TRIGGER IF NOT EXISTS key_new_version AFTER INSERT ON version BEGIN
-  UPDATE version SET key = NULL WHERE artifact = new.artifact AND version = new.version;
+-- A key is also made again whenever it is set to NULL. To insert a version with
+-- its right key saves the work.
+CREATE TRIGGER IF NOT EXISTS key_new_version AFTER INSERT ON version
+WHEN new.key IS NULL OR new.key IS NOT (
+  SELECT version_key(new.version, scheme) FROM artifact
+   WHERE name = new.artifact AND scheme COLLATE NOCASE NOT IN (SELECT name FROM scheme_definition)) BEGIN
+  INSERT INTO artifact (name) SELECT new.artifact
+   WHERE NOT EXISTS (SELECT 1 FROM artifact WHERE name = new.artifact);
+  UPDATE version
+     SET key = version_key(version, (SELECT scheme FROM artifact WHERE name = new.artifact))
+   WHERE artifact = new.artifact AND version = new.version;
 END;
 
 CREATE TRIGGER IF NOT EXISTS key_changed_version AFTER UPDATE ON version

@@ -41,6 +41,16 @@ proc realistic {scheme} {
       if {$share < 45} {return $three+build.[random 400]}
       return 0.[random 130].[skewed 8]+1.[expr {14 + [random 8]}]
     }
+    SEMVER - NPM - CARGO - NUGET - GO {
+      set v [expr {$scheme eq "GO" ? "v" : ""}]
+      if {$v ne "" && $share < 15} {return v0.0.0-20[expr {16 + $n}]0$n[expr {10000000 + [random 18000000]}]-[hex 12]}
+      return $v$three[expr {$share < 92 ? "" : "-[pick {alpha beta rc}].$n"}]
+    }
+    PEP440 {return [expr {$share < 20 ? $two : $three}][expr {$share < 90 ? "" : "[pick {a b rc .post .dev}]$n"}]}
+    RUBYGEMS {return $three[expr {$share < 88 ? "" : "[pick {. .beta .rc}]$n"}]}
+    DEBIAN {return [expr {$share < 7 ? "1:" : ""}]$three[pick {"" "" "" +dfsg ~rc1}]-$n[pick {"" "" "" +b1 +deb12u1}]}
+    RPM {return [expr {$share < 7 ? "1:" : ""}]$three-$n[pick {"" "" .el9 .el8_10}]}
+    ALPINE {return $three[expr {$share < 95 ? "" : "[pick {_rc _p _git}]$n"}]-r[skewed 9]}
     MCCORE {
       if {$share < 75} {return $two.[skewed 140]}
       if {$share < 88} {return $two}

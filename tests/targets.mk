@@ -185,8 +185,15 @@ $(FUZZERS): fuzz-%: out/fuzz-%
 
 # Benchmarks.
 
-bench: $(LIBRARY)
-	$(TCL) $(tests)/bench/bench.tcl -MAVEN '$(FILE)' $(BENCH_FLAGS)
+bench: $(LIBRARY) out/yardstick.so
+	-@$(MAKE) -sk out/rivals.so out/npm-semver/node_modules 2>/dev/null
+	$(TCL) $(tests)/bench/bench.tcl -MAVEN '$(FILE)' -lists '$(LISTS)' $(BENCH_FLAGS)
+
+out/yardstick.so: $(tests)/bench/yardstick.c
+	$(COMPILE) -fPIC -shared -o $@ $<
+
+out/rivals.so: $(tests)/bench/rivals.cc
+	g++ -O2 $(CPPFLAGS) -fPIC -shared -o $@ $< -lapt-pkg -lrpmio
 
 bench-reports: $(LIBRARY)
 	$(TCL) $(tests)/bench/reports.tcl '$(FILE)' '$(OSV)' $(SBOMS)

@@ -1,4 +1,4 @@
-/* What every file needs: linkage, and two small macros. */
+/* What every file needs: linkage, and a few small macros. */
 #ifndef VERSIONS_BASE_H
 #define VERSIONS_BASE_H
 
@@ -14,6 +14,14 @@
 #else
 #define PRIVATE extern
 #define PRIVATE_DATA
+#endif
+
+/* For the rare half of a hot function, whose frame would slow the other half.
+ */
+#ifdef __GNUC__
+#define NOINLINE __attribute__((noinline))
+#else
+#define NOINLINE
 #endif
 
 #define COUNT(array) (sizeof(array) / sizeof((array)[0]))

@@ -24,6 +24,33 @@ static inline bool number_is_zero(span digits) {
 
 PRIVATE int number_compare(span a, span b);
 
+/* Consume the ASCII digits that each text starts with, and order those numbers.
+ * If they differ, some of the digits may be left. */
+static inline int number_take_and_compare(span *a, span *b) {
+  while (text_skip_char(a, '0')) continue;
+  while (text_skip_char(b, '0')) continue;
+  int order = 0;
+  for (; ascii_digit(byte_at(*a, 0)) && ascii_digit(byte_at(*b, 0));
+       a->at++, b->at++) {
+    if (order == 0) order = *a->at - *b->at;
+  }
+  int longer = ascii_digit(byte_at(*a, 0)) - ascii_digit(byte_at(*b, 0));
+  return longer ? longer : order;
+}
+
+/* The same for the dot-separated numbers that they start with, where an absent
+ * one is 0. */
+static inline int numbers_take_and_compare(span *a, span *b) {
+  for (;;) {
+    int order = number_take_and_compare(a, b);
+    bool a_more = byte_at(*a, 0) == '.' && ascii_digit(byte_at(*a, 1));
+    bool b_more = byte_at(*b, 0) == '.' && ascii_digit(byte_at(*b, 1));
+    if (order != 0 || (!a_more && !b_more)) return order;
+    a->at += a_more;
+    b->at += b_more;
+  }
+}
+
 /* If the text starts with any ASCII digits and then the mark, consume both and
  * return the digits. */
 static inline span number_take_before(span *text, char mark) {

@@ -22,4 +22,10 @@ static inline int compare_versions(const struct scheme *scheme, span a,
   return compare_plainly(scheme, a, b);
 }
 
+/* The same for two trimmed, ORDERED versions. */
+static inline int compare_ordered(const struct scheme *scheme, span a, span b) {
+  if (scheme->compare_ordered) return scheme->compare_ordered(scheme, a, b);
+  return compare_versions(scheme, a, b);
+}
+
 #endif

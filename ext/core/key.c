@@ -19,7 +19,7 @@ static void write_count(struct buffer *out, size_t count) {
 
 /* Add a number behind its length, so that a longer one sorts higher: 7, A42,
  * B365. Past Y, the length is itself a number behind a Z. */
-static void write_number(struct buffer *out, span digits) {
+static NOINLINE void write_any_number(struct buffer *out, span digits) {
   size_t length = text_length(number_significant(digits));
   if (length > MAX_LETTER_LENGTH) {
     buffer_add_char(out, 'Z');
@@ -28,6 +28,18 @@ static void write_number(struct buffer *out, span digits) {
     buffer_add_char(out, key_length_letter(length));
   }
   number_write(out, digits);
+}
+
+static inline void write_number(struct buffer *out, span digits) {
+  size_t size = span_size(digits);
+  if (size == 1) {
+    buffer_add_char(out, *digits.at);
+  } else if (size == 2 && *digits.at > '0' && *digits.at <= '9') {
+    const char spelling[] = {key_length_letter(2), digits.at[0], digits.at[1]};
+    buffer_add(out, spelling, sizeof spelling);
+  } else {
+    write_any_number(out, digits);
+  }
 }
 
 /* Add a character. ASCII letters, digits and `-./` stand for themselves. Any

@@ -61,7 +61,7 @@ const char *part_holding(const struct scheme *scheme,
 }
 
 const char *version_difference(const struct scheme *scheme, span a, span b) {
-  if (compare_versions(scheme, a, b) == 0) return "none";
+  if (compare_ordered(scheme, a, b) == 0) return "none";
   if (number_compare(version_head(scheme, a).epoch,
                      version_head(scheme, b).epoch) != 0) {
     return "epoch";

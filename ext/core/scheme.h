@@ -3,6 +3,7 @@
 #ifndef VERSIONS_SCHEME_H
 #define VERSIONS_SCHEME_H
 
+#include "../base/automaton.h"
 #include "../base/buffer.h"
 #include "../base/problem.h"
 #include "token.h"
@@ -22,6 +23,21 @@ struct flaw {
   const char *at;
   const char *expected;
 };
+
+/* An automaton that takes only ORDERED versions, and at least the usual ones.
+ */
+struct syntax {
+  const transitions *table;
+  uint32_t ends; /* a bit for each state that ends a version */
+  const char *const
+      *expected; /* for syntax_check(): what may follow each state */
+};
+
+#define FIRST_STATE 1
+
+static inline bool syntax_fits(const struct syntax *syntax, span text) {
+  return syntax->ends >> automaton_run(syntax->table, FIRST_STATE, text) & 1;
+}
 
 enum quality {
   QUALITY_SNAPSHOT,
@@ -62,7 +78,7 @@ struct scheme {
   enum standing (*check)(const struct scheme *scheme, span text,
                          struct flaw *flaw);
 
-  const struct syntax *syntax; /* for syntax_check(), if that is the check */
+  const struct syntax *syntax; /* optional: see syntax.h */
 
   /* Push the next few tokens, or none, and return whether more may follow. Like
    * check(), it runs inside collations: in linear time over the whole text,
@@ -97,6 +113,9 @@ struct scheme {
   /* Order any two byte strings, with the sign of compare_plainly(). */
   int (*quick_compare)(const struct scheme *scheme, span a, span b);
 
+  /* The same for two ORDERED versions. */
+  int (*compare_ordered)(const struct scheme *scheme, span a, span b);
+
   /* Add what key_write_plainly() would, or add nothing and return false. */
   bool (*quick_key)(const struct scheme *scheme, span text, struct buffer *out);
 };
@@ -106,6 +125,7 @@ static inline enum standing version_standing(const struct scheme *scheme,
                                              span text) {
   struct flaw unused;
   if (span_empty(text)) return INVALID;
+  if (scheme->syntax && syntax_fits(scheme->syntax, text)) return ORDERED;
   return scheme->check ? scheme->check(scheme, text, &unused) : ORDERED;
 }
 

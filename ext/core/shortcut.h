@@ -1,10 +1,59 @@
-/* Two ways to order versions without reading tokens. Each gives up, with 0, on
- * anything unusual. A scheme that uses one says why it is sound there, and the
- * tests hold the result to compare_plainly(). */
+/* Three ways to order versions without reading tokens. Each gives up, with 0,
+ * on anything unusual. A scheme that uses one says why it is sound there, and
+ * the tests hold the result to compare_plainly(). */
 #ifndef VERSIONS_SHORTCUT_H
 #define VERSIONS_SHORTCUT_H
 
+#include "../base/eight.h"
 #include "scheme.h"
+
+/* Order two texts by their first eight bytes, with no branch that is hard to
+ * predict. That works if they share digits and dots up to where
+ *
+ *   - both have a number, with no leading zero, that ends within those bytes;
+ * or
+ *   - one ends or has a dash, and the other has a dot and a digit over 0.
+ *
+ * So a scheme must compare its leading numbers first, and rank the end and a
+ * dash under a further one. A `mark` after the first number makes that an
+ * epoch. */
+static inline int eight_order(span a, span b, char mark) {
+  uint64_t x = eight_bytes(a);
+  uint64_t y = eight_bytes(b);
+  if (x == y || (x | y) & ALL_FLAGS) return 0;
+  uint64_t fork = first_flag(flag_unequal(x, y));
+  uint64_t before = fork - 1;
+  uint64_t x_other = flag_non_digits(x);
+  uint64_t y_other = flag_non_digits(y);
+  uint64_t x_end = first_flag(x_other & ~before);
+  uint64_t y_end = first_flag(y_other & ~before);
+
+  uint64_t unsure = x_other & flag_unequal(x, EACH_BYTE('.')) & before;
+  if (mark) {
+    uint64_t x_plain = flag_unequal(x, EACH_BYTE(mark));
+    uint64_t y_plain = flag_unequal(y, EACH_BYTE(mark));
+    unsure = (unsure & x_plain) | (~x_plain & x_end) | (~y_plain & y_end);
+  }
+  uint64_t starts = x_other << 8 | 0x80; /* the same in both, up to the fork */
+  uint64_t x_zeros = ~flag_unequal(x, EACH_BYTE('0')) & ~x_other >> 8;
+  uint64_t y_zeros = ~flag_unequal(y, EACH_BYTE('0')) & ~y_other >> 8;
+  unsure |= (x_zeros | y_zeros) & starts & (before | fork);
+  unsure |= (x_other | y_other) & starts & fork; /* one has no number there */
+  if (unsure | (x_end == 0) | (y_end == 0)) return 0;
+
+  uint64_t byte = 2 * fork - (fork >> 7);
+  if ((x_end | y_end) != fork) {
+    return 2 * ORDER(x_end, y_end) + ORDER(x & byte, y & byte);
+  }
+  uint64_t higher = (x & byte) > (y & byte) ? x : y;
+  uint64_t lower = (x ^ y ^ higher) & byte;
+  uint64_t next =
+      ~flag_non_digits(higher) & flag_unequal(higher, EACH_BYTE('0'));
+  bool sure = (higher & byte) == (EACH_BYTE('.') & byte) &&
+              (next & fork << 8) &&
+              (lower == 0 || lower == (EACH_BYTE('-') & byte));
+  return sure ? ORDER(x & byte, y & byte) : 0;
+}
 
 /* Where two texts first differ. */
 struct fork {
@@ -48,6 +97,12 @@ static inline int fork_order(span a, span b, struct fork fork) {
   return 16 * (a_longer - b_longer) + digits;
 }
 
+/* Order two ASCII versions by their tokens from the last mark before the fork
+ * on. That works where a mark and what follows it give the same tokens on their
+ * own. */
+PRIVATE int compare_from_fork(const struct scheme *scheme, span a, span b,
+                              struct fork fork);
+
 /* A text's lead is its first three numbers in one integer, with 0 for an absent
  * one. A scheme that sets `ordered_by_lead` promises that of two ORDERED
  * versions, the one with the lower lead is the lower. That holds if it compares
@@ -76,6 +131,10 @@ static inline uint64_t take_lead(span *text) {
   if (byte_at(rest, 0) & 0x80) return NO_LEAD;
   *text = rest;
   return lead << LEAD_BITS * left;
+}
+
+static inline uint64_t lead_of(span text) {
+  return take_lead(&text);
 }
 
 static inline int lead_order(uint64_t a, uint64_t b) {

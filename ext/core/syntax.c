@@ -1,5 +1,8 @@
 #include "syntax.h"
 
+#include "../base/eight.h"
+#include "compare.h"
+
 enum standing syntax_check(const struct scheme *scheme, span text,
                            struct flaw *flaw) {
   const struct syntax *syntax = scheme->syntax;
@@ -12,4 +15,12 @@ enum standing syntax_check(const struct scheme *scheme, span text,
   if (span_empty(text) && syntax->ends >> state & 1) return ORDERED;
   *flaw = (struct flaw){text.at, syntax->expected[state]};
   return INVALID;
+}
+
+int syntax_compare(const struct scheme *scheme, span a, span b) {
+  if (text_same(a, b)) return 0;
+  if (syntax_fits(scheme->syntax, a) && syntax_fits(scheme->syntax, b)) {
+    return scheme->compare_ordered(scheme, a, b);
+  }
+  return compare_plainly(scheme, a, b);
 }

@@ -21,7 +21,7 @@ int bound_compare_texts(const struct bound *a, const struct bound *b) {
   if (bound_open(a) || bound_open(b)) {
     order = 0;
   } else if (bound_is_version(a) && bound_is_version(b)) {
-    order = compare_versions(a->scheme, a->text, b->text);
+    order = compare_ordered(a->scheme, a->text, b->text);
   } else {
     order = compare_tokens(a->scheme, bound_version(a), bound_end_rank(a),
                            bound_version(b), bound_end_rank(b));

@@ -34,7 +34,7 @@ static inline struct bound bound_at(const struct scheme *scheme, span text,
                                     enum edge edge) {
   struct bound bound = {scheme, text, edge, NO_LEAD};
   if (scheme->ordered_by_lead && edge != EDGE_CEILING) {
-    bound.lead = take_lead(&text);
+    bound.lead = lead_of(text);
   }
   return bound;
 }

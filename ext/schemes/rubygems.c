@@ -6,6 +6,7 @@
 #include "list.h"
 
 #include "../base/number.h"
+#include "../core/compare.h"
 #include "../core/parts.h"
 #include "../core/quality.h"
 #include "../core/syntax.h"
@@ -88,16 +89,29 @@ static bool gem_step(struct stream *stream) {
   if (!ascii_digit(*item.at)) {
     push_word(stream, GEM_WORD, item, false);
     stream->state = SEEN_WORD;
-  } else if (!number_is_zero(item)) {
-    push_number(stream, item);
-  } else if (item.at >= stream->ahead.end && !look_past_zeros(stream)) {
+    return !span_empty(stream->rest);
+  }
+  bool zero = number_is_zero(item);
+  if (zero && item.at >= stream->ahead.end && !look_past_zeros(stream))
     return false;
-  } else if (!(stream->state & WORD_AHEAD)) {
+  if (!zero || !(stream->state & WORD_AHEAD)) {
     push_number(stream, item);
   } else if (stream->state & SEEN_WORD) {
     push_mark(stream, GEM_ZERO_BEFORE_WORD);
   }
   return !span_empty(stream->rest);
+}
+
+/* As in MAVEN, the same text before a number over 0 gives the same tokens. */
+static NOINLINE int compare_gems(const struct scheme *scheme, span a, span b) {
+  int order = fork_order(a, b, fork_find(a, b));
+  if (order == 0) order = lead_order(lead_of(a), lead_of(b));
+  return order ? order : compare_tokens(scheme, a, RANK_END, b, RANK_END);
+}
+
+static int gem_compare(const struct scheme *scheme, span a, span b) {
+  int order = eight_order(a, b, 0);
+  return order ? order : compare_gems(scheme, a, b);
 }
 
 static void gem_items(const struct scheme *scheme, span text,
@@ -179,6 +193,9 @@ PRIVATE_DATA const struct scheme rubygems_scheme = {
     .check = syntax_check,
     .syntax = &gem_syntax,
     .step = gem_step,
+    .ordered_by_lead = true,
+    .quick_compare = syntax_compare,
+    .compare_ordered = gem_compare,
     .items = gem_items,
     .parts = gem_parts,
     .split = gem_split,

@@ -2,11 +2,11 @@
  * [-rcN][-N-gHASH]; any other valid one is [-[a-z0-9-]+][.dirty]. */
 #include "list.h"
 
-#include "../base/automaton.h"
 #include "../base/number.h"
 #include "../core/compare.h"
 #include "../core/parts.h"
 #include "../core/shortcut.h"
+#include "../core/syntax.h"
 #include "../range/lookalike.h"
 #include "../range/notation.h"
 #include "../range/rangify.h"
@@ -18,7 +18,7 @@ enum {
 
 /* The orderable versions. Each state is named for what it has just read. */
 enum {
-  SLS_START = 1,
+  SLS_START = FIRST_STATE,
   AT_MAJOR,
   AT_FIRST_DOT,
   AT_MINOR,
@@ -53,10 +53,8 @@ static const transitions orderable_sls[] = {
     [AT_HASH] = {ON_HEX(AT_HASH)},
 };
 
-static bool is_orderable(span text) {
-  const unsigned ends = 1U << AT_PATCH | 1U << AT_CANDIDATE | 1U << AT_HASH;
-  return ends >> automaton_run(orderable_sls, SLS_START, text) & 1;
-}
+static const struct syntax sls_syntax = {
+    orderable_sls, 1U << AT_PATCH | 1U << AT_CANDIDATE | 1U << AT_HASH, NULL};
 
 /* Consume ASCII digits, and lower-case letters up to `last` (0 for none). */
 static span take_ascii(span *rest, char last) {
@@ -92,7 +90,7 @@ static void sls_read(span text, struct sls_version *version) {
   version->rc = version->distance = version->hash = version->description =
       span_of(text.end, 0);
   if (span_empty(rest)) return;
-  if (!is_orderable(text)) {
+  if (!syntax_fits(&sls_syntax, text)) {
     version->description = rest;
     return;
   }
@@ -119,7 +117,7 @@ static const char *skip_description(span *rest) {
 static enum standing sls_check(const struct scheme *scheme, span text,
                                struct flaw *flaw) {
   (void)scheme;
-  if (is_orderable(text)) return ORDERED;
+  if (syntax_fits(&sls_syntax, text)) return ORDERED;
   span numbers[LEADING_PART_COUNT];
   const char *expected = take_base(&text, numbers);
   if (!expected) expected = skip_description(&text);
@@ -149,13 +147,12 @@ static bool sls_step(struct stream *stream) {
 /* In orderable versions, every number before the hash is a token. Where one
  * ends and the other goes on, it goes down with -rc and up with a distance. */
 static int sls_compare(const struct scheme *scheme, span a, span b) {
+  int order = eight_order(a, b, 0);
+  if (order != 0) return order;
   struct fork fork = fork_find(a, b);
   if (fork.absent) return 0;
-  if (!is_orderable(a) || !is_orderable(b)) {
-    return compare_plainly(scheme, a, b);
-  }
   if (fork.mixed && memchr(a.at, 'g', fork.at)) return 0;
-  int order = fork_order(a, b, fork);
+  order = fork_order(a, b, fork);
   if (order != 0) return order;
   if (fork.at == span_size(a) && b.at[fork.at] == '-') {
     return b.at[fork.at + 1] == 'r' ? 1 : -1;
@@ -283,5 +280,7 @@ PRIVATE_DATA const struct scheme sls_scheme = {
     .quality = sls_quality,
     .notation = &sls_notation,
     .ordered_by_lead = true,
-    .quick_compare = sls_compare,
+    .syntax = &sls_syntax,
+    .quick_compare = syntax_compare,
+    .compare_ordered = sls_compare,
 };

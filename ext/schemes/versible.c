@@ -2,12 +2,12 @@
  * number of tags: more of the same behind a `-` or a `+`. Nothing is padded. */
 #include "list.h"
 
-#include "../base/automaton.h"
 #include "../base/number.h"
 #include "../core/compare.h"
 #include "../core/parts.h"
 #include "../core/quality.h"
 #include "../core/shortcut.h"
+#include "../core/syntax.h"
 #include "../range/notation.h"
 
 enum {
@@ -49,7 +49,7 @@ static bool versible_step(struct stream *stream) {
 
 /* The valid versions that are all ASCII. */
 enum {
-  WANTS_COMPONENT = 1,
+  WANTS_COMPONENT = FIRST_STATE,
   IN_COMPONENT,
 };
 
@@ -60,27 +60,20 @@ static const transitions ascii_versible[] = {
                       ['-'] = WANTS_COMPONENT, ['+'] = WANTS_COMPONENT},
 };
 
-static bool is_ascii_versible(span text) {
-  return automaton_run(ascii_versible, WANTS_COMPONENT, text) == IN_COMPONENT;
-}
+static const struct syntax versible_syntax = {ascii_versible,
+                                              1U << IN_COMPONENT, NULL};
 
-/* In valid versions the same text gives the same tokens, and every number is a
+/* In ASCII versions the same text gives the same tokens, and every number is a
  * token. */
 static int versible_compare(const struct scheme *scheme, span a, span b) {
-  struct fork fork = fork_find(a, b);
-  if (fork.absent) return 0;
-  if (!is_ascii_versible(a) || !is_ascii_versible(b)) {
-    return compare_plainly(scheme, a, b);
-  }
-  int order = fork_order(a, b, fork);
+  int order = eight_order(a, b, 0);
   if (order != 0) return order;
-
-  /* Go back to the start of a component, or to the separator before it. */
-  size_t start = fork.number;
-  while (start > 0 && ascii_letter(a.at[start - 1])) start--;
-  if (start > 0 && !ascii_digit(a.at[start - 1])) start--;
-  return compare_tokens(scheme, (span){a.at + start, a.end}, RANK_END,
-                        (span){b.at + start, b.end}, RANK_END);
+  struct fork fork = fork_find(a, b);
+  if (!syntax_fits(scheme->syntax, a) || !syntax_fits(scheme->syntax, b)) {
+    return compare_tokens(scheme, a, RANK_END, b, RANK_END);
+  }
+  order = fork_order(a, b, fork);
+  return order ? order : compare_from_fork(scheme, a, b, fork);
 }
 
 /* The components before the first tag, or those of one tag. */
@@ -194,5 +187,7 @@ PRIVATE_DATA const struct scheme versible_scheme = {
     .free_form = true,
     .notation = &versible_notation,
     .ordered_by_lead = true,
-    .quick_compare = versible_compare,
+    .syntax = &versible_syntax,
+    .quick_compare = syntax_compare,
+    .compare_ordered = versible_compare,
 };

@@ -10,10 +10,11 @@ static void run_function(sqlite3_context *context, int argc,
   call.context = context;
   call.argc = argc;
   call.argv = argv;
-  if (any_null(argc, argv)) return;
-  if (!call_begin(&call) || !function->body(&call)) {
-    result_problem(context, &call.problem);
+  bool ok;
+  if (!function->at_once || !function->at_once(&call, &ok)) {
+    ok = any_null(argc, argv) || (call_begin(&call) && function->body(&call));
   }
+  if (!ok) result_problem(context, &call.problem);
 }
 
 static const struct aggregate *aggregate_of(sqlite3_context *context) {

@@ -21,6 +21,9 @@ struct function {
   call_body *body; /* for an aggregate, of each step */
   const struct aggregate *aggregate;
   enum nature nature;
+
+  /* Optional: may answer before any argument is checked, and then sets *ok. */
+  bool (*at_once)(struct call *call, bool *ok);
 };
 
 /* Register a function for each number of arguments that it takes. */
@@ -33,6 +36,7 @@ PRIVATE call_body sql_compare, sql_key, sql_valid, sql_error, sql_part,
 
 /* in_range.c */
 PRIVATE call_body sql_in_range;
+PRIVATE bool in_range_at_once(struct call *call, bool *ok);
 
 /* range_functions.c */
 PRIVATE call_body sql_rangify, sql_range_kind, sql_range_error,

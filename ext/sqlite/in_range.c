@@ -5,9 +5,9 @@
  * there: still parsed if the text is the same, as in the inner loop of a join,
  * and else as memory to parse into. Now and then we offer it to SQLite as
  * auxdata. If the argument is a constant, SQLite keeps it for the whole
- * statement, and we need not even read the text again. If not, it comes
- * straight back, and the offer has cost an allocation: hence only now and then,
- * unless parsing costs more. */
+ * statement, and we need not even read the text again, nor constant settings.
+ * If not, it comes straight back, and the offer has cost an allocation: hence
+ * only now and then, unless parsing costs more. */
 #include "function.h"
 
 #include "../catalogue/ecosystem.h"
@@ -61,12 +61,28 @@ static inline bool answer(struct call *call, const struct range *range) {
   return true;
 }
 
+/* Mark each setting, for SQLite to forget unless it is a constant. */
+static void offer_settings(const struct call *call) {
+  for (int i = RANGE_ARGUMENT + 1; i < call->argc; i++) {
+    sqlite3_set_auxdata(call->context, i, call->registry, NULL);
+  }
+}
+
+bool in_range_at_once(struct call *call, bool *ok) {
+  const struct kept_range *kept =
+      sqlite3_get_auxdata(call->context, RANGE_ARGUMENT);
+  if (!kept) return false;
+  for (int i = RANGE_ARGUMENT + 1; i < call->argc; i++) {
+    if (!sqlite3_get_auxdata(call->context, i)) return false;
+  }
+  *ok = any_null(1, call->argv) || answer(call, &kept->range);
+  return true;
+}
+
 /* version_in_range(v, range [, scheme [, options]]) */
 bool sql_in_range(struct call *call) {
   struct kept_range *kept = sqlite3_get_auxdata(call->context, RANGE_ARGUMENT);
-  if (kept && (!call->scheme_settled || suits_call(&kept->range, call))) {
-    return answer(call, &kept->range);
-  }
+  if (kept && suits_call(&kept->range, call)) return answer(call, &kept->range);
 
   kept = take_range(call);
   if (!kept) return false;
@@ -76,6 +92,7 @@ bool sql_in_range(struct call *call) {
     make_spare(kept);
   } else {
     call->registry->rows_since_offer = 0;
+    offer_settings(call);
     sqlite3_set_auxdata(call->context, RANGE_ARGUMENT, kept, make_spare);
   }
   return ok;

@@ -78,9 +78,14 @@ void registry_release(struct registry *registry) {
   unlock_registries();
 }
 
-struct entry *registry_find(struct registry *registry, span name) {
+struct entry *registry_search(struct registry *registry, span name) {
   struct entry *entry = registry->entries;
   while (entry && !text_is_name(name, entry->scheme->name)) entry = entry->next;
+  if (entry) {
+    registry->recent = entry;
+    registry->recent_size = span_size(name);
+    memcpy(registry->recent_name, name.at, span_size(name));
+  }
   return entry;
 }
 

@@ -44,6 +44,12 @@ struct registry {
    */
   struct entry entries[BUILTIN_COUNT];
 
+  /* The name that was last found, as it was spelled, since most rows repeat it.
+   */
+  struct entry *recent;
+  char recent_name[MAX_NAME_SIZE];
+  size_t recent_size;
+
   struct kept_range *spare_range; /* for version_in_range() */
   unsigned rows_since_offer;
 };
@@ -56,7 +62,14 @@ PRIVATE int registry_open(sqlite3 *db, const sqlite3_api_routines *api,
 PRIVATE void registry_release(struct registry *registry);
 
 /* The entry with this name, or NULL. */
-PRIVATE struct entry *registry_find(struct registry *registry, span name);
+PRIVATE struct entry *registry_search(struct registry *registry, span name);
+
+static inline struct entry *registry_find(struct registry *registry,
+                                          span name) {
+  bool again =
+      text_same(name, span_of(registry->recent_name, registry->recent_size));
+  return again ? registry->recent : registry_search(registry, name);
+}
 
 /* The user data of a function or a module. */
 struct binding {

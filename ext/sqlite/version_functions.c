@@ -12,7 +12,7 @@ bool sql_compare(struct call *call) {
   span b;
   if (!arg_version(call, 0, &a) || !arg_version(call, 1, &b)) return false;
   if (both_ordered(call->scheme, a, b)) {
-    int order = compare_versions(call->scheme, a, b);
+    int order = compare_ordered(call->scheme, a, b);
     sqlite3_result_int(call->context, ORDER(order, 0));
   }
   return true;

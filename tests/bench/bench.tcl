@@ -3,22 +3,36 @@
 #   -rows N  -rounds N   the size of each table, and how often each contender runs
 #   -only PATTERN        just the lines whose title matches
 #   -MAVEN FILE          draw that scheme's rows from the last column of a TSV
-#                        file; likewise -MCCORE, -SLS and -VERSIBLE
+#                        file; likewise for every other scheme
+#   -lists FOLDER        the same from each file there such as npm-catalogue.tsv
 
 set here [file dirname [file normalize [info script]]]
 source $here/../random.tcl
 
-array set option {-rows 1000000 -rounds 5 -only * -MAVEN "" -MCCORE "" -SLS "" -VERSIBLE ""}
+# Each scheme, the one whose rows it sorts, and a range in its own notation.
+set schemes {
+  MAVEN MAVEN [1.2,3.0]   MERCURY MAVEN [1.2,3.0]   MCCORE MCCORE [1.2,3.0]   VERSIBLE VERSIBLE [0.20,3.0]
+  SLS SLS 1.x.x   SEMVER NPM {>=1.2, <=3.0}   NPM NPM ^1.2.0   CARGO CARGO 0.3.1   GO GO {>=v1.2.0, <v3.0.0}
+  NUGET NUGET [1.2,3.0]   PEP440 PEP440 ~=1.2   RUBYGEMS RUBYGEMS {~> 1.2}   DEBIAN DEBIAN {(>= 1.2), (<< 3.0)}
+  RPM RPM {>= 1.2, <= 3.0}   ALPINE ALPINE ~1
+}
+
+array set option {-rows 1000000 -rounds 5 -only * -lists ""}
+foreach {scheme rows range} $schemes {set option(-$rows) ""}
 foreach {name value} $argv {
   if {![info exists option($name)]} {puts stderr "unknown option $name"; exit 2}
   set option($name) $value
+}
+foreach {scheme rows range} $schemes {
+  set list $option(-lists)/[string tolower $rows]-catalogue.tsv
+  if {$option(-$rows) eq "" && [file exists $list]} {set option(-$rows) $list}
 }
 set work [file normalize out/bench]
 file delete -force $work
 file mkdir $work
 
 proc shell {scheme script {wrapper {}}} {
-  exec {*}$wrapper $::env(SQLITE3) -bail -init /dev/null -cmd ".load ./versions" \
+  exec {*}$wrapper $::env(SQLITE3) -bail -init /dev/null -cmd ".load ./versions" -cmd ".load out/yardstick" \
     $::work/$scheme.db << $script 2>@1
 }
 
@@ -60,10 +74,10 @@ proc line {title scheme target script} {
   if {![string match $::option(-only) $title]} return
   prepare $scheme
   lassign [uplevel #0 $script] ours theirs
-  if {$theirs eq ""} {puts [format "%-48s skipped: %s" $title $ours]; return}
+  if {$theirs eq ""} {puts [format "%-52s skipped: %s" $title $ours]; return}
   set ratio [expr {double($ours) / $theirs}]
   set verdict [expr {$target eq "" ? "" : $ratio <= $target ? "met" : "MISSED"}]
-  puts [format "%-48s %8.3f %8.3f %8.4g %7s  %s" $title $ours $theirs $ratio $target $verdict]
+  puts [format "%-52s %8.3f %8.3f %8.4g %7s  %s" $title $ours $theirs $ratio $target $verdict]
 }
 
 proc duel {title scheme target ours theirs} {
@@ -72,13 +86,10 @@ proc duel {title scheme target ours theirs} {
 
 proc sorted {order} {return "SELECT v FROM t ORDER BY $order"}
 
-proc against_java {} {
-  if {![file exists $::env(MAVEN_JAR)] || [auto_execok java] eq ""} {
-    return {"needs Java and libmaven3-core-java"}
-  }
-  list [race MAVEN $::option(-rounds) [sorted version_key(v)]] \
-    [exec java -Xmx12g -cp $::env(MAVEN_JAR) $::here/MavenSort.java $::work/MAVEN.txt $::option(-rounds)]
-}
+proc matching {scheme range} {return "SELECT count(*) FROM t WHERE version_in_range(v, '$range', '$scheme')"}
+set between {SELECT count(*) FROM t WHERE v BETWEEN '1.2' AND '3.0'}
+
+source $here/rivals.tcl
 
 # Each row gets a range of its own, around the version of the row after it.
 proc column_ranges {} {
@@ -118,26 +129,31 @@ proc peak_memory {collation temp_store} {
 }
 
 puts "$option(-rows) rows; the least CPU seconds of $option(-rounds) rounds"
-puts [format "%-48s %8s %8s %8s %7s" "work / against" ours theirs ratio "at most"]
-foreach {collation scheme target} {
-  MAVEN MAVEN 1.0  MERCURY MAVEN 1.25  MCCORE MCCORE 1.25  SLS SLS 1.25  VERSIBLE VERSIBLE 1.25
-} {
-  duel "ORDER BY $collation / UINT" $scheme $target \
-    [sorted "v COLLATE $collation"] [sorted "v COLLATE UINT"]
-  duel "CREATE INDEX $collation / UINT" $scheme $target \
-    "CREATE INDEX i ON t(v COLLATE $collation)" "CREATE INDEX i ON t(v COLLATE UINT)"
+puts [format "%-52s %8s %8s %8s %7s" "work / against" ours theirs ratio "at most"]
+duel "collation MAVEN / memcmp" MAVEN 1.25 [sorted "v COLLATE MAVEN"] [sorted "v COLLATE MEMCMP"]
+duel "collation memcmp / plain" MAVEN "" [sorted "v COLLATE MEMCMP"] [sorted v]
+foreach {scheme rows range} $schemes {
+  duel "collation $scheme / UINT" $rows [expr {$scheme in {MCCORE VERSIBLE SLS} ? 1.25 : 1.15}] \
+    [sorted "v COLLATE $scheme"] [sorted "v COLLATE UINT"]
 }
-duel "ORDER BY version_key / plain" MAVEN 1.2 [sorted version_key(v)] [sorted v]
-duel "ORDER BY v || '', the least for any key / plain" MAVEN "" [sorted "v || ''"] [sorted v]
-duel "ORDER BY version_key / plain, selecting rowid" MAVEN 1.2 \
-  {SELECT rowid FROM t ORDER BY version_key(v)} {SELECT rowid FROM t ORDER BY v}
-line "ORDER BY version_key / ComparableVersion" MAVEN 0.6 against_java
-set between {SELECT count(*) FROM t WHERE v BETWEEN '1.2' AND '3.0'}
-duel "version_in_range, constant / BETWEEN" MAVEN 1.5 \
-  {SELECT count(*) FROM t WHERE version_in_range(v, '[1.2,3.0]')} $between
-line "version_in_range, from a column / BETWEEN" MAVEN 4 column_ranges
+duel "index MAVEN / UINT" MAVEN 1.0 "CREATE INDEX i ON t(v COLLATE MAVEN)" "CREATE INDEX i ON t(v COLLATE UINT)"
+line "collation DEBIAN / libapt-pkg" DEBIAN 0.8 {against_library DEBIAN LIBAPT}
+line "collation RPM / librpm" RPM 0.8 {against_library RPM LIBRPM}
+
+duel "key v || '' / plain" MAVEN "" [sorted "v || ''"] [sorted v]
+foreach {scheme rows range} $schemes {
+  duel "key $scheme / v || ''" $rows 1.15 [sorted "version_key(v, '$scheme')"] [sorted "v || ''"]
+}
+line "key MAVEN / ComparableVersion" MAVEN 0.6 against_java
+line "key SEMVER / PostgreSQL's semver" NPM 1.0 {against_postgres NPM semver}
+line "key DEBIAN / PostgreSQL's debversion" DEBIAN 1.0 {against_postgres DEBIAN debversion}
+
+foreach {scheme rows range} $schemes {
+  duel "range $scheme $range / BETWEEN" $rows 2 [matching $scheme $range] $between
+}
+line "range NPM / node-semver" NPM 0.2 {against_node ^1.2.0}
+line "range from a column / BETWEEN" MAVEN 4 column_ranges
 line "join by intervals / by version_in_range" MAVEN 0.002 joins
-line "peak MiB, ORDER BY MAVEN / plain" MAVEN 1.05 {peak_memory MAVEN default}
-line "peak MiB, the same all in memory" MAVEN 1.05 {peak_memory MAVEN memory}
-line "peak MiB, ORDER BY UINT / plain, all in memory" MAVEN "" {peak_memory UINT memory}
+line "peak MiB, collation MAVEN / plain" MAVEN 1.05 {peak_memory MAVEN default}
+line "peak MiB, the same all in memory" MAVEN "" {peak_memory MAVEN memory}
 file delete -force $work

@@ -139,7 +139,7 @@ static void check_script(const char *sql, bool for_good) {
     arm(number, for_good);
     int rc = ask(db, sql, &got);
     fired = disarm();
-    if (rc == SQLITE_NOMEM && fired) {
+    if (rc != SQLITE_OK && sqlite3_errcode(db) == SQLITE_NOMEM && fired) {
       rc = ask(db, sql, &got); /* and it recovers */
     }
     bool right = rc == SQLITE_OK && strcmp(got.text, expected.text) == 0;

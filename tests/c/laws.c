@@ -33,5 +33,9 @@ bool pair_agrees(const struct sample *a, const struct sample *b) {
   int quick = compare_versions(a->scheme, a->text, b->text);
   int by_lead =
       a->ordered && b->ordered ? lead_order(a->bound.lead, b->bound.lead) : 0;
-  return ORDER(quick, 0) == expected && (by_lead == 0 || by_lead == expected);
+  int ordered = a->ordered && b->ordered
+                    ? compare_ordered(a->scheme, a->bound.text, b->bound.text)
+                    : expected;
+  return ORDER(quick, 0) == expected && ORDER(ordered, 0) == expected &&
+         (by_lead == 0 || by_lead == expected);
 }

@@ -15,6 +15,11 @@ static const struct family families[] = {
     {"1", 3, {".0", ".1", ".", "-", "0", "rc", "ga", "x", " ", "\xD9\xA2"}},
     {"1.0", 3, {".0", ".2", "-", ".rc", "-rc", "1", "+", "999999", "0000000"}},
     {"1.0.0", 3, {"-rc", "-", "0", "1", "-1-g", "a", ".1", ".x", ".dirty"}},
+    {"", 3, {"1", "0", "10", ":", "!", ".", "-", "v", ".2", "~"}},
+    {"1.2", 3, {".0", ".10", "-1", "-r1", "a", "+", "_p", "~a", "0", "9"}},
+    {"1:1.2", 3, {".1", "-", "1", "01", ":", "^", "_", "A", ".0"}},
+    {"1.0.0-", 3, {"1", "01", "10", ".", "a", "A", "-", "+"}},
+    {"10.20", 3, {".3", "0", "4", ".post", ".dev", "rc", "b", "+1"}},
     {"1-ga", 4, {".0", ".1", "-1", "1", "."}},
 };
 
@@ -61,8 +66,10 @@ int main(void) {
   struct tally tally = {0};
   for (size_t i = 0; test_scheme(i); i++) {
     const struct scheme *scheme = test_scheme(i);
-    bool has_shortcuts =
-        scheme->quick_compare || scheme->quick_key || scheme->ordered_by_lead;
+    /* Of the schemes that share all this, the first stands for the others. */
+    bool has_shortcuts = scheme->quick_compare &&
+                         !(i > 0 && scheme->syntax &&
+                           scheme->syntax == test_scheme(i - 1)->syntax);
     for (size_t j = 0; has_shortcuts && j < COUNT(families); j++) {
       check_family(&tally, scheme, &families[j]);
     }

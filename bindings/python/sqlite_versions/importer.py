@@ -82,8 +82,8 @@ class Importer:
                 f"not {asked}: name one of them by a purl, such as pkg:npm/redis, or use --purl-names"
                 if asked else "which it does not define"))
         self.counts["versions added"] += db.execute(
-            "INSERT OR IGNORE INTO version (artifact, version)"
-            " SELECT artifact, version FROM version_input ORDER BY 1, 2").rowcount
+            "INSERT OR IGNORE INTO version (artifact, version, key) SELECT artifact, version, version_key(version, a.scheme)"
+            " FROM version_input CROSS JOIN artifact a ON name = artifact ORDER BY 1, 2").rowcount
         db.execute("DELETE FROM version_input")
 
     def add_dependency(self, artifact: str, version: str, requires: str, requirement: str) -> bool:

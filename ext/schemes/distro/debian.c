@@ -4,6 +4,7 @@
  * compare by character: ~ < the end of the run < letters < + - . : */
 #include "package.h"
 
+#include "../../core/shortcut.h"
 #include "../../core/syntax.h"
 #include "../../range/lookalike.h"
 #include "../../range/notation.h"
@@ -131,6 +132,41 @@ static bool debian_step(struct stream *stream) {
   return true;
 }
 
+/* The place of a run's next character: 0 at the end of the run. */
+static int character_place(span text) {
+  char c = byte_at(text, 0);
+  if (c == '~') return -1;
+  if (c == '\0' || ascii_digit(c)) return 0;
+  return ascii_letter(c) ? c : c + 0x80;
+}
+
+/* The same order as the tokens of a field give, read straight from the text. */
+static int compare_debian_fields(span a, span b) {
+  while (!span_empty(a) || !span_empty(b)) {
+    int place = character_place(a);
+    int order = place - character_place(b);
+    if (order == 0 && place == 0) order = number_take_and_compare(&a, &b);
+    if (order != 0) return order;
+    a.at += place != 0;
+    b.at += place != 0;
+  }
+  return 0;
+}
+
+static NOINLINE int compare_debian_versions(span a, span b) {
+  struct package x = package_read(a);
+  struct package y = package_read(b);
+  int order = number_take_and_compare(&x.epoch, &y.epoch);
+  if (order == 0) order = compare_debian_fields(x.upstream, y.upstream);
+  return order ? order : compare_debian_fields(x.revision, y.revision);
+}
+
+static int debian_compare(const struct scheme *scheme, span a, span b) {
+  (void)scheme;
+  int order = eight_order(a, b, ':');
+  return order ? order : compare_debian_versions(a, b);
+}
+
 static const struct part debian_parts[] = {
     PACKAGE_PARTS("revision", "release")};
 
@@ -175,6 +211,7 @@ PRIVATE_DATA const struct scheme debian_scheme = {
     PACKAGE_MEMBERS,
     .syntax = &debian_syntax,
     .step = debian_step,
+    .compare_ordered = debian_compare,
     .parts = debian_parts,
     .quality = debian_quality,
     .notation = &debian_notation,

@@ -54,13 +54,19 @@ static int compare_by_leads(const struct scheme *scheme, span a, span b,
 /* Before a number over 0, the same text gives the same tokens, all on the side
  * above. A 0 among the leading numbers gives a token under any other number, or
  * is dropped for a break or the end, which are lower still. */
-int dialect_compare(const struct scheme *scheme, span a, span b) {
+static NOINLINE int compare_at_fork(const struct scheme *scheme, span a,
+                                    span b) {
   struct fork fork = fork_find(a, b);
-  if (fork.absent) return 0;
   int order = fork_order(a, b, fork);
   if (order != 0) return order;
   bool in_lead = !fork.mixed && fork.at > fork.number;
   return compare_by_leads(scheme, a, b, in_lead ? fork.number : 0);
+}
+
+int dialect_compare(const struct scheme *scheme, span a, span b) {
+  if (text_same(a, b)) return 0;
+  int order = eight_order(a, b, 0);
+  return order ? order : compare_at_fork(scheme, a, b);
 }
 
 /* Up to the last of the leading numbers that is over 0, each of them is a token

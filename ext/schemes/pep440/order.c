@@ -123,24 +123,31 @@ static span without_last_zeros(span numbers) {
   return kept;
 }
 
+enum {
+  PEP440_UNREAD,
+  PEP440_IN_PUBLIC,
+  PEP440_IN_LOCAL
+};
+
+void pep440_open_tail(struct stream *stream, const struct scheme *scheme,
+                      span tail) {
+  stream_open(stream, scheme, tail, RANK_END);
+  stream->state = PEP440_IN_PUBLIC;
+}
+
 /* Each step pushes a number, a stage or a run of the local version. `ahead` has
  * the numbers that are left, and `rest` what follows them. */
 bool pep440_step(struct stream *stream) {
-  enum {
-    UNREAD,
-    PUBLIC,
-    LOCAL
-  };
   span *rest = &stream->rest;
-  if (stream->state == UNREAD) {
+  if (stream->state == PEP440_UNREAD) {
     push_epoch(stream, pep440_take_epoch(rest));
     span numbers = numbers_leading(*rest);
     stream->ahead = without_last_zeros(numbers);
     rest->at = numbers.end;
-    stream->state = PUBLIC;
+    stream->state = PEP440_IN_PUBLIC;
   } else if (!span_empty(stream->ahead)) {
     push_number(stream, numbers_next(&stream->ahead));
-  } else if (stream->state == LOCAL) {
+  } else if (stream->state == PEP440_IN_LOCAL) {
     span run = pep440_next_local(rest);
     if (text_is_digits(run)) {
       push_number(stream, run);
@@ -149,9 +156,10 @@ bool pep440_step(struct stream *stream) {
     }
   } else if (text_skip_char(rest, '+')) {
     push_mark(stream, PEP440_LOCAL);
-    stream->state = LOCAL;
+    stream->state = PEP440_IN_LOCAL;
   } else {
     struct stage stage = take_stage(rest);
+    if (!stage.kind) return false;
     push_mark(stream, stage.kind->rank);
     push_number(stream, stage.number);
   }

@@ -3,6 +3,7 @@
 
 #include "../../core/parts.h"
 #include "../../core/quality.h"
+#include "../../core/syntax.h"
 #include "../list.h"
 
 static void add_pep440_runs(struct buffer *items, span text, unsigned segment) {
@@ -82,7 +83,10 @@ static enum quality pep440_quality(const struct scheme *scheme, span text) {
 PRIVATE_DATA const struct scheme pep440_scheme = {
     .name = "PEP440",
     .check = pep440_check,
+    .syntax = &pep440_syntax,
     .step = pep440_step,
+    .quick_compare = syntax_compare,
+    .compare_ordered = pep440_compare,
     .items = pep440_items,
     .parts = pep440_parts,
     .split = pep440_split,

@@ -46,10 +46,16 @@ PRIVATE void pep440_read(span text, struct pep440 *version);
 /* Consume a run of a local version, and the separator after it. */
 PRIVATE span pep440_next_local(span *local);
 
+/* Open a stream at what follows the release numbers, which may be nothing. */
+PRIVATE void pep440_open_tail(struct stream *stream,
+                              const struct scheme *scheme, span tail);
+
 /* The members of struct scheme. */
 PRIVATE span pep440_take_epoch(span *text);
 PRIVATE enum standing pep440_check(const struct scheme *scheme, span text,
                                    struct flaw *flaw);
+PRIVATE const struct syntax pep440_syntax;
+PRIVATE int pep440_compare(const struct scheme *scheme, span a, span b);
 PRIVATE bool pep440_step(struct stream *stream);
 PRIVATE const struct notation pep440_notation;
 

@@ -63,7 +63,7 @@ static bool read_floating(span word, struct floating *floating) {
 static bool admits_releases(const struct range *range,
                             const struct bound *version) {
   (void)range;
-  return span_empty(semver_read(version->text).prerelease);
+  return semver_is_release(version->text);
 }
 
 static bool admits_prefix(const struct range *range,

@@ -1,6 +1,8 @@
 /* The grammar and the order of the family. */
 #include "semver.h"
 
+#include "../../core/shortcut.h"
+
 enum {
   SEMVER_LOWER = '$', /* a pre-release follows */
   SEMVER_WORD = '_',
@@ -124,4 +126,38 @@ bool semver_step(struct stream *stream) {
     }
   }
   return !span_empty(stream->rest);
+}
+
+/* Order two identifiers, of which the end of the list is the least. */
+static int compare_identifiers(span a, span b, bool fold) {
+  int a_kind = span_empty(a) ? 0 : text_is_digits(a) ? 1 : 2;
+  int b_kind = span_empty(b) ? 0 : text_is_digits(b) ? 1 : 2;
+  if (a_kind != b_kind) return ORDER(a_kind, b_kind);
+  if (a_kind == 1) return number_compare(a, b);
+  return fold ? text_compare_words(a, b, true) : text_compare_bytes(a, b);
+}
+
+/* The same order as the tokens give, read straight from the text. */
+static NOINLINE int compare_semvers(const struct scheme *scheme, span a,
+                                    span b) {
+  int order = numbers_take_and_compare(&a, &b);
+  if (order != 0) return order;
+  bool a_early = text_skip_char(&a, '-');
+  bool b_early = text_skip_char(&b, '-');
+  if (!a_early || !b_early) return ORDER(b_early, a_early);
+  a = text_take_until(&a, '+');
+  b = text_take_until(&b, '+');
+  while (order == 0 && (!span_empty(a) || !span_empty(b))) {
+    order =
+        compare_identifiers(semver_next_identifier(&a),
+                            semver_next_identifier(&b), semver_folds(scheme));
+  }
+  return order;
+}
+
+int semver_compare(const struct scheme *scheme, span a, span b) {
+  a.at += ascii_letter(*a.at);
+  b.at += ascii_letter(*b.at);
+  int order = eight_order(a, b, 0);
+  return order ? order : compare_semvers(scheme, a, b);
 }

@@ -6,7 +6,7 @@
 #include "rule.h"
 
 bool rule_admits(const struct range *range, const struct bound *version) {
-  return span_empty(semver_read(version->text).prerelease) ||
+  return semver_is_release(version->text) ||
          intervals_find(&range->prereleases, version);
 }
 

@@ -26,15 +26,14 @@ struct writer {
 /* Write a bound, in the shorter way if it is just over a pre-release. */
 static void write_term(struct buffer *out, span version, const char *sign,
                        const char *sign_if_just_over) {
-  bool just_over =
-      !span_empty(semver_read(version).prerelease) && text_cut(&version, ".0");
+  bool just_over = !semver_is_release(version) && text_cut(&version, ".0");
   buffer_add_string(out, just_over ? sign_if_just_over : sign);
   buffer_add_span(out, version);
 }
 
 /* Does the stretch hold one version? */
 static bool is_single(const struct writer *writer, struct stretch stretch) {
-  if (!span_empty(semver_read(stretch.from).prerelease)) {
+  if (!semver_is_release(stretch.from)) {
     return text_cut(&stretch.under, ".0") &&
            text_compare_bytes(stretch.from, stretch.under) == 0;
   }
@@ -65,7 +64,7 @@ static void flush_pending(struct writer *writer) {
 }
 
 static bool is_release_text(span version) {
-  return !span_empty(version) && span_empty(semver_read(version).prerelease);
+  return !span_empty(version) && semver_is_release(version);
 }
 
 /* Releases join a piece that ends at the first of them. */

@@ -19,6 +19,11 @@ struct semver {
 
 PRIVATE struct semver semver_read(span text);
 
+static inline bool semver_is_release(span text) {
+  while (!span_empty(text) && *text.at != '-' && *text.at != '+') text.at++;
+  return byte_at(text, 0) != '-';
+}
+
 /* Consume an identifier, and the dot after it. */
 PRIVATE span semver_next_identifier(span *identifiers);
 
@@ -48,6 +53,7 @@ PRIVATE const struct part semver_parts[SEMVER_PART_COUNT + 1];
 
 /* The members of struct scheme. */
 PRIVATE span semver_take_v(span *text);
+PRIVATE int semver_compare(const struct scheme *scheme, span a, span b);
 PRIVATE bool semver_step(struct stream *stream);
 PRIVATE void semver_items(const struct scheme *scheme, span text,
                           struct buffer *items);
@@ -63,7 +69,8 @@ PRIVATE void semver_series(struct buffer *out, const struct scheme *scheme,
 /* What the initialisers of all five have in common. */
 #define SEMVER_ORDER                                                           \
   .check = syntax_check, .step = semver_step, .items = semver_items,           \
-  .take_epoch = semver_take_v
+  .take_epoch = semver_take_v, .quick_compare = syntax_compare,                \
+  .compare_ordered = semver_compare
 
 /* The same for those that read a version just as SEMVER does. */
 #define SEMVER_MEMBERS                                                         \

@@ -1,0 +1,53 @@
+/* The first eight bytes of a text as one integer, the first byte lowest on any
+ * machine, and tests on all of them at once. A test gives flags: the top bit of
+ * each byte that passes it. */
+#ifndef VERSIONS_EIGHT_H
+#define VERSIONS_EIGHT_H
+
+#include "text.h"
+
+#define EACH_BYTE(byte) (UINT64_C(0x0101010101010101) * (uint8_t)(byte))
+#define ALL_FLAGS EACH_BYTE(0x80)
+
+/* A compiler makes one load of this. */
+static inline uint64_t four_bytes(const char *at) {
+  const unsigned char *bytes = (const unsigned char *)at;
+  return (uint32_t)bytes[0] | (uint32_t)bytes[1] << 8 |
+         (uint32_t)bytes[2] << 16 | (uint32_t)bytes[3] << 24;
+}
+
+/* Bytes past the end are 0. The loads overlap, so that none goes past it. */
+static inline uint64_t eight_bytes(span text) {
+  size_t size = span_size(text);
+  if (size >= 4) {
+    size_t last = (size < 8 ? size : 8) - 4;
+    return four_bytes(text.at) | four_bytes(text.at + last) << 8 * last;
+  }
+  if (size == 0) return 0;
+  const unsigned char *bytes = (const unsigned char *)text.at;
+  return bytes[0] | (uint64_t)bytes[size / 2] << 8 * (size / 2) |
+         (uint64_t)bytes[size - 1] << 8 * (size - 1);
+}
+
+/* Are two texts the same bytes? */
+static inline bool text_same(span a, span b) {
+  size_t size = span_size(a);
+  return ((eight_bytes(a) ^ eight_bytes(b)) | (size ^ span_size(b))) == 0 &&
+         (size <= 8 || memcmp(a.at + 8, b.at + 8, size - 8) == 0);
+}
+
+/* These take bytes that are all ASCII, so that no sum carries. */
+static inline uint64_t flag_unequal(uint64_t bytes, uint64_t others) {
+  return ((bytes ^ others) + EACH_BYTE(0x7F)) & ALL_FLAGS;
+}
+
+static inline uint64_t flag_non_digits(uint64_t bytes) {
+  return ((bytes ^ EACH_BYTE('0')) + EACH_BYTE(0x80 - 10)) & ALL_FLAGS;
+}
+
+/* The first of some flags, or 0. */
+static inline uint64_t first_flag(uint64_t flags) {
+  return flags & (0 - flags);
+}
+
+#endif

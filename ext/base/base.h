@@ -20,8 +20,10 @@
  */
 #ifdef __GNUC__
 #define NOINLINE __attribute__((noinline))
+#define ALWAYS_INLINE __attribute__((always_inline)) inline
 #else
 #define NOINLINE
+#define ALWAYS_INLINE inline
 #endif
 
 #define COUNT(array) (sizeof(array) / sizeof((array)[0]))

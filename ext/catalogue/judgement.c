@@ -57,6 +57,13 @@ static int compare_newness(const struct intent *a, const struct intent *b) {
 
 bool judge_newest(const struct scheme *scheme, span version, span best,
                   bool *wins) {
+  /* Lower numbers lose to a best one that is too short to be a date. */
+  *wins = false;
+  if (scheme->free_form &&
+      memchr(best.at, '.', span_size(best) < 4 ? span_size(best) : 4) &&
+      eight_order(version, best, 0) < 0) {
+    return true;
+  }
   struct intent ours;
   bool ok = intent_open(&ours, scheme, version);
   *wins = ok && ours.stable;

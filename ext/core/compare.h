@@ -2,7 +2,7 @@
 #ifndef VERSIONS_COMPARE_H
 #define VERSIONS_COMPARE_H
 
-#include "scheme.h"
+#include "shortcut.h"
 
 /* Order the tokens that are left in two streams: -1, 0 or 1. */
 PRIVATE int compare_streams(struct stream *a, struct stream *b);
@@ -24,8 +24,9 @@ static inline int compare_versions(const struct scheme *scheme, span a,
 
 /* The same for two trimmed, ORDERED versions. */
 static inline int compare_ordered(const struct scheme *scheme, span a, span b) {
-  if (scheme->compare_ordered) return scheme->compare_ordered(scheme, a, b);
-  return compare_versions(scheme, a, b);
+  if (!scheme->compare_ordered) return compare_versions(scheme, a, b);
+  int order = glance_order(scheme, a, b);
+  return order ? order : scheme->compare_ordered(scheme, a, b);
 }
 
 #endif

@@ -109,11 +109,14 @@ struct scheme {
 
   /* The rest is optional, and only for speed: see shortcut.h. */
   bool ordered_by_lead;
+  bool ordered_at_a_glance;
+  char epoch_mark; /* for that: what follows an epoch */
+  bool takes_v;    /* and whether a version may start with `v` */
 
   /* Order any two byte strings, with the sign of compare_plainly(). */
   int (*quick_compare)(const struct scheme *scheme, span a, span b);
 
-  /* The same for two ORDERED versions. */
+  /* The same for two ORDERED versions, where a glance has not settled it. */
   int (*compare_ordered)(const struct scheme *scheme, span a, span b);
 
   /* Add what key_write_plainly() would, or add nothing and return false. */

@@ -17,7 +17,7 @@
  * So a scheme must compare its leading numbers first, and rank the end and a
  * dash under a further one. A `mark` after the first number makes that an
  * epoch. */
-static inline int eight_order(span a, span b, char mark) {
+static ALWAYS_INLINE int eight_order(span a, span b, char mark) {
   uint64_t x = eight_bytes(a);
   uint64_t y = eight_bytes(b);
   if (x == y || (x | y) & ALL_FLAGS) return 0;
@@ -53,6 +53,17 @@ static inline int eight_order(span a, span b, char mark) {
               (next & fork << 8) &&
               (lower == 0 || lower == (EACH_BYTE('-') & byte));
   return sure ? ORDER(x & byte, y & byte) : 0;
+}
+
+/* eight_order(), for any scheme. */
+static ALWAYS_INLINE int glance_order(const struct scheme *scheme, span a,
+                                      span b) {
+  if (!scheme->ordered_at_a_glance) return 0;
+  if (scheme->takes_v) {
+    a.at += byte_at(a, 0) == 'v';
+    b.at += byte_at(b, 0) == 'v';
+  }
+  return eight_order(a, b, scheme->epoch_mark);
 }
 
 /* Where two texts first differ. */

@@ -1,6 +1,5 @@
 #include "syntax.h"
 
-#include "../base/eight.h"
 #include "compare.h"
 
 enum standing syntax_check(const struct scheme *scheme, span text,
@@ -17,10 +16,34 @@ enum standing syntax_check(const struct scheme *scheme, span text,
   return INVALID;
 }
 
+/* Both at once, so that each waits for its table while the other is read. */
+static bool both_fit(const struct syntax *syntax, span a, span b) {
+  const transitions *table = syntax->table;
+  bool swap = span_size(a) > span_size(b);
+  span shorter = swap ? b : a;
+  span longer = swap ? a : b;
+  size_t x = FIRST_STATE;
+  size_t y = FIRST_STATE;
+  while (!span_empty(shorter)) {
+    x = table[x][(unsigned char)*shorter.at++];
+    y = table[y][(unsigned char)*longer.at++];
+  }
+  return syntax->ends >> x & syntax->ends >> automaton_run(table, y, longer) &
+         1;
+}
+
+static NOINLINE int check_and_compare(const struct scheme *scheme, span a,
+                                      span b) {
+  return both_fit(scheme->syntax, a, b) ? scheme->compare_ordered(scheme, a, b)
+                                        : compare_plainly(scheme, a, b);
+}
+
+/* If the greater at a glance is ORDERED, the other is under it, valid or not.
+ */
 int syntax_compare(const struct scheme *scheme, span a, span b) {
   if (text_same(a, b)) return 0;
-  if (syntax_fits(scheme->syntax, a) && syntax_fits(scheme->syntax, b)) {
-    return scheme->compare_ordered(scheme, a, b);
-  }
-  return compare_plainly(scheme, a, b);
+  int order = glance_order(scheme, a, b);
+  const span pair[] = {b, a}; /* to branch on the order would be a toss-up */
+  if (order != 0 && syntax_fits(scheme->syntax, pair[order > 0])) return order;
+  return check_and_compare(scheme, a, b);
 }

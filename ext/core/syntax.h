@@ -8,7 +8,13 @@
 PRIVATE enum standing syntax_check(const struct scheme *scheme, span text,
                                    struct flaw *flaw);
 
-/* A quick_compare(), for a scheme that has compare_ordered(). */
+/* A quick_compare(), for a scheme that has compare_ordered() and is
+ * ordered_at_a_glance. */
 PRIVATE int syntax_compare(const struct scheme *scheme, span a, span b);
+
+/* The members of a scheme that goes that way. */
+#define SYNTAX_SHORTCUTS(compare)                                              \
+  .ordered_at_a_glance = true, .quick_compare = syntax_compare,                \
+  .compare_ordered = (compare)
 
 #endif

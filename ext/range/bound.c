@@ -6,14 +6,28 @@
 /* The text to read tokens from. */
 static span bound_version(const struct bound *bound) {
   span text = bound->text;
-  if (bound->edge == EDGE_FLOOR) text_cut(&text, FLOOR_SUFFIX);
-  if (bound->edge == EDGE_CEILING) text_cut(&text, CEILING_SUFFIX);
+  _Static_assert(sizeof FLOOR_SUFFIX == sizeof CEILING_SUFFIX, "one size");
+  if (!bound_is_version(bound)) text.end -= strlen(FLOOR_SUFFIX);
   return text;
 }
 
 static char bound_end_rank(const struct bound *bound) {
   if (bound->edge == EDGE_CEILING) return bound->scheme->ceiling_rank;
   return bound->edge == EDGE_FLOOR ? RANK_FLOOR : RANK_END;
+}
+
+/* A floor or a ceiling lies next to all that begin as its version does. So
+ * where neither text begins the other, a glance at them is as good as for
+ * versions. */
+static int compare_stems(const struct bound *a, const struct bound *b) {
+  span x = bound_version(a);
+  span y = bound_version(b);
+  size_t shared = span_size(x) < span_size(y) ? span_size(x) : span_size(y);
+  bool apart = !text_same(span_of(x.at, shared), span_of(y.at, shared));
+  int order = apart ? glance_order(a->scheme, x, y) : 0;
+  return order ? order
+               : compare_tokens(a->scheme, x, bound_end_rank(a), y,
+                                bound_end_rank(b));
 }
 
 int bound_compare_texts(const struct bound *a, const struct bound *b) {
@@ -23,8 +37,7 @@ int bound_compare_texts(const struct bound *a, const struct bound *b) {
   } else if (bound_is_version(a) && bound_is_version(b)) {
     order = compare_ordered(a->scheme, a->text, b->text);
   } else {
-    order = compare_tokens(a->scheme, bound_version(a), bound_end_rank(a),
-                           bound_version(b), bound_end_rank(b));
+    order = compare_stems(a, b);
   }
   return order ? order : ORDER(a->edge, b->edge);
 }

@@ -103,15 +103,10 @@ static bool gem_step(struct stream *stream) {
 }
 
 /* As in MAVEN, the same text before a number over 0 gives the same tokens. */
-static NOINLINE int compare_gems(const struct scheme *scheme, span a, span b) {
+static int gem_compare(const struct scheme *scheme, span a, span b) {
   int order = fork_order(a, b, fork_find(a, b));
   if (order == 0) order = lead_order(lead_of(a), lead_of(b));
   return order ? order : compare_tokens(scheme, a, RANK_END, b, RANK_END);
-}
-
-static int gem_compare(const struct scheme *scheme, span a, span b) {
-  int order = eight_order(a, b, 0);
-  return order ? order : compare_gems(scheme, a, b);
 }
 
 static void gem_items(const struct scheme *scheme, span text,
@@ -194,8 +189,7 @@ PRIVATE_DATA const struct scheme rubygems_scheme = {
     .syntax = &gem_syntax,
     .step = gem_step,
     .ordered_by_lead = true,
-    .quick_compare = syntax_compare,
-    .compare_ordered = gem_compare,
+    SYNTAX_SHORTCUTS(gem_compare),
     .items = gem_items,
     .parts = gem_parts,
     .split = gem_split,

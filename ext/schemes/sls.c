@@ -147,12 +147,10 @@ static bool sls_step(struct stream *stream) {
 /* In orderable versions, every number before the hash is a token. Where one
  * ends and the other goes on, it goes down with -rc and up with a distance. */
 static int sls_compare(const struct scheme *scheme, span a, span b) {
-  int order = eight_order(a, b, 0);
-  if (order != 0) return order;
   struct fork fork = fork_find(a, b);
   if (fork.absent) return 0;
   if (fork.mixed && memchr(a.at, 'g', fork.at)) return 0;
-  order = fork_order(a, b, fork);
+  int order = fork_order(a, b, fork);
   if (order != 0) return order;
   if (fork.at == span_size(a) && b.at[fork.at] == '-') {
     return b.at[fork.at + 1] == 'r' ? 1 : -1;
@@ -281,6 +279,5 @@ PRIVATE_DATA const struct scheme sls_scheme = {
     .notation = &sls_notation,
     .ordered_by_lead = true,
     .syntax = &sls_syntax,
-    .quick_compare = syntax_compare,
-    .compare_ordered = sls_compare,
+    SYNTAX_SHORTCUTS(sls_compare),
 };

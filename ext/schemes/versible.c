@@ -66,13 +66,11 @@ static const struct syntax versible_syntax = {ascii_versible,
 /* In ASCII versions the same text gives the same tokens, and every number is a
  * token. */
 static int versible_compare(const struct scheme *scheme, span a, span b) {
-  int order = eight_order(a, b, 0);
-  if (order != 0) return order;
   struct fork fork = fork_find(a, b);
   if (!syntax_fits(scheme->syntax, a) || !syntax_fits(scheme->syntax, b)) {
     return compare_tokens(scheme, a, RANK_END, b, RANK_END);
   }
-  order = fork_order(a, b, fork);
+  int order = fork_order(a, b, fork);
   return order ? order : compare_from_fork(scheme, a, b, fork);
 }
 
@@ -188,6 +186,5 @@ PRIVATE_DATA const struct scheme versible_scheme = {
     .notation = &versible_notation,
     .ordered_by_lead = true,
     .syntax = &versible_syntax,
-    .quick_compare = syntax_compare,
-    .compare_ordered = versible_compare,
+    SYNTAX_SHORTCUTS(versible_compare),
 };

@@ -68,6 +68,8 @@ bool sql_upgrade(struct call *call) {
   span b;
   if (!arg_version(call, 0, &a) || !arg_version(call, 1, &b)) return false;
   if (!both_ordered(call->scheme, a, b)) return true;
+  /* Half of a catalogue has lower numbers, and needs no more reading. */
+  if (call->scheme->free_form && eight_order(b, a, 0) < 0) return true;
   struct intent from;
   struct intent to;
   bool ok = intent_open(&from, call->scheme, a);

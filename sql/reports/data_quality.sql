@@ -30,7 +30,8 @@ SELECT 'unknown artifact', target, source || ifnull(': the catalogue has ' || s.
          WHERE artifact NOT IN (SELECT name FROM artifact))
   LEFT JOIN spelling s ON lower = lower(target)
 UNION ALL
-SELECT 'equal spellings', artifact, group_concat(version, ' = ')
-  FROM version INDEXED BY version_by_key
+SELECT 'equal spellings', artifact,
+       (SELECT group_concat(version, ' = ') FROM version WHERE artifact = v.artifact AND key = v.key)
+  FROM version v INDEXED BY version_by_key
  GROUP BY artifact, key HAVING count(key) > 1
  ORDER BY 1, 2, 3;

@@ -3,6 +3,7 @@
 SELECT name AS artifact,
        iif(version_scheme(scheme) IS NULL,
            (SELECT 'problem: unknown scheme ' || quote(scheme) FROM version WHERE artifact = name),
-           (SELECT version_newest(version, scheme) FROM version WHERE artifact = name)) AS stable
+           (SELECT version_newest(version, scheme) -- quickest with the highest first
+              FROM (SELECT version FROM version WHERE artifact = name ORDER BY key DESC))) AS stable
   FROM artifact
  ORDER BY name;

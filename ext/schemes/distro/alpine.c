@@ -81,17 +81,11 @@ static bool alpine_step(struct stream *stream) {
 }
 
 /* Each number is a token, unless it is in a hash. */
-static NOINLINE int compare_apk_versions(const struct scheme *scheme, span a,
-                                         span b) {
+static int alpine_compare(const struct scheme *scheme, span a, span b) {
   struct fork fork = fork_find(a, b);
   bool hashed = fork.mixed && memchr(a.at, '~', fork.at);
   int order = hashed ? 0 : fork_order(a, b, fork);
   return order ? order : compare_from_fork(scheme, a, b, fork);
-}
-
-static int alpine_compare(const struct scheme *scheme, span a, span b) {
-  int order = eight_order(a, b, 0);
-  return order ? order : compare_apk_versions(scheme, a, b);
 }
 
 enum {
@@ -146,8 +140,7 @@ PRIVATE_DATA const struct scheme alpine_scheme = {
     .check = syntax_check,
     .syntax = &alpine_syntax,
     .step = alpine_step,
-    .quick_compare = syntax_compare,
-    .compare_ordered = alpine_compare,
+    SYNTAX_SHORTCUTS(alpine_compare),
     .items = alpine_items,
     .parts = alpine_parts,
     .split = alpine_split,

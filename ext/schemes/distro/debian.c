@@ -4,7 +4,6 @@
  * compare by character: ~ < the end of the run < letters < + - . : */
 #include "package.h"
 
-#include "../../core/shortcut.h"
 #include "../../core/syntax.h"
 #include "../../range/lookalike.h"
 #include "../../range/notation.h"
@@ -153,18 +152,13 @@ static int compare_debian_fields(span a, span b) {
   return 0;
 }
 
-static NOINLINE int compare_debian_versions(span a, span b) {
+static int debian_compare(const struct scheme *scheme, span a, span b) {
+  (void)scheme;
   struct package x = package_read(a);
   struct package y = package_read(b);
   int order = number_take_and_compare(&x.epoch, &y.epoch);
   if (order == 0) order = compare_debian_fields(x.upstream, y.upstream);
   return order ? order : compare_debian_fields(x.revision, y.revision);
-}
-
-static int debian_compare(const struct scheme *scheme, span a, span b) {
-  (void)scheme;
-  int order = eight_order(a, b, ':');
-  return order ? order : compare_debian_versions(a, b);
 }
 
 static const struct part debian_parts[] = {
@@ -211,7 +205,7 @@ PRIVATE_DATA const struct scheme debian_scheme = {
     PACKAGE_MEMBERS,
     .syntax = &debian_syntax,
     .step = debian_step,
-    .compare_ordered = debian_compare,
+    SYNTAX_SHORTCUTS(debian_compare),
     .parts = debian_parts,
     .quality = debian_quality,
     .notation = &debian_notation,

@@ -77,8 +77,7 @@ static bool rpm_step(struct stream *stream) {
 
 /* Past an epoch, the same text gives the same tokens, and every number is one.
  * So the streams can start at the item that has the fork. */
-static NOINLINE int compare_rpm_versions(const struct scheme *scheme, span a,
-                                         span b) {
+static int rpm_compare(const struct scheme *scheme, span a, span b) {
   span a_epoch = package_take_epoch(&a);
   span b_epoch = package_take_epoch(&b);
   int order = number_take_and_compare(&a_epoch, &b_epoch);
@@ -86,11 +85,6 @@ static NOINLINE int compare_rpm_versions(const struct scheme *scheme, span a,
   struct fork fork = fork_find(a, b);
   order = fork_order(a, b, fork);
   return order ? order : compare_from_fork(scheme, a, b, fork);
-}
-
-static int rpm_compare(const struct scheme *scheme, span a, span b) {
-  int order = eight_order(a, b, ':');
-  return order ? order : compare_rpm_versions(scheme, a, b);
 }
 
 static const struct part rpm_parts[] = {PACKAGE_PARTS("release", "revision")};
@@ -149,7 +143,7 @@ PRIVATE_DATA const struct scheme rpm_scheme = {
     PACKAGE_MEMBERS,
     .syntax = &rpm_syntax,
     .step = rpm_step,
-    .compare_ordered = rpm_compare,
+    SYNTAX_SHORTCUTS(rpm_compare),
     .parts = rpm_parts,
     .quality = rpm_quality,
     .notation = &rpm_notation,

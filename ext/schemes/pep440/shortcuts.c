@@ -26,8 +26,7 @@ PRIVATE_DATA const struct syntax pep440_syntax = {
     usual_states, 1U << PY_IN_NUMBER | 1U << PY_IN_STAGE, NULL};
 
 /* The head decides if it can. Only what follows it needs tokens. */
-static NOINLINE int compare_pep440(const struct scheme *scheme, span a,
-                                   span b) {
+int pep440_compare(const struct scheme *scheme, span a, span b) {
   span x = a;
   span y = b;
   span x_epoch = pep440_take_epoch(&x);
@@ -40,9 +39,4 @@ static NOINLINE int compare_pep440(const struct scheme *scheme, span a,
   pep440_open_tail(&left, scheme, x);
   pep440_open_tail(&right, scheme, y);
   return compare_streams(&left, &right);
-}
-
-int pep440_compare(const struct scheme *scheme, span a, span b) {
-  int order = eight_order(a, b, '!');
-  return order ? order : compare_pep440(scheme, a, b);
 }

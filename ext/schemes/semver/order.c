@@ -1,8 +1,6 @@
 /* The grammar and the order of the family. */
 #include "semver.h"
 
-#include "../../core/shortcut.h"
-
 enum {
   SEMVER_LOWER = '$', /* a pre-release follows */
   SEMVER_WORD = '_',
@@ -138,8 +136,9 @@ static int compare_identifiers(span a, span b, bool fold) {
 }
 
 /* The same order as the tokens give, read straight from the text. */
-static NOINLINE int compare_semvers(const struct scheme *scheme, span a,
-                                    span b) {
+int semver_compare(const struct scheme *scheme, span a, span b) {
+  semver_take_v(&a);
+  semver_take_v(&b);
   int order = numbers_take_and_compare(&a, &b);
   if (order != 0) return order;
   bool a_early = text_skip_char(&a, '-');
@@ -153,11 +152,4 @@ static NOINLINE int compare_semvers(const struct scheme *scheme, span a,
                             semver_next_identifier(&b), semver_folds(scheme));
   }
   return order;
-}
-
-int semver_compare(const struct scheme *scheme, span a, span b) {
-  a.at += ascii_letter(*a.at);
-  b.at += ascii_letter(*b.at);
-  int order = eight_order(a, b, 0);
-  return order ? order : compare_semvers(scheme, a, b);
 }

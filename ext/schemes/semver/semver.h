@@ -69,8 +69,8 @@ PRIVATE void semver_series(struct buffer *out, const struct scheme *scheme,
 /* What the initialisers of all five have in common. */
 #define SEMVER_ORDER                                                           \
   .check = syntax_check, .step = semver_step, .items = semver_items,           \
-  .take_epoch = semver_take_v, .quick_compare = syntax_compare,                \
-  .compare_ordered = semver_compare
+  .take_epoch = semver_take_v, .takes_v = true,                                \
+  SYNTAX_SHORTCUTS(semver_compare)
 
 /* The same for those that read a version just as SEMVER does. */
 #define SEMVER_MEMBERS                                                         \

@@ -6,12 +6,13 @@
 
 #define DATE_DIGITS 8
 #define HASH_DIGITS 7
+#define JENKINS_DIGITS 12
 
 enum hash {
   NO_HASH,
   BARE_HASH,    /* 7ef98061 */
   GIT_HASH,     /* g7ef9806, of `git describe` */
-  JENKINS_HASH, /* vda_8285a_2162a, which every release has */
+  JENKINS_HASH, /* vda_8285a_2162a, with or without the v, in every release */
 };
 
 /* Consume a commit hash: a whole run of hexadecimal digits, some of them
@@ -23,18 +24,24 @@ static enum hash take_hash(span *text) {
                                                 : BARE_HASH;
   size_t digits = 0;
   size_t letters = 0;
+  bool filled = false;
   for (; !span_empty(rest); rest.at++) {
     bool letter = (*rest.at | 0x20) >= 'a' && (*rest.at | 0x20) <= 'f';
-    bool filler = hash == JENKINS_HASH && *rest.at == '_';
+    bool filler = hash != GIT_HASH && *rest.at == '_';
+    filled = filled || filler;
     if (!letter && !filler && !ascii_digit(*rest.at)) break;
     letters += letter;
     digits += ascii_digit(*rest.at);
+  }
+  if (filled && hash == BARE_HASH) {
+    if (digits + letters != JENKINS_DIGITS || letters == 0) return NO_HASH;
+    hash = JENKINS_HASH;
   }
   size_t least = hash == BARE_HASH ? HASH_DIGITS : HASH_DIGITS - 1;
   bool mixed = digits > 0 && (letters > 0 || hash == GIT_HASH);
   if (text_starts(rest, CHAR_LETTER | CHAR_DIGIT) ||
       !((mixed && digits + letters >= least) ||
-        (hash == JENKINS_HASH && digits + letters == 12))) {
+        (hash == JENKINS_HASH && digits + letters == JENKINS_DIGITS))) {
     return NO_HASH;
   }
   *text = rest;
@@ -194,6 +201,17 @@ static bool has_digit(span text) {
   return !span_empty(text);
 }
 
+/* The text before a last Jenkins hash, whose b_1 may pass for a beta. */
+static span without_last_hash(span text) {
+  span last = {text.end, text.end};
+  while (last.at != text.at && last.at[-1] != '.') last.at--;
+  span before = {text.at, last.at};
+  return take_hash(&last) == JENKINS_HASH && span_empty(last) &&
+                 text_cut(&before, ".")
+             ? before
+             : text;
+}
+
 static void read_words(struct intent *intent, span tail) {
   const struct scheme *scheme = intent->scheme;
   span text = intent->text;
@@ -201,8 +219,10 @@ static void read_words(struct intent *intent, span tail) {
   /* Without a number it is junk, unless it says that it is a release. */
   bool named = has_digit(text) || text_cut(&last, ".RELEASE") ||
                text_cut(&last, "-RELEASE");
+  span judged = scheme->free_form ? without_last_hash(text) : text;
+  if (span_empty(judged)) judged = text;
   intent->stable = named && !is_weekly(text) && !is_bare_hash(text) &&
-                   scheme->quality(scheme, text) == QUALITY_RELEASE;
+                   scheme->quality(scheme, judged) == QUALITY_RELEASE;
   if (scheme->free_form && quality_is_deployed(text)) {
     intent->stem = intent->head.numbers;
   }

@@ -38,6 +38,7 @@ class Advisories(CommandTest):
         for content, cause in (
                 (LINES + '{"id": "X", "affected": 1}\n', "line 5: `affected` is not a list"),
                 (LINES + '{"id": \n', "line 5: malformed JSON"), ('{\n"id": "X",\n}', "line 3: malformed JSON"),
+                ('{"id": "жук"}'.encode("cp1251"), "--encoding"),
                 ('{"vulns": []}', "no OSV record"), ("[]", "no versions or records"),
                 ('{"a":\n' + "[" * 5000 + "]" * 5000 + "}", "nests deeper"),
                 ('{"spdxVersion": "SPDX-3.0"}', "an SBOM must be"), ("SPDXVersion: SPDX-2.3\n", "an SBOM must be"),

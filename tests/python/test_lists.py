@@ -48,7 +48,7 @@ class Tables(CommandTest):
                 ("name,version\n", "no versions"), ("", "no versions"), ("a,b,version\n", "no column named artifact"),
                 ("package,module,version\n", "'package' and 'module' could each be the artifact"),
                 ("artifact,version,requires\na,1,b", "needs both"), ("1.9,a\n", "--columns"), ("Was,Wann\na,1", "--columns"),
-                ("g,a,1.9\n", "line 1: can't tell"), ("a,1\nTotal,1", "line 2: it looks like a total"),
+                ("g,a,1.9\n", "line 1: can't tell"), ("a,1\nTotal,1.5", "line 2: it looks like a total"),
                 ("жук,1".encode("cp1251"), "--encoding"), (b"a,1\n" * 99 + b"b\0,1", "line 100: it holds a NUL"),
                 ("a,1\nb\x1b[2J,1", "line 2: 'b\\x1b[2J' can't be a name"), ("a,1\n#N/A,1", "line 2"),
                 ("a," + "1" * (1 << 20), "the limit is 1 MiB"), ("name,version,ecosystem\na,1,hex", "--scheme")):

@@ -8,6 +8,7 @@ import re
 from typing import IO, Any, Callable, Iterator
 
 from .errors import Refusal, quoted, refusal_at
+from .progress import Progress
 
 HEAD_SIZE = 1 << 16
 MAX_LINE = 1 << 20
@@ -89,7 +90,9 @@ class Source:
         runs = UNDECODED.findall(text)
         if not all(WESTERN.fullmatch(run) for run in runs):
             raise ValueError(f"{quoted(text)} is not UTF-8: name its code page with --encoding")
-        self.guessed = self.guessed or bool(runs)
+        if runs and not self.guessed:
+            self.guessed = True
+            Progress().say(f"{self.name} is not UTF-8, and is read as Windows-1252. --encoding names another")
         return as_western(text)
 
 

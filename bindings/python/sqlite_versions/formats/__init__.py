@@ -56,5 +56,3 @@ def _read_file(path: str, importer: Importer) -> None:
             coordinates.read(source, importer)
         else:
             table.read(source, importer)
-    if source.guessed:
-        importer.progress.say(f"{name} is not UTF-8, and was read as Windows-1252. --encoding names another")

@@ -7,7 +7,7 @@ import re
 
 from ..errors import Refusal
 from ..importer import Importer
-from ..source import Source, as_western
+from ..source import Source
 
 MAX_SIZE = 64 << 20
 OTHER_SBOM = "an SBOM must be CycloneDX or SPDX 2, in JSON: convert it"
@@ -24,8 +24,11 @@ def is_member(name: str) -> bool:
     return name.lower().endswith((".json", ".jsonl")) and not name.startswith("._")
 
 
-def _decoded(text: str) -> str:
-    return text if text.isascii() else as_western(text).lstrip("\ufeff")
+def _decoded(source: Source, text: str, line: int) -> str:
+    try:
+        return text if text.isascii() else source.mend(text).lstrip("\ufeff")
+    except ValueError as error:
+        raise source.refusal(line, str(error)) from None
 
 
 def _malformed(source: Source, text: str, first_line: int) -> Refusal:
@@ -61,11 +64,11 @@ def read(source: Source, importer: Importer) -> None:
     start, first = next(lines, (1, ""))
     # In JSON Lines, the first line is a whole object.
     if first.rstrip().endswith("}") and (first.count("{") == first.count("}") or importer.db.execute(
-            "SELECT json_valid(?)", (_decoded(first),)).fetchone()[0]):
-        _add_document(source, importer, _decoded(first), start)
+            "SELECT json_valid(?)", (_decoded(source, first, start),)).fetchone()[0]):
+        _add_document(source, importer, _decoded(source, first, start), start)
         for line, text in lines:
             if not text.isspace():
-                importer.add_record(source.name, line, _decoded(text))
+                importer.add_record(source.name, line, _decoded(source, text, line))
         return
     pieces, size = [first], len(first)
     for line, text in lines:
@@ -73,4 +76,4 @@ def read(source: Source, importer: Importer) -> None:
         size += len(text)
         if size > MAX_SIZE:
             raise source.refusal(line, f"the JSON is too long: the limit is {MAX_SIZE >> 20} MiB")
-    _add_document(source, importer, _decoded("".join(pieces)), start)
+    _add_document(source, importer, _decoded(source, "".join(pieces), start), start)

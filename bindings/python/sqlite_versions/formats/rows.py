@@ -54,7 +54,7 @@ class Layout:
         if kind == "dependency":
             if not importer.add_dependency(artifact, version, cells.name(cell["requires"]), cell["requirement"]):
                 raise ValueError(f"an earlier line has another requirement on {quoted(cell['requires'])}")
-        elif artifact.lower() in ("total", "totals", "grand total") and version.isdigit():
+        elif artifact.lower() in ("total", "totals", "grand total") and (version.isdigit() or not artifact.islower()):
             raise ValueError("it looks like a total, not an artifact; --skip-bad leaves such lines out")
         else:
             importer.add_version(self.source.name, line, artifact, version, scheme)

@@ -16,8 +16,8 @@
 #define PRIVATE_DATA
 #endif
 
-/* For the rare half of a hot function, whose frame would slow the other half.
- */
+/* NOINLINE is for the rare half of a hot function, whose frame would slow the
+ * other half. ALWAYS_INLINE is for a body that its callers specialise. */
 #ifdef __GNUC__
 #define NOINLINE __attribute__((noinline))
 #define ALWAYS_INLINE __attribute__((always_inline)) inline

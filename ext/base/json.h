@@ -27,9 +27,11 @@ static inline const struct json *json_after(const struct json *value) {
 }
 
 /* A loop over the members of a list or an object. */
+/* NOLINTBEGIN(bugprone-macro-parentheses): it declares the member. */
 #define FOR_EACH_MEMBER(member, value)                                         \
   for (const struct json *member = (value) + 1; (member) < json_after(value);  \
        (member) = json_after(member))
+/* NOLINTEND(bugprone-macro-parentheses) */
 
 /* Is there a value, of one of the types? */
 static inline bool json_is(const struct json *value, unsigned types) {

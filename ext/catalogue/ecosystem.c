@@ -41,9 +41,11 @@ static const struct ecosystem ecosystems[] = {
 };
 /* clang-format on */
 
+/* NOLINTBEGIN(bugprone-macro-parentheses): it declares the row. */
 #define FOR_EACH_ECOSYSTEM(row)                                                \
   for (const struct ecosystem *row = ecosystems;                               \
        (row) < ecosystems + COUNT(ecosystems); (row)++)
+/* NOLINTEND(bugprone-macro-parentheses) */
 
 const struct ecosystem *ecosystem_named(span name) {
   FOR_EACH_ECOSYSTEM(row) {

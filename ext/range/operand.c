@@ -3,7 +3,7 @@
 #include "notation.h"
 
 /* May a word of a fit size bound this range? */
-static bool check_version(const struct parser *parser, span word) {
+static bool check_bound(const struct parser *parser, span word) {
   const struct range *range = parser->range;
   enum standing standing = version_standing(range->scheme, word);
   const char *(*lookalike)(span) =
@@ -33,7 +33,7 @@ bool operand_bound(const struct parser *parser, span word, enum edge edge,
                        MAX_VERSION_SIZE);
   }
   *bound = bound_at(parser->range->scheme, word, edge);
-  return !bound_is_version(bound) || check_version(parser, word);
+  return !bound_is_version(bound) || check_bound(parser, word);
 }
 
 bool operand_derive(struct parser *parser, enum edge edge,

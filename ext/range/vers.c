@@ -60,7 +60,7 @@ static bool parse_constraint(struct parser *parser, struct constraints *all,
   bool equal = !hole && text_skip_char(&word, '=');
   word = text_trim(word);
   if (span_empty(word)) return refuse_at(parser, "expected a version", word.at);
-  struct bound bound;
+  struct bound bound = {0};
   if (!read_vers_version(parser, word, &bound)) return false;
   if (!lower && !upper) {
     struct interval pin = interval_around(&bound);

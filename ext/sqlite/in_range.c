@@ -52,7 +52,8 @@ static struct kept_range *take_range(struct call *call) {
   return NULL;
 }
 
-static inline bool answer(struct call *call, const struct range *range) {
+static inline bool answer_in_range(struct call *call,
+                                   const struct range *range) {
   span version;
   if (!arg_version(call, 0, &version)) return false;
   if (version_standing(range->scheme, version) == ORDERED) {
@@ -75,18 +76,19 @@ bool in_range_at_once(struct call *call, bool *ok) {
   for (int i = RANGE_ARGUMENT + 1; i < call->argc; i++) {
     if (!sqlite3_get_auxdata(call->context, i)) return false;
   }
-  *ok = any_null(1, call->argv) || answer(call, &kept->range);
+  *ok = any_null(1, call->argv) || answer_in_range(call, &kept->range);
   return true;
 }
 
 /* version_in_range(v, range [, scheme [, options]]) */
 bool sql_in_range(struct call *call) {
   struct kept_range *kept = sqlite3_get_auxdata(call->context, RANGE_ARGUMENT);
-  if (kept && suits_call(&kept->range, call)) return answer(call, &kept->range);
+  if (kept && suits_call(&kept->range, call))
+    return answer_in_range(call, &kept->range);
 
   kept = take_range(call);
   if (!kept) return false;
-  bool ok = answer(call, &kept->range);
+  bool ok = answer_in_range(call, &kept->range);
   bool cheap = range_count(&kept->range) == 1;
   if (cheap && call->registry->rows_since_offer++ < ROWS_PER_OFFER) {
     make_spare(kept);

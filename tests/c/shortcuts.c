@@ -1,4 +1,7 @@
-/* Holds every short cut to the plain path, on every pair of short strings. */
+/* usage: shortcuts STRIDE
+ *
+ * Holds every short cut to the plain path, on pairs of short strings: each
+ * string with every other, or with one in STRIDE of them. */
 #include "check.h"
 #include "core_host.h"
 #include "laws.h"
@@ -24,6 +27,8 @@ static const struct family families[] = {
 };
 
 #define MAX_SAMPLES 2000
+
+static size_t stride;
 
 /* Make the family's string with this number. Returns false past the last. */
 static bool nth_string(const struct family *family, size_t n,
@@ -51,9 +56,9 @@ static void check_family(struct tally *tally, const struct scheme *scheme,
   buffer_free(&text);
 
   for (size_t i = 0; i < count; i++) {
-    size_t j = 0;
-    while (j < count && pair_agrees(&samples[i], &samples[j])) j++;
-    if (tally_fails(tally, j == count && sample_agrees(&samples[i]))) {
+    size_t j = i % stride;
+    while (j < count && pair_agrees(&samples[i], &samples[j])) j += stride;
+    if (tally_fails(tally, j >= count && sample_agrees(&samples[i]))) {
       printf("FAILED %s %s against %s\n", scheme->name,
              quoted(samples[i].text).text,
              j < count ? quoted(samples[j].text).text : "its plain key");
@@ -62,7 +67,10 @@ static void check_family(struct tally *tally, const struct scheme *scheme,
   for (size_t i = 0; i < count; i++) sample_close(&samples[i]);
 }
 
-int main(void) {
+int main(int argc, char **argv) {
+  REQUIRE(argc == 2);
+  stride = strtoul(argv[1], NULL, 10);
+  REQUIRE(stride > 0);
   struct tally tally = {0};
   for (size_t i = 0; test_scheme(i); i++) {
     const struct scheme *scheme = test_scheme(i);

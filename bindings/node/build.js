@@ -1,0 +1,25 @@
+// The install script: build the library, unless a package has brought one.
+"use strict";
+const { spawnSync } = require("node:child_process");
+const { readdirSync } = require("node:fs");
+const { join } = require("node:path");
+const { BUILT, ROOT, findLibrary } = require("./library.js");
+
+/** @param {string} folder @returns {string[]} */
+function sourcesIn(folder) {
+  return readdirSync(folder, { withFileTypes: true }).flatMap((entry) => {
+    const path = join(folder, entry.name);
+    return entry.isDirectory() ? sourcesIn(path) : path.endsWith(".c") ? [path] : [];
+  });
+}
+
+if (!findLibrary()) {
+  const { CC = "cc", CPPFLAGS = "", CFLAGS = "" } = process.env;
+  const [compiler, ...flags] = `${CC} ${CPPFLAGS} ${CFLAGS}`.trim().split(/\s+/);
+  const link = process.platform === "linux" ? ["-Wl,-z,nodelete", "-DVERSIONS_PINNED_BY_LINKER"] : [];
+  const options = ["-std=c11", "-O2", "-fPIC", "-fvisibility=hidden", "-shared", ...link, ...flags, "-o", BUILT];
+  if (spawnSync(compiler, [...options, ...sourcesIn(join(ROOT, "ext"))], { stdio: "inherit" }).status !== 0) {
+    console.error("building sqlite-versions needs a C compiler and SQLite's headers (Debian: gcc libsqlite3-dev)");
+    process.exitCode = 1;
+  }
+}

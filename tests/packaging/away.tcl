@@ -1,0 +1,31 @@
+# A directory outside the checkout, and the recipes of the manual to run there.
+
+set away [exec mktemp -d]
+set version [db onecolumn {SELECT version_lib_version()}]
+set sorted {1.9 1.10-rc1 1.10}
+
+proc run_in {directory script} {
+  exec env -u MAKEFLAGS -u MAKELEVEL -u MFLAGS -u VERSIONS sh -ec "cd '$directory'; $script" 2>@1
+}
+
+# Save the code under a heading of docs/recipes.md, and run a command on it.
+proc do_recipe_test {heading directory file command} {
+  do_test "recipe $heading, by $command" {
+    regexp "\n#+? $heading\n.*?\n```\\w+\n(.*?)\n```\n" [slurp $::root/docs/recipes.md] -> code
+    write_bytes $directory/$file $code
+    run_in $directory $command
+  } $::sorted
+}
+
+# A repository with the files of the checkout as they are now, committed or not.
+proc git_url {} {
+  run_in $::root "mkdir $::away/git; git ls-files -co --exclude-standard | tar -cf - -T - | tar -xf - -C $::away/git"
+  run_in $::away/git {git init -q; git add -A; git -c user.name=test -c user.email=test@example.org commit -qm test}
+  return file://$::away/git
+}
+
+# Is the newest glibc that a library asks for at most 2.17?
+proc suits_old_glibc {library} {
+  set needed [lsort -dictionary [regexp -all -inline {GLIBC_[0-9.]+} [exec readelf -V $library]]]
+  expr {[package vcompare [string range [lindex $needed end] 6 end] 2.17] <= 0}
+}

@@ -27,8 +27,8 @@ PRIVATE int number_compare(span a, span b);
 /* Consume the ASCII digits that each text starts with, and order those numbers.
  * If they differ, some of the digits may be left. */
 static inline int number_take_and_compare(span *a, span *b) {
-  while (text_skip_char(a, '0')) continue;
-  while (text_skip_char(b, '0')) continue;
+  text_skip_all(a, '0');
+  text_skip_all(b, '0');
   int order = 0;
   for (; ascii_digit(byte_at(*a, 0)) && ascii_digit(byte_at(*b, 0));
        a->at++, b->at++) {
@@ -56,7 +56,7 @@ static inline int numbers_take_and_compare(span *a, span *b) {
 static inline span number_take_before(span *text, char mark) {
   span rest = *text;
   span digits = text_take_ascii(&rest, CHAR_DIGIT);
-  if (!text_skip_char(&rest, mark)) return (span){0};
+  if (!text_skip_char(&rest, mark)) return span_none();
   *text = rest;
   return digits;
 }

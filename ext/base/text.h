@@ -24,6 +24,11 @@ static inline span span_of(const char *at, size_t size) {
   return (span){at, at + size};
 }
 
+/* No text at all, which is not an empty one: its `at` is NULL. */
+static inline span span_none(void) {
+  return (span){0};
+}
+
 static inline span span_from(const char *string) {
   return span_of(string, strlen(string));
 }
@@ -144,7 +149,12 @@ static inline bool text_skip_char(span *text, char c) {
   return true;
 }
 
-/* The same for a lower-case letter, in either case. */
+/* Consume it as often as it comes. */
+static inline void text_skip_all(span *text, char c) {
+  while (!span_empty(*text) && *text->at == c) text->at++;
+}
+
+/* Consume a lower-case letter, if it comes next, in either case. */
 static inline bool text_skip_letter(span *text, char letter) {
   return text_skip_char(text, letter) ||
          text_skip_char(text, (char)(letter ^ 0x20));

@@ -55,8 +55,9 @@ static bool read_event(struct affected *affected, const struct json *object) {
   const struct json *value = object + 1;
   size_t index = 0;
   while (index < COUNT(keys) && !text_is(value->key, keys[index])) index++;
-  if (index == COUNT(keys))
+  if (index == COUNT(keys)) {
     return unreadable(affected, "the event", value->key);
+  }
   if (value->type != JSON_TEXT) {
     return unreadable(affected, "a version that is not a string", value->text);
   }
@@ -125,7 +126,7 @@ static void close_at_last_known(struct affected *affected,
   const struct json *known =
       json_member(json_member(entry, "database_specific"),
                   "last_known_affected_version_range");
-  span text = json_is(known, JSON_TEXT) ? text_trim(known->text) : (span){0};
+  span text = json_is(known, JSON_TEXT) ? text_trim(known->text) : span_none();
   struct interval closed = *interval;
   if (!text_skip_char(&text, '<')) return;
   bool inclusive = text_skip_char(&text, '=');
@@ -168,7 +169,7 @@ static bool read_osv_range(struct affected *affected, const struct json *entry,
                            const struct json *range) {
   const struct json *type = json_member(range, "type");
   const struct json *events = json_member(range, "events");
-  span name = type ? type->text : (span){0};
+  span name = type ? type->text : span_none();
   if (text_is(name, "GIT")) return false;
   if (!text_is(name, "ECOSYSTEM") && !text_is(name, "SEMVER")) {
     return unreadable(affected, "a range of the type", name);
@@ -259,7 +260,7 @@ span affected_fix(const struct affected *affected,
                   const struct interval *interval) {
   const struct interval *fix =
       intervals_find(&affected->fixes, &interval->upper);
-  return fix ? fix->lower.text : (span){0};
+  return fix ? fix->lower.text : span_none();
 }
 
 void affected_free(struct affected *affected) {

@@ -101,7 +101,7 @@ static span cut_release(const struct ecosystem *ecosystem, span text) {
 }
 
 span ecosystem_release(const struct ecosystem *ecosystem, span text) {
-  if (ecosystem->release_numbers == 0) return (span){0};
+  if (ecosystem->release_numbers == 0) return span_none();
   span rest = text;
   if (!text_skip(&rest, "Pro:") && !text_skip(&rest, "enterprise_linux:")) {
     text_skip_char(&rest, 'v');
@@ -154,8 +154,9 @@ static bool check_vers_type(span type, span text, const struct scheme *scheme,
   }
   problem_set(problem, "invalid %s range %s: ", scheme->name,
               quoted(text).text);
-  if (own)
+  if (own) {
     return problem_add(problem, "its type is for the built-in %s", own->name);
+  }
   return problem_add(problem,
                      "the type %s has no scheme: use semver, a purl type such "
                      "as npm or deb, or vers:all/*",

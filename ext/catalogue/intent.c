@@ -107,7 +107,7 @@ static enum word_kind judge_word(const struct scheme *scheme, span word) {
   enum word_kind kind = word_kind_of(word);
   if (kind != WORD_FLAVOUR || !scheme->free_form) return kind;
   if (scheme->quality(scheme, word) != QUALITY_RELEASE) return WORD_UNSTABLE;
-  struct item item;
+  struct item item = {0};
   struct buffer items = {
       .data = &item, .capacity = sizeof item, .borrowed = true};
   scheme->items(scheme, word, &items); /* a word is one item */
@@ -134,7 +134,7 @@ static void drop_word(struct tail *tail) {
 static void note_flavour(struct tail *tail, span word, enum word_kind kind) {
   struct buffer *flavour = &tail->intent->flavour_text;
   span number =
-      kind == WORD_PLATFORM ? take_platform_number(&tail->rest) : (span){0};
+      kind == WORD_PLATFORM ? take_platform_number(&tail->rest) : span_none();
   if (span_empty(number) &&
       (text_is_name(word, "jre") || span_size(word) == 1)) {
     drop_word(tail); /* the plain build, beside one for Android */
@@ -172,7 +172,7 @@ static void read_tail(struct intent *intent, span rest) {
     tail.gap = text_take(&tail.rest, CHAR_OTHER);
     tail.after_plus = tail.after_plus || text_has(tail.gap, "+");
     enum hash hash = take_hash(&tail.rest);
-    span run = hash == NO_HASH ? text_take_run(&tail.rest) : (span){0};
+    span run = hash == NO_HASH ? text_take_run(&tail.rest) : span_none();
     if (hash != NO_HASH) {
       note_hash(&tail, hash);
     } else if (text_starts(run, CHAR_LETTER)) {
@@ -228,7 +228,7 @@ static void read_words(struct intent *intent, span tail) {
   }
   if (!is_bare_hash(text)) read_tail(intent, tail);
   if (intent->stable || version_standing(scheme, intent->stem) != ORDERED) {
-    intent->stem = (span){0};
+    intent->stem = span_none();
   }
 }
 
@@ -239,7 +239,7 @@ bool intent_open(struct intent *intent, const struct scheme *scheme,
   intent->plain = scheme->free_form ? without_prefix(text) : text;
   intent->head = version_head(scheme, intent->plain);
   intent->stable = true;
-  intent->flavour = intent->stem = (span){0};
+  intent->flavour = intent->stem = span_none();
   intent->flavour_text = (struct buffer)BUFFER_ON(intent->storage[0]);
   intent->plain_text = (struct buffer)BUFFER_ON(intent->storage[1]);
 

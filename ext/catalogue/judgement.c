@@ -92,7 +92,7 @@ void judge_numbers_key(struct buffer *out, const struct intent *intent) {
  * A bare version of NPM or CARGO, or one of RPM with no release, is a choice.
  */
 span judge_named(const struct range *requirement) {
-  if (range_count(requirement) != 1) return (span){0};
+  if (range_count(requirement) != 1) return span_none();
   const struct scheme *scheme = requirement->scheme;
   const struct interval *interval = range_interval(requirement, 0);
   bool least = (scheme == &go_scheme || scheme == &nuget_scheme) &&
@@ -102,5 +102,5 @@ span judge_named(const struct range *requirement) {
   bool named = (least || bare || range_is_hard(requirement)) &&
                interval->lower.edge == EDGE_BEFORE &&
                interval->upper.edge != EDGE_CEILING;
-  return named ? interval->lower.text : (span){0};
+  return named ? interval->lower.text : span_none();
 }

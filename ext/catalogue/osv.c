@@ -18,12 +18,12 @@ static span keep_osv_scratch(struct osv *osv) {
   span text = keep_text(osv, buffer_span(&osv->scratch));
   osv->rows.failed |= osv->scratch.failed;
   buffer_clear(&osv->scratch);
-  return osv->rows.failed ? (span){0} : text;
+  return osv->rows.failed ? span_none() : text;
 }
 
 static span text_member(const struct json *object, const char *key) {
   const struct json *member = json_member(object, key);
-  return json_is(member, JSON_TEXT) ? text_trim(member->text) : (span){0};
+  return json_is(member, JSON_TEXT) ? text_trim(member->text) : span_none();
 }
 
 static struct osv_package read_osv_package(struct osv *osv,
@@ -106,8 +106,9 @@ static void add_package_rows(struct osv *osv, const struct osv_entry *entries,
     row.fixed = keep_text(osv, affected_fix(affected, interval));
     buffer_add(&osv->rows, &row, sizeof row);
   }
-  if (affected->problem.message[0])
+  if (affected->problem.message[0]) {
     add_problem_row(osv, package, &affected->problem);
+  }
 }
 
 /* Some writers give the year 1 for a record that was never withdrawn. */

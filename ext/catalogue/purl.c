@@ -18,7 +18,7 @@ static span cut_purl_version(span *path) {
     path->end = at - 1;
     return version;
   }
-  return (span){0};
+  return span_none();
 }
 
 static bool split_purl(struct purl *purl, span text,
@@ -32,12 +32,13 @@ static bool split_purl(struct purl *purl, span text,
     return problem_set(&purl->problem, "%s has a bad %% escape or a NUL",
                        quoted(text).text);
   }
-  while (text_skip_char(&rest, '/')) continue;
+  text_skip_all(&rest, '/');
   parts->qualifiers = text_take_until(&rest, '#');
   parts->subpath = rest;
   parts->path = text_take_until(&parts->qualifiers, '?');
   parts->version = cut_purl_version(&parts->path);
-  while (text_cut(&parts->path, "/")) continue;
+  while (text_cut(&parts->path, "/")) { /* as many as it ends with */
+  }
   return text_has(parts->path, "/") ||
          problem_set(&purl->problem, "%s has no name", quoted(text).text);
 }
@@ -66,7 +67,7 @@ static span qualifier_value(struct purl *purl, span qualifiers,
       return unescaped(purl, value);
     }
   }
-  return (span){0};
+  return span_none();
 }
 
 /* The segments of a path, joined. Counts them. */
@@ -184,13 +185,13 @@ static void read_package(struct purl *purl, const struct written_purl *parts,
 
 bool purl_read(struct purl *purl, span text, span version) {
   purl->ecosystem = NULL;
-  purl->release = (span){0};
+  purl->release = span_none();
   purl->problem.message[0] = '\0';
   buffer_clear(&purl->package);
   buffer_clear(&purl->version);
   arena_clear(&purl->texts);
 
-  struct written_purl parts;
+  struct written_purl parts = {0};
   bool sound = split_purl(purl, text, &parts);
   buffer_clear(&purl->scratch);
   if (!sound) return true;

@@ -11,7 +11,7 @@ struct head {
 };
 
 static inline struct head version_head(const struct scheme *scheme, span text) {
-  span epoch = scheme->take_epoch ? scheme->take_epoch(&text) : (span){0};
+  span epoch = scheme->take_epoch ? scheme->take_epoch(&text) : span_none();
   return (struct head){epoch, numbers_leading(text)};
 }
 

@@ -25,7 +25,7 @@ void version_split(const struct scheme *scheme, span text,
                    span values[MAX_PARTS]) {
   span numbers = version_head(scheme, text).numbers;
   for (size_t i = 0; i < MAX_PARTS; i++) {
-    values[i] = i < LEADING_PART_COUNT ? numbers_next(&numbers) : (span){0};
+    values[i] = i < LEADING_PART_COUNT ? numbers_next(&numbers) : span_none();
   }
   scheme->split(scheme, text, values);
 }

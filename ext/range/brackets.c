@@ -15,7 +15,7 @@ static struct brackets take_brackets(struct parser *parser) {
   parser_accept(parser, written.open);
   written.lower = parser_take_word(parser);
   written.has_comma = parser_accept(parser, ',');
-  written.upper = written.has_comma ? parser_take_word(parser) : (span){0};
+  written.upper = written.has_comma ? parser_take_word(parser) : span_none();
   written.close = byte_at(parser->rest, 0);
   return written;
 }

@@ -92,8 +92,9 @@ static bool gem_step(struct stream *stream) {
     return !span_empty(stream->rest);
   }
   bool zero = number_is_zero(item);
-  if (zero && item.at >= stream->ahead.end && !look_past_zeros(stream))
+  if (zero && item.at >= stream->ahead.end && !look_past_zeros(stream)) {
     return false;
+  }
   if (!zero || !(stream->state & WORD_AHEAD)) {
     push_number(stream, item);
   } else if (stream->state & SEEN_WORD) {

@@ -33,8 +33,9 @@ struct extreme {
  * Returns NULL if there is a problem. */
 static struct extreme *begin_extreme(struct call *call, span *version,
                                      span *spelling) {
-  if (!arg_version(call, 0, version) || !arg_text(call, 0, spelling))
+  if (!arg_version(call, 0, version) || !arg_text(call, 0, spelling)) {
     return NULL;
+  }
   return group_state(call, sizeof(struct extreme));
 }
 

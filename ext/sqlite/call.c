@@ -21,8 +21,9 @@ void arg_refuse(struct call *call, int i, const char *what, size_t limit) {
 }
 
 bool arg_bytes(struct call *call, int i, span *text) {
-  if (sqlite3_value_type(call->argv[i]) != SQLITE_BLOB)
+  if (sqlite3_value_type(call->argv[i]) != SQLITE_BLOB) {
     return arg_text(call, i, text);
+  }
   const char *at = sqlite3_value_blob(call->argv[i]);
   size_t size = (size_t)sqlite3_value_bytes(call->argv[i]);
   *text = span_of(at ? at : "", at ? size : 0);

@@ -111,8 +111,9 @@ bool sql_scheme(struct call *call) {
   json = text_trim(json);
   if (has && call->argc > 1 && !text_is(json, entry->defined->definition)) {
     struct defined_scheme *other = read_defined(call, name, json);
-    if (!other && (call->problem.no_memory || call->problem.host_code))
+    if (!other && (call->problem.no_memory || call->problem.host_code)) {
       return false;
+    }
     has = other && custom_equal(&other->custom, &entry->defined->custom);
     sqlite3_free(other);
   }

@@ -42,7 +42,7 @@ static struct kept_range *take_range(struct call *call) {
     *kept = (struct kept_range){.registry = call->registry};
   }
   struct range *range = &kept->range;
-  if ((suits_call(range, call) &&
+  if ((range->scheme && suits_call(range, call) &&
        text_compare_bytes(buffer_span(&range->source), text) == 0) ||
       ecosystem_parse_range(range, call->scheme, call->options, text,
                             &call->problem)) {
@@ -83,8 +83,9 @@ bool in_range_at_once(struct call *call, bool *ok) {
 /* version_in_range(v, range [, scheme [, options]]) */
 bool sql_in_range(struct call *call) {
   struct kept_range *kept = sqlite3_get_auxdata(call->context, RANGE_ARGUMENT);
-  if (kept && suits_call(&kept->range, call))
+  if (kept && suits_call(&kept->range, call)) {
     return answer_in_range(call, &kept->range);
+  }
 
   kept = take_range(call);
   if (!kept) return false;

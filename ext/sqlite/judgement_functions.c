@@ -95,7 +95,7 @@ bool sql_package(struct call *call) {
   if (!arg_text(call, 0, &name)) return false;
   const struct ecosystem *ecosystem = ecosystem_of_scheme(call->scheme);
   struct purl purl = {0};
-  bool ok = purl_read(&purl, name, (span){0});
+  bool ok = purl_read(&purl, name, span_none());
   if (purl.package.size == 0 && ecosystem) {
     ecosystem_write_package(&purl.package, ecosystem, name);
   } else if (purl.package.size == 0) {

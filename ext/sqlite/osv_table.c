@@ -46,8 +46,9 @@ static bool osv_start(struct call *call, void *state, size_t *rows) {
   if (self->copy.failed) return problem_no_memory(&call->problem);
   const struct json *record =
       json_read(&self->reader, call->registry->db, json, &call->problem);
-  if (!record || !osv_read(&self->osv, record, json, &call->problem))
+  if (!record || !osv_read(&self->osv, record, json, &call->problem)) {
     return false;
+  }
   *rows = self->osv.rows.size / sizeof(struct osv_row);
   return true;
 }

@@ -9,7 +9,8 @@ static struct registry *registries;
 static atomic_flag registries_locked = ATOMIC_FLAG_INIT;
 
 static void lock_registries(void) {
-  while (atomic_flag_test_and_set(&registries_locked)) continue;
+  while (atomic_flag_test_and_set(&registries_locked)) { /* held but briefly */
+  }
 }
 
 static void unlock_registries(void) {

@@ -22,8 +22,9 @@ static int logged;
 #define CHECK(condition) check_at(condition, #condition, __LINE__)
 
 static void check_at(bool holds, const char *condition, int line) {
-  if (tally_fails(&tally, holds))
+  if (tally_fails(&tally, holds)) {
     printf("FAILED line %d: %s\n", line, condition);
+  }
 }
 
 static bool load(sqlite3 *db) {

@@ -79,8 +79,9 @@ static void push_character(struct stream *stream, char c) {
   } else if (c == '+') {
     push_mark(stream, DEBIAN_PLUS);
   } else {
-    if (c < 'a')
+    if (c < 'a') {
       push_mark(stream, ascii_letter(c) ? DEBIAN_CAPITAL : DEBIAN_SIGN);
+    }
     push_mark(stream, c);
   }
 }
@@ -171,8 +172,9 @@ static enum quality debian_quality(const struct scheme *scheme, span text) {
 /* In a control file's parentheses, dpkg would read < and > as <= and >=. */
 static bool read_lone_angle(struct parser *parser, span word, enum place place,
                             struct interval *interval) {
-  if (!parser->parenthesised)
+  if (!parser->parenthesised) {
     return operand_read(parser, word, place, interval);
+  }
   return refuse(parser, place == PLACE_UNDER
                             ? "< is ambiguous in parentheses: write << or <="
                             : "> is ambiguous in parentheses: write >> or >=");

@@ -58,7 +58,7 @@ static struct stage take_stage(span *text) {
 span pep440_take_epoch(span *text) {
   text_skip_letter(text, 'v');
   return ascii_digit(byte_at(*text, 0)) ? number_take_before(text, '!')
-                                        : (span){0};
+                                        : span_none();
 }
 
 span pep440_next_local(span *local) {

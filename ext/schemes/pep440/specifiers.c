@@ -106,10 +106,12 @@ static bool read_ordered(struct parser *parser, span word, enum place place,
            refuse_local(parser, word);
   }
   if (place == PLACE_FROM) return true;
-  if (place == PLACE_OVER)
+  if (place == PLACE_OVER) {
     return derive_over(parser, &version, &interval->lower);
-  if (place == PLACE_UNDER)
+  }
+  if (place == PLACE_UNDER) {
     return derive_under(parser, &version, &interval->upper);
+  }
   return derive_successor(parser, &version, &interval->upper);
 }
 
@@ -160,8 +162,9 @@ static bool read_identical(struct parser *parser, span word, enum place place,
                            struct interval *interval) {
   struct range *range = parser->range;
   if (!operand_read(parser, word, place, interval)) return false;
-  if (range->filter && !has_spelling(range, &interval->lower))
+  if (range->filter && !has_spelling(range, &interval->lower)) {
     word.end = word.at;
+  }
   range->filter = has_spelling;
   range->pattern = word;
   return true;

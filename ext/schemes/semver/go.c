@@ -33,9 +33,9 @@ static struct pseudo read_pseudo(span text) {
   }
   bool based = numbers_count(version.numbers) == LEADING_PART_COUNT;
   numbers_next(&version.numbers);
-  based = based &&
-          (span_empty(before) ? numbers_compare(version.numbers, (span){0}) == 0
-                              : text_is(before, "0"));
+  based = based && (span_empty(before)
+                        ? numbers_compare(version.numbers, span_none()) == 0
+                        : text_is(before, "0"));
 
   struct pseudo pseudo = {.timestamp = text_take(&last, CHAR_DIGIT)};
   bool stamped = span_size(pseudo.timestamp) == TIMESTAMP_DIGITS &&

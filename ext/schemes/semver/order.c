@@ -86,7 +86,7 @@ PRIVATE_DATA const struct syntax nuget_syntax = {nuget_states, SEMVER_ENDS,
 
 span semver_take_v(span *text) {
   text_skip_letter(text, 'v');
-  return (span){0};
+  return span_none();
 }
 
 struct semver semver_read(span text) {

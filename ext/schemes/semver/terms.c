@@ -47,8 +47,9 @@ bool term_take_version(struct parser *parser, struct term *term) {
 
   if (term->places == LEADING_PART_COUNT && text_skip_char(rest, '-')) {
     const char *start = rest->at;
-    if (!take_identifiers(rest))
+    if (!take_identifiers(rest)) {
       return refuse_term(parser, "expected an identifier");
+    }
     term->prerelease = (span){start, rest->at};
   }
   term->has_build = text_skip_char(rest, '+');

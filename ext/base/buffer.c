@@ -2,9 +2,8 @@
 
 #include "memory.h"
 
-bool buffer_reserve(struct buffer *buffer, size_t more) {
+bool buffer_grow(struct buffer *buffer, size_t more) {
   if (buffer->failed) return false;
-  if (more <= buffer->capacity - buffer->size) return true;
   size_t capacity = 2 * buffer->size + more + 64;
   void *data = memory_resize(buffer->borrowed ? NULL : buffer->data, capacity);
   if (!data) {

@@ -17,8 +17,8 @@ struct buffer {
 #define BUFFER_ON(array)                                                       \
   { .data = (array), .capacity = sizeof(array), .borrowed = true }
 
-/* Make room for more bytes, so that adding them moves nothing. */
-PRIVATE bool buffer_reserve(struct buffer *buffer, size_t more);
+/* Make room for more bytes than fit. */
+PRIVATE bool buffer_grow(struct buffer *buffer, size_t more);
 
 PRIVATE void buffer_free(struct buffer *buffer);
 
@@ -35,7 +35,7 @@ PRIVATE bool buffer_add_unescaped(struct buffer *buffer, span text);
 static inline void buffer_add(struct buffer *buffer, const void *bytes,
                               size_t size) {
   if (size == 0) return;
-  if (size <= buffer->capacity - buffer->size || buffer_reserve(buffer, size)) {
+  if (size <= buffer->capacity - buffer->size || buffer_grow(buffer, size)) {
     memcpy((char *)buffer->data + buffer->size, bytes, size);
     buffer->size += size;
   }

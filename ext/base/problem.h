@@ -32,6 +32,12 @@ PRIVATE bool problem_add(struct problem *problem, const char *format, ...)
     LIKE_PRINTF(2);
 PRIVATE bool problem_no_memory(struct problem *problem);
 
+/* Pass on the outcome of work that can fail only for want of memory. */
+static inline bool had_memory(struct problem *problem, bool ok) {
+  if (!ok) problem_no_memory(problem);
+  return ok;
+}
+
 /* Put a few words, and the text that they are about, before the message.
  * Returns false. */
 PRIVATE bool problem_preface(struct problem *problem, const char *words,

@@ -27,8 +27,8 @@ void affected_start(struct affected *affected, const struct scheme *scheme) {
 
 /* Note what could not be read, unless something has been. Returns false. */
 static bool unreadable(struct affected *affected, const char *what, span text) {
-  return !affected->problem.message[0] &&
-         problem_set(&affected->problem, "cannot read %s: %s", what,
+  if (affected->problem.message[0]) return false;
+  return problem_set(&affected->problem, "cannot read %s: %s", what,
                      quoted(text).text);
 }
 

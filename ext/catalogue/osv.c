@@ -146,8 +146,7 @@ bool osv_read(struct osv *osv, const struct json *record, span source,
     while (end < count && entries[end].first == entries[start].first) end++;
     add_package_rows(osv, &entries[start], end - start);
   }
-  return (!osv->rows.failed && !osv->entries.failed) ||
-         problem_no_memory(problem);
+  return had_memory(problem, !osv->rows.failed && !osv->entries.failed);
 }
 
 void osv_free(struct osv *osv) {

@@ -28,9 +28,8 @@ struct flaw {
  */
 struct syntax {
   const transitions *table;
-  uint32_t ends; /* a bit for each state that ends a version */
-  const char *const
-      *expected; /* for syntax_check(): what may follow each state */
+  uint32_t ends;               /* a bit for each state that ends a version */
+  const char *const *expected; /* after each state, for syntax_check() */
 };
 
 #define FIRST_STATE 1
@@ -74,7 +73,8 @@ struct scheme {
   const char *name;  /* in upper case */
   const void *rules; /* for the functions below */
 
-  /* Judge a text, and fill the flaw if it is INVALID. NULL if all are valid. */
+  /* Judge a text that the syntax, if any, does not take, and fill the flaw if
+   * it is INVALID. NULL if all are valid. */
   enum standing (*check)(const struct scheme *scheme, span text,
                          struct flaw *flaw);
 

@@ -11,7 +11,6 @@ enum standing syntax_check(const struct scheme *scheme, span text,
     if (next == 0) break;
     state = next;
   }
-  if (span_empty(text) && syntax->ends >> state & 1) return ORDERED;
   *flaw = (struct flaw){text.at, syntax->expected[state]};
   return INVALID;
 }

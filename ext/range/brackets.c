@@ -68,7 +68,8 @@ static bool parse_interval(struct parser *parser) {
   const char *close = parser->rest.at;
   if (written.open != '[' && written.open != '(') {
     refuse_at(parser, "expected [ or (", start);
-    return written.open == ']' && advise_on_ivy(parser, &written);
+    if (written.open == ']') advise_on_ivy(parser, &written);
+    return false;
   }
   if (written.close == ',') {
     return refuse_at(parser, "a third bound starts", close);

@@ -102,8 +102,8 @@ static bool parse_groups(struct parser *parser, struct interval *all,
     bool spaced = text_skip_space(&parser->rest);
     bool comma = parser_accept(parser, ',');
     if (span_empty(parser->rest) && (!comma || comparators->last_comma)) {
-      return !parser->parenthesised ||
-             refuse_at(parser, "expected )", parser->rest.at);
+      if (!parser->parenthesised) return true;
+      return refuse_at(parser, "expected )", parser->rest.at);
     }
     if (!spaced && !comma) {
       return refuse_at(parser, "expected a comma or a space", parser->rest.at);

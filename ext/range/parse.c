@@ -44,7 +44,7 @@ bool parser_add(struct parser *parser, const struct interval *interval,
     return refuse_at(parser, "an empty or backwards interval starts", start);
   }
   intervals_add(&parser->range->intervals, interval);
-  return !parser->range->intervals.failed || problem_no_memory(parser->problem);
+  return had_memory(parser->problem, !parser->range->intervals.failed);
 }
 
 bool parser_exclude(struct parser *parser, struct buffer *holes) {
@@ -52,8 +52,8 @@ bool parser_exclude(struct parser *parser, struct buffer *holes) {
   intervals_subtract(&range->intervals, holes);
   if (range->intervals.failed) return problem_no_memory(parser->problem);
   if (range_count(range) > 1) range->form = FORM_UNION;
-  return range_count(range) > 0 ||
-         refuse(parser, "it is empty: it excludes all that it admits");
+  if (range_count(range) > 0) return true;
+  return refuse(parser, "it is empty: it excludes all that it admits");
 }
 
 bool parse_common(struct parser *parser) {
@@ -85,7 +85,7 @@ bool range_parse_with(bool (*parse)(struct parser *parser), struct range *range,
                           .derived = BUFFER_ON(storage)};
   bool ok = span_empty(text) ? refuse(&parser, "it is empty") : parse(&parser);
   buffer_free(&parser.derived);
-  return ok && (range_finish(range) || problem_no_memory(problem));
+  return ok && had_memory(problem, range_finish(range));
 }
 
 bool range_parse(struct range *range, const struct scheme *scheme,

@@ -19,8 +19,8 @@ bool plain_bound(struct parser *parser, span word, struct bound *bound) {
   parser->bracketed = true;
   if (!notation_read(parser, word, PLACE_UNDER, &under)) return false;
   *bound = under.upper;
-  return bound->edge == EDGE_BEFORE ||
-         refuse_word(parser, word, "is not a version but a bound");
+  if (bound->edge == EDGE_BEFORE) return true;
+  return refuse_word(parser, word, "is not a version but a bound");
 }
 
 static bool parse_plain(struct parser *parser) {

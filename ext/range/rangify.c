@@ -87,5 +87,5 @@ bool rangify(struct buffer *out, const struct scheme *scheme, span text,
   } else {
     buffer_add_span(out, text);
   }
-  return !out->failed || problem_no_memory(problem);
+  return had_memory(problem, !out->failed);
 }

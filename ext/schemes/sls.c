@@ -117,7 +117,6 @@ static const char *skip_description(span *rest) {
 static enum standing sls_check(const struct scheme *scheme, span text,
                                struct flaw *flaw) {
   (void)scheme;
-  if (syntax_fits(&sls_syntax, text)) return ORDERED;
   span numbers[LEADING_PART_COUNT];
   const char *expected = take_base(&text, numbers);
   if (!expected) expected = skip_description(&text);

@@ -42,7 +42,7 @@ static struct extreme *begin_extreme(struct call *call, span *version,
 static bool keep_best(struct call *call, struct extreme *state, span spelling) {
   buffer_clear(&state->best);
   buffer_add_span(&state->best, spelling);
-  return !state->best.failed || problem_no_memory(&call->problem);
+  return had_memory(&call->problem, !state->best.failed);
 }
 
 /* Keep the version if it lies further in the direction, 1 or -1. */
@@ -113,9 +113,10 @@ bool sql_range_common(struct call *call) {
   bool ok = arg_range(call, 0, &row);
   if (ok) {
     struct range *before = state->shared.scheme ? &state->shared : &row;
-    ok = (range_prepare(before, &row) &&
-          range_intersect(&shared, before, &row) && range_detach(&shared)) ||
-         problem_no_memory(&call->problem);
+    ok =
+        had_memory(&call->problem, range_prepare(before, &row) &&
+                                       range_intersect(&shared, before, &row) &&
+                                       range_detach(&shared));
   }
   range_free(&row);
   range_free(ok ? &state->shared : &shared);

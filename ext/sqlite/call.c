@@ -27,7 +27,7 @@ bool arg_bytes(struct call *call, int i, span *text) {
   const char *at = sqlite3_value_blob(call->argv[i]);
   size_t size = (size_t)sqlite3_value_bytes(call->argv[i]);
   *text = span_of(at ? at : "", at ? size : 0);
-  return at || size == 0 || problem_no_memory(&call->problem);
+  return had_memory(&call->problem, at || size == 0);
 }
 
 bool arg_range_text(struct call *call, int i, span *text) {

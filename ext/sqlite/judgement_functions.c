@@ -16,7 +16,7 @@ static bool with_intent(struct call *call, intent_result *answer) {
   bool ok = intent_open(&intent, call->scheme, text);
   if (ok) answer(call->context, &intent);
   intent_close(&intent);
-  return ok || problem_no_memory(&call->problem);
+  return had_memory(&call->problem, ok);
 }
 
 static void result_stable(sqlite3_context *context,
@@ -77,7 +77,7 @@ bool sql_upgrade(struct call *call) {
   if (ok) result_constant(call->context, judge_upgrade(&from, &to));
   intent_close(&from);
   intent_close(&to);
-  return ok || problem_no_memory(&call->problem);
+  return had_memory(&call->problem, ok);
 }
 
 /* version_named(range [, scheme]) */
@@ -103,5 +103,5 @@ bool sql_package(struct call *call) {
   }
   if (ok) result_buffer(call->context, &purl.package);
   purl_free(&purl);
-  return ok || problem_no_memory(&call->problem);
+  return had_memory(&call->problem, ok);
 }

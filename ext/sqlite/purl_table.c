@@ -23,7 +23,7 @@ static bool purl_start(struct call *call, void *state, size_t *rows) {
     return false;
   }
   *rows = 1;
-  return purl_read(state, text, version) || problem_no_memory(&call->problem);
+  return had_memory(&call->problem, purl_read(state, text, version));
 }
 
 static void purl_column(sqlite3_context *context, const void *state, size_t row,

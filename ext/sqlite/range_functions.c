@@ -55,7 +55,7 @@ static bool with_two_ranges(struct call *call,
   struct range b = {0};
   struct range out = {0};
   bool ok = arg_range(call, 0, &a) && arg_range(call, 1, &b);
-  ok = ok && (range_prepare(&a, &b) || problem_no_memory(&call->problem));
+  ok = ok && had_memory(&call->problem, range_prepare(&a, &b));
   if (ok) {
     if (relation) {
       sqlite3_result_int(call->context, relation(&a, &b));

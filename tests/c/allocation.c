@@ -113,6 +113,26 @@ static const char *const scripts[] = {
     "\"ranges\": [{\"type\": \"SEMVER\", \"events\": [{\"introduced\": \"1\"}, "
     "{\"fixed\": \"2\"}, "
     "{\"introduced\": \"3\"}]}]}]}' AS BLOB))",
+    /* Each argument must be converted, which takes memory. */
+    "SELECT version_compare(1, 2, x'736c73'), version_named('[1]', 'maven'), "
+    "version_part(1, x'6d616a6f72'), version_rangify(1, x'6e6172726f77')",
+    "SELECT version_in_range(1, 1, 'maven', x'20'), version_package(1, 'npm')",
+    "SELECT version_define_scheme(1, x'7b7d'); SELECT version_scheme(1, "
+    "x'7b207d')",
+    "SELECT version_in_range(column1, '[1,2),[3,4)') FROM (VALUES (1), (2))",
+    "SELECT version_max(column1) FROM (VALUES (1), ('1' || " LONG "))",
+    "SELECT version_flavour('1-' || printf('%.300c', 'x')), "
+    "version_numbers_key('1.' || " LONG "), version_package(" LONG ", 'go')",
+    "SELECT version_rangify(" LONG " || '.1', 'narrow')",
+    "SELECT version_in_range(1, '[1-SNAPSHOT,2]', 'maven', 'snapshots=bounds')",
+    "SELECT version_range_common(column1, 'npm') FROM (VALUES ('>=1.0.0-a'), "
+    "('<' || " LONG " || '.0.0-' || " LONG "), ('<1.0.0-' || " LONG "))",
+    "SELECT version_range_kind('<*', 'npm'), version_range_kind('1 - 2', "
+    "'npm'), version_range_kind('1.2.x', 'sls'), "
+    "version_range_kind('vers:npm/>=0')",
+    "SELECT version_range_kind('=1.' || " LONG
+    ", 'cargo'), version_range_kind('<=' || " LONG " || '.0.0-a', 'npm')",
+    "SELECT * FROM version_purl('pkg:npm/' || " LONG " || '@' || " LONG ")",
     "SELECT version_define_scheme('y', '{}'); SELECT version_scheme('y', '{ "
     "}')",
     "SELECT version_define_scheme('rpm', '{}'); SELECT '1' < '1-1' COLLATE RPM",
@@ -124,10 +144,28 @@ static const char *const scripts[] = {
     "version_schemes",
 };
 
-static void check_script(const char *sql, bool for_good) {
+/* The right answer to each of these is an error. */
+static const char *const mistakes[] = {
+    "SELECT * FROM version_osv(1)",
+    "SELECT * FROM version_osv(zeroblob(2))",
+    "SELECT * FROM version_range_intervals('[' || " LONG ")",
+    "SELECT version_in_range(1, '= 1, != 1', 'rubygems')",
+    "SELECT version_define_scheme('x', '{')",
+};
+
+/* ask(), with an error's message as the answer. */
+static int outcome(sqlite3 *db, const char *sql, struct answer *answer) {
+  int rc = ask(db, sql, answer);
+  if (rc != SQLITE_OK) {
+    (void)snprintf(answer->text, sizeof answer->text, "%s", sqlite3_errmsg(db));
+  }
+  return sqlite3_errcode(db) == SQLITE_NOMEM ? SQLITE_NOMEM : rc;
+}
+
+static void check_script(const char *sql, int wanted, bool for_good) {
   struct answer expected;
   sqlite3 *db = open_database(library);
-  if (tally_fails(&tally, ask(db, sql, &expected) == SQLITE_OK)) {
+  if (tally_fails(&tally, outcome(db, sql, &expected) == wanted)) {
     printf("FAILED %s: %s\n", sql, sqlite3_errmsg(db));
   }
   REQUIRE(sqlite3_close(db) == SQLITE_OK);
@@ -137,15 +175,13 @@ static void check_script(const char *sql, bool for_good) {
     struct answer got;
     db = open_database(library);
     arm(number, for_good);
-    int rc = ask(db, sql, &got);
+    int rc = outcome(db, sql, &got);
     fired = disarm();
-    if (rc != SQLITE_OK && sqlite3_errcode(db) == SQLITE_NOMEM && fired) {
-      rc = ask(db, sql, &got); /* and it recovers */
-    }
-    bool right = rc == SQLITE_OK && strcmp(got.text, expected.text) == 0;
-    if (!right) {
-      (void)snprintf(got.text, sizeof got.text, "%s", sqlite3_errmsg(db));
-    }
+    if (rc == SQLITE_NOMEM && fired)
+      rc = outcome(db, sql, &got); /* it recovers */
+    /* SQLite drops a message that it has no memory to copy. */
+    bool right = rc == wanted &&
+                 (rc != SQLITE_OK || strcmp(got.text, expected.text) == 0);
     bool closed = sqlite3_close(db) == SQLITE_OK && sqlite3_memory_used() == 0;
     if (tally_fails(&tally, right && closed)) {
       printf("FAILED allocation %ld of %s: %s\n", number, sql,
@@ -219,7 +255,10 @@ int main(int argc, char **argv) {
     check_loading(false, for_good);
     check_loading(true, for_good);
     for (size_t i = 0; i < sizeof scripts / sizeof *scripts; i++) {
-      check_script(scripts[i], for_good);
+      check_script(scripts[i], SQLITE_OK, for_good);
+    }
+    for (size_t i = 0; i < sizeof mistakes / sizeof *mistakes; i++) {
+      check_script(mistakes[i], SQLITE_ERROR, for_good);
     }
   }
   check_no_allocation_per_row();

@@ -119,10 +119,11 @@ static bool copy_prefix(char *copy, span prefix, struct problem *problem) {
     fit = ascii_graphic(*c) && !ascii_digit(*c);
     *copy++ = *c;
   }
-  return fit || problem_set(problem,
-                            "%s cannot be a prefix: use up to %d ASCII letters "
-                            "and punctuation marks",
-                            quoted(prefix).text, MAX_PREFIX_SIZE);
+  if (fit) return true;
+  return problem_set(problem,
+                     "%s cannot be a prefix: use up to %d ASCII letters "
+                     "and punctuation marks",
+                     quoted(prefix).text, MAX_PREFIX_SIZE);
 }
 
 struct component *custom_add_component(struct custom *custom, span name,

@@ -68,8 +68,8 @@ static bool read_qualifiers(const struct json *list, struct custom *custom,
   FOR_EACH_MEMBER(entry, list) {
     if (!read_place(entry, place++, custom, problem)) return false;
   }
-  return qualifier_find(custom->qualifiers, span_from(""), false) ||
-         problem_set(problem, "the qualifiers lack the release word \"\"");
+  if (qualifier_find(custom->qualifiers, span_from(""), false)) return true;
+  return problem_set(problem, "the qualifiers lack the release word \"\"");
 }
 
 /* NOLINTBEGIN(misc-no-recursion): groups nest, to MAX_GROUP_DEPTH. */

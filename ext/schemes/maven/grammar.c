@@ -72,7 +72,8 @@ static bool take_component(const struct matcher *matcher,
   } else if (fits && rest->at > start && ascii_letter(rest->at[-1])) {
     fits = span_empty(take_string(grammar, rest));
   }
-  return fits || note_flaw(matcher, start, component->expected);
+  if (fits) return true;
+  return note_flaw(matcher, start, component->expected);
 }
 
 /* Do the components from index i on fit the text from `at` to its end? Each
@@ -81,7 +82,8 @@ static bool take_component(const struct matcher *matcher,
 static bool match_from(struct matcher *matcher, size_t i, const char *at) {
   matcher->reached[i] = at;
   if (i == matcher->grammar->count) {
-    return at == matcher->end || note_flaw(matcher, at, "the end");
+    if (at == matcher->end) return true;
+    return note_flaw(matcher, at, "the end");
   }
   uint32_t *dead = dead_ends_at(matcher, at);
   if (*dead >> i & 1) return false;

@@ -102,8 +102,8 @@ static bool read_ordered(struct parser *parser, span word, enum place place,
   struct pep440 version;
   pep440_read(word, &version);
   if (!span_empty(version.local)) {
-    return place == PLACE_PIN || parser->range->options.advisory ||
-           refuse_local(parser, word);
+    if (place == PLACE_PIN || parser->range->options.advisory) return true;
+    return refuse_local(parser, word);
   }
   if (place == PLACE_FROM) return true;
   if (place == PLACE_OVER) {
@@ -172,9 +172,11 @@ static bool read_identical(struct parser *parser, span word, enum place place,
 
 static bool pep440_parse(struct parser *parser) {
   if (parse_common(parser)) return true;
-  return parser->emptied && !parser->bracketed &&
-         !parser->range->options.advisory &&
-         problem_add(parser->problem, "; if it is an advisory's range, read it "
+  if (!parser->emptied || parser->bracketed ||
+      parser->range->options.advisory) {
+    return false;
+  }
+  return problem_add(parser->problem, "; if it is an advisory's range, read it "
                                       "with notation=advisory");
 }
 

@@ -19,7 +19,8 @@ static bool take_cargo_term(struct parser *parser, struct term *term) {
              (term->has_build || !span_empty(term->prerelease))) {
     reason = "needs three numbers before a pre-release or a build";
   }
-  return !reason || refuse_word(parser, term->text, reason);
+  if (!reason) return true;
+  return refuse_word(parser, term->text, reason);
 }
 
 /* Add a term. Under some operators, a partial version refuses every pre-release

@@ -211,8 +211,8 @@ void native_set_form(struct range *range, const struct term *only) {
 
 bool native_leave(struct parser *parser) {
   if (parse_common(parser)) return true;
-  return parser->range->options.advisory && !parser->emptied &&
-         problem_add(
-             parser->problem,
-             "; notation=advisory takes only comparisons and intervals");
+  if (!parser->range->options.advisory || parser->emptied) return false;
+  return problem_add(
+      parser->problem,
+      "; notation=advisory takes only comparisons and intervals");
 }

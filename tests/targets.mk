@@ -91,7 +91,7 @@ coverage:
 	$(call variant,coverage,CC=gcc CFLAGS='-O0 --coverage -fprofile-update=atomic') && \
 	  find . -name '*.gcda' -delete && $(MAKE) test
 	gcovr --root $(abs_srcdir) --filter '$(abs_srcdir)/ext/' --branches \
-	  --fail-under-branch 95 out/coverage/out
+	  --fail-under-branch 99 out/coverage/out
 
 test-cross: cross-i686-linux-gnu cross-s390x-linux-gnu cross-windows
 cross-i686-linux-gnu: QEMU = qemu-i386
@@ -194,7 +194,7 @@ fuzz: $(FUZZERS)
 $(FUZZERS): fuzz-%: out/fuzz-%
 	mkdir -p out/corpus-$*
 	setarch -R $< -seed=1 -max_total_time=$(FUZZ_SECONDS) -max_len=1024 -timeout=20 \
-	  -verbosity=0 -print_final_stats=1 -dict=$(tests)/fuzz/words.dict \
+	  -verbosity=0 -print_funcs=0 -print_final_stats=1 -dict=$(tests)/fuzz/words.dict \
 	  -artifact_prefix=out/ out/corpus-$* $(tests)/fuzz/seeds/$*
 
 # Benchmarks.

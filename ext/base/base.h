@@ -26,6 +26,12 @@
 #define ALWAYS_INLINE inline
 #endif
 
+/* From release 12, gcc -O2 stores a span as two words and then loads it as one
+ * vector. The load stalls, which costs a range scan a quarter of its time. */
+#if !defined(__clang__) && __GNUC__ >= 12
+#pragma GCC optimize("no-tree-slp-vectorize")
+#endif
+
 #define COUNT(array) (sizeof(array) / sizeof((array)[0]))
 
 /* -1, 0 or 1 as the number a is under, equal to or over b. */

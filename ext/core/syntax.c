@@ -42,7 +42,10 @@ static NOINLINE int check_and_compare(const struct scheme *scheme, span a,
 int syntax_compare(const struct scheme *scheme, span a, span b) {
   if (text_same(a, b)) return 0;
   int order = glance_order(scheme, a, b);
-  const span pair[] = {b, a}; /* to branch on the order would be a toss-up */
-  if (order != 0 && syntax_fits(scheme->syntax, pair[order > 0])) return order;
+  /* To branch on the order would be a toss-up. */
+  const char *const starts[] = {b.at, a.at};
+  const char *const ends[] = {b.end, a.end};
+  span greater = {starts[order > 0], ends[order > 0]};
+  if (order != 0 && syntax_fits(scheme->syntax, greater)) return order;
   return check_and_compare(scheme, a, b);
 }

@@ -4,6 +4,7 @@
  * compare by character: ~ < the end of the run < letters < + - . : */
 #include "package.h"
 
+#include "../../core/shortcut.h"
 #include "../../core/syntax.h"
 #include "../../range/lookalike.h"
 #include "../../range/notation.h"
@@ -142,6 +143,10 @@ static int character_place(span text) {
 
 /* The same order as the tokens of a field give, read straight from the text. */
 static int compare_debian_fields(span a, span b) {
+  struct fork fork = fork_find(a, b);
+  if (fork.absent) return 0;
+  a.at += fork.number;
+  b.at += fork.number;
   while (!span_empty(a) || !span_empty(b)) {
     int place = character_place(a);
     int order = place - character_place(b);

@@ -148,7 +148,7 @@ static const char *const scripts[] = {
 static const char *const mistakes[] = {
     "SELECT * FROM version_osv(1)",
     "SELECT * FROM version_osv(zeroblob(2))",
-    "SELECT * FROM version_range_intervals('[' || " LONG ")",
+    "SELECT * FROM version_range_intervals('[1')",
     "SELECT version_in_range(1, '= 1, != 1', 'rubygems')",
     "SELECT version_define_scheme('x', '{')",
 };
@@ -177,8 +177,9 @@ static void check_script(const char *sql, int wanted, bool for_good) {
     arm(number, for_good);
     int rc = outcome(db, sql, &got);
     fired = disarm();
-    if (rc == SQLITE_NOMEM && fired)
+    if (rc == SQLITE_NOMEM && fired) {
       rc = outcome(db, sql, &got); /* it recovers */
+    }
     /* SQLite drops a message that it has no memory to copy. */
     bool right = rc == wanted &&
                  (rc != SQLITE_OK || strcmp(got.text, expected.text) == 0);

@@ -14,6 +14,9 @@ set failed 0
 source $root/tests/random.tcl
 source $root/tests/ecosystems.tcl
 
+# The programs that tests run are no part of the make that runs the tests.
+unset -nocomplain env(MAKEFLAGS) env(MFLAGS) env(MAKELEVEL)
+
 proc open_db {name {path :memory:}} {
   sqlite3 $name $path
   $name nullvalue NULL

@@ -5,7 +5,7 @@ set version [db onecolumn {SELECT version_lib_version()}]
 set sorted {1.9 1.10-rc1 1.10}
 
 proc run_in {directory script} {
-  exec env -u MAKEFLAGS -u MAKELEVEL -u MFLAGS -u VERSIONS sh -ec "cd '$directory'; $script" 2>@1
+  exec env -u VERSIONS sh -ec "cd '$directory'; $script" 2>@1
 }
 
 # Save the code under a heading of docs/recipes.md, and run a command on it.

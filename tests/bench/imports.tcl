@@ -33,7 +33,8 @@ proc import {args} {
 }
 
 proc compare_import {title input theirs their_name} {
-  set tenth [write_repeated $::work/tenth [lines_of $input] [expr {[llength [lines_of $input]] / 10}] {set line}]
+  set lines [lines_of $input]
+  set tenth [write_repeated $::work/tenth $lines [expr {[llength $lines] / 10}] {set line}]
   file delete $::path
   set small [import $tenth]
   set ours [least {set large [import $input]} {file delete $::path}]

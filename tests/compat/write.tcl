@@ -1,11 +1,12 @@
-# usage: tclsh write.tcl CHECKOUT DATABASE
+# usage: tclsh write.tcl CHECKOUT DATABASE NAME
 #
 # Write the fixture of a release, from a checkout of it that has been built. The
 # database holds what a user could have stored, and in `answer` the queries that
-# the release answered, with their rows. A fixture is never written again.
+# the release answered, with their rows. NAME is for a scheme of the user's
+# own: choose one that a later release may build in. A fixture is never written again.
 
 package require sqlite3
-lassign $argv checkout path
+lassign $argv checkout path own
 sqlite3 db $path
 db nullvalue NULL
 db enable_load_extension 1
@@ -19,7 +20,7 @@ proc script {name} {
 db eval [script schema]
 db eval [script sample]
 db eval {
-  INSERT INTO scheme_definition VALUES ('SEMVER', '{"dash": "equal", "components": [
+  INSERT INTO scheme_definition VALUES ($own, '{"dash": "equal", "components": [
     {"name": "first", "type": "number"}, {"name": "second", "type": "number", "optional": true},
     {"name": "third", "type": "number", "optional": true},
     {"name": "tag", "type": "string", "prefix": "-", "optional": true},
@@ -27,7 +28,7 @@ db eval {
 }
 db eval [script connect]
 db eval {
-  INSERT INTO artifact VALUES ('own-semver', 'SEMVER');
+  INSERT INTO artifact VALUES ('own-semver', $own);
   INSERT INTO version (artifact, version) SELECT 'own-semver', value
     FROM json_each('["1.0.0-rc2", "1.0.0-rc10", "1.0.0", "1.0.0-sp", "1.1"]');
   INSERT INTO advisory VALUES ('OWN-1', 'own-semver', '[1.0.0-rc2,1.0.0]');
@@ -40,6 +41,16 @@ db eval {
     ('32.1.3-android', '[32.1.0,32.2.0)'), ('20040616', '[,]'), ('2.0-alpha-1', '[1.0,2.0'),
     ('5.0.0.RELEASE', '1.2.+'), ('1.0-20080815.235653-15', '${v}'), ('0', '>=0'), ('', ''),
     ('1.٢-É', 'LATEST'), ('99999999999999999999.0.0', '<1 || >2'), ('1.0.0-dev', '(1.0.0-dev,1.0.0-qa]');
+}
+
+# OSV records and SBOMs, by the release's own command.
+set here [file dirname [file normalize [info script]]]
+exec $checkout/bindings/python/sqlite-versions import $path $checkout/sql/sample/osv.json \
+  $checkout/sql/sample/shop.cdx.json $here/records.jsonl $here/image.spdx.json 2>@1
+db eval {
+  INSERT INTO artifact VALUES ('pkg:npm/%40shop/cart', 'NPM'), ('shopdb', 'DEBIAN');
+  INSERT INTO version (artifact, version) VALUES ('pkg:npm/%40shop/cart', '1.5.0'), ('pkg:npm/%40shop/cart', '2.0.0'),
+    ('shopdb', '3.1-2');
 }
 
 set calls {
@@ -59,7 +70,11 @@ foreach scheme [db eval {SELECT name FROM version_schemes}] {
   set terms [list "v COLLATE $scheme" {*}[lmap call $calls {string map $names $call}]]
   foreach term $terms {
     set index "by_[incr serial]"
-    db eval "CREATE INDEX $index ON t($term)"
+    # Some results are ranges that NPM and CARGO have no way to write.
+    if {[catch {db eval "CREATE INDEX $index ON t($term)"} message]} {
+      if {[string match {*cannot write*} $message]} continue
+      error $message
+    }
     lappend queries "SELECT rowid, quote($term) FROM t NOT INDEXED ORDER BY $term, rowid"
   }
   lappend queries {*}[lmap query {

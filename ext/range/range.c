@@ -4,6 +4,7 @@
 
 void range_free(struct range *range) {
   buffer_free(&range->intervals);
+  buffer_free(&range->parts);
   buffer_free(&range->pins);
   buffer_free(&range->prereleases);
   buffer_free(&range->source);
@@ -18,6 +19,7 @@ void range_reset(struct range *range, const struct scheme *scheme,
   range->filter = NULL;
   range->rule = NULL;
   buffer_clear(&range->intervals);
+  buffer_clear(&range->parts);
   buffer_clear(&range->pins);
   buffer_clear(&range->prereleases);
   buffer_clear(&range->source);
@@ -29,7 +31,21 @@ static void add_pin(struct range *range, const struct bound *bound) {
   intervals_add(&range->pins, &pin);
 }
 
+static bool filters_by_quality(const struct range *range) {
+  return range->options.quality != QUALITY_SNAPSHOT ||
+         range->options.snapshots != SNAPSHOTS_ANY;
+}
+
+/* The list that decides which pre-releases are in the range. */
+static const struct buffer *prerelease_list(const struct range *range) {
+  return range->rule ? &range->prereleases : &range->intervals;
+}
+
 bool range_finish(struct range *range) {
+  if (filters_by_quality(range)) {
+    const struct buffer *written = prerelease_list(range);
+    buffer_add(&range->parts, written->data, written->size);
+  }
   if (range->options.snapshots == SNAPSHOTS_BOUNDS) {
     for (size_t i = 0; i < range_count(range); i++) {
       const struct interval *interval = range_interval(range, i);
@@ -40,36 +56,53 @@ bool range_finish(struct range *range) {
   }
   intervals_sort(&range->intervals);
   if (range->rule) intervals_sort(&range->prereleases);
-  return !range->intervals.failed && !range->pins.failed &&
-         !range->prereleases.failed;
+  return !range->intervals.failed && !range->parts.failed &&
+         !range->pins.failed && !range->prereleases.failed;
 }
 
-/* Is a version within the interval good enough for the range's options? */
+/* Does one part of a union admit a version of this quality, under the range's
+ * options? `version` is the interval that holds just that version. */
+static bool part_admits(const struct range *range, const struct interval *part,
+                        const struct interval *version, enum quality quality) {
+  int from_lower = bound_compare(&version->lower, &part->lower);
+  int from_upper = bound_compare(&version->upper, &part->upper);
+  if (from_lower < 0 || from_upper > 0) return false;
+  if (from_upper == 0) return true; /* it is the inclusive upper bound */
+  if (quality == QUALITY_SNAPSHOT &&
+      range->options.snapshots == SNAPSHOTS_BOUNDS && from_lower != 0) {
+    return false;
+  }
+  return quality >= range->options.quality || bound_open(&part->upper) ||
+         !heads_equal(range->scheme, version->lower.text, part->upper.text);
+}
+
+/* Is a version that lies in the range good enough for the range's options? */
 static bool quality_admitted(const struct range *range,
-                             const struct interval *interval,
-                             struct bound point) {
-  enum quality quality = range->scheme->quality(range->scheme, point.text);
+                             const struct bound *point) {
+  enum quality quality = range->scheme->quality(range->scheme, point->text);
+  if (quality == QUALITY_RELEASE) return true;
   if (quality == QUALITY_SNAPSHOT) {
     if (range->options.snapshots == SNAPSHOTS_NONE) return false;
     if (range->options.snapshots == SNAPSHOTS_BOUNDS &&
-        !intervals_find(&range->pins, &point)) {
+        !intervals_find(&range->pins, point)) {
       return false;
     }
   }
-  const struct bound *upper = &interval->upper;
-  if (quality >= range->options.quality || bound_open(upper)) return true;
-  point.edge = EDGE_AFTER; /* an inclusive bound does not lie under itself */
-  return !heads_equal(range->scheme, point.text, upper->text) ||
-         bound_compare(&point, upper) == 0;
+  /* The part that reaches highest nearly always settles it. */
+  struct interval version = interval_around(point);
+  const struct interval *highest =
+      intervals_find(prerelease_list(range), point);
+  bool admitted = part_admits(range, highest, &version, quality);
+  for (size_t i = 0; !admitted && i < intervals_count(&range->parts); i++) {
+    admitted =
+        part_admits(range, intervals_at(&range->parts, i), &version, quality);
+  }
+  return admitted;
 }
 
 bool range_contains(const struct range *range, span version) {
   struct bound point = bound_at(range->scheme, version, EDGE_BEFORE);
-  const struct interval *interval = intervals_find(&range->intervals, &point);
-  if (!interval || (range->filter && !range->filter(range, &point))) {
-    return false;
-  }
-  bool choosy = range->options.quality != QUALITY_SNAPSHOT ||
-                range->options.snapshots != SNAPSHOTS_ANY;
-  return !choosy || quality_admitted(range, interval, point);
+  return intervals_find(&range->intervals, &point) &&
+         (!range->filter || range->filter(range, &point)) &&
+         (!filters_by_quality(range) || quality_admitted(range, &point));
 }

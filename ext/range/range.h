@@ -39,9 +39,12 @@ struct range {
   struct options options;
   enum range_form form;
 
-  /* Sorted. Neighbours may overlap until they are merged, so that every upper
-   * bound that was written can still turn a low quality away. */
-  struct buffer intervals;
+  struct buffer intervals; /* sorted. Neighbours may overlap until merged */
+
+  /* The options `quality` and `snapshots` depend on the bounds as they were
+   * written. With those, this has every part of the union that can hold a
+   * pre-release, even one that lies inside another. */
+  struct buffer parts;
   struct buffer pins; /* with SNAPSHOTS_BOUNDS: each inclusive bound alone */
 
   /* Optional: a test for the versions in the intervals, and a text for it. */
@@ -73,7 +76,8 @@ PRIVATE void range_reset(struct range *range, const struct scheme *scheme,
  */
 PRIVATE bool range_finish(struct range *range);
 
-/* Does the range admit an ORDERED version? Takes log n comparisons. */
+/* Does the range admit an ORDERED version? Takes log n comparisons, unless an
+ * option turns it away from one part of a union: then the others are tried. */
 PRIVATE bool range_contains(const struct range *range, span version);
 
 PRIVATE void range_free(struct range *range);

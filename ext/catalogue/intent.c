@@ -1,51 +1,15 @@
 #include "intent.h"
 
+#include "../core/hash.h"
 #include "../core/parts.h"
 #include "../core/quality.h"
 #include "words.h"
 
 #define DATE_DIGITS 8
-#define HASH_DIGITS 7
-#define JENKINS_DIGITS 12
 
-enum hash {
-  NO_HASH,
-  BARE_HASH,    /* 7ef98061 */
-  GIT_HASH,     /* g7ef9806, of `git describe` */
-  JENKINS_HASH, /* vda_8285a_2162a, with or without the v, in every release */
-};
-
-/* Consume a commit hash: a whole run of hexadecimal digits, some of them
- * letters and some not. Behind Jenkins's `v`, twelve of any kind will do. */
-static enum hash take_hash(span *text) {
-  span rest = *text;
-  enum hash hash = text_skip_char(&rest, 'g')   ? GIT_HASH
-                   : text_skip_char(&rest, 'v') ? JENKINS_HASH
-                                                : BARE_HASH;
-  size_t digits = 0;
-  size_t letters = 0;
-  bool filled = false;
-  for (; !span_empty(rest); rest.at++) {
-    bool letter = (*rest.at | 0x20) >= 'a' && (*rest.at | 0x20) <= 'f';
-    bool filler = hash != GIT_HASH && *rest.at == '_';
-    filled = filled || filler;
-    if (!letter && !filler && !ascii_digit(*rest.at)) break;
-    letters += letter;
-    digits += ascii_digit(*rest.at);
-  }
-  if (filled && hash == BARE_HASH) {
-    if (digits + letters != JENKINS_DIGITS || letters == 0) return NO_HASH;
-    hash = JENKINS_HASH;
-  }
-  size_t least = hash == BARE_HASH ? HASH_DIGITS : HASH_DIGITS - 1;
-  bool mixed = digits > 0 && (letters > 0 || hash == GIT_HASH);
-  if (text_starts(rest, CHAR_LETTER | CHAR_DIGIT) ||
-      !((mixed && digits + letters >= least) ||
-        (hash == JENKINS_HASH && digits + letters == JENKINS_DIGITS))) {
-    return NO_HASH;
-  }
-  *text = rest;
-  return hash;
+/* Consume a commit hash, even an ambiguous one. */
+static enum hash_kind take_hash(span *text) {
+  return hash_take(text, false).kind;
 }
 
 static bool is_year(span digits) {
@@ -93,7 +57,7 @@ struct tail {
 
 /* A build of some commit after a release, or is the hash part of every release?
  */
-static void note_hash(const struct tail *tail, enum hash hash) {
+static void note_hash(const struct tail *tail, enum hash_kind hash) {
   bool described =
       hash == GIT_HASH || tail->after_plus || text_is(tail->gap, "-");
   if (described && hash != JENKINS_HASH && !tail->timestamped) {
@@ -171,7 +135,7 @@ static void read_tail(struct intent *intent, span rest) {
   while (!span_empty(tail.rest)) {
     tail.gap = text_take(&tail.rest, CHAR_OTHER);
     tail.after_plus = tail.after_plus || text_has(tail.gap, "+");
-    enum hash hash = take_hash(&tail.rest);
+    enum hash_kind hash = take_hash(&tail.rest);
     span run = hash == NO_HASH ? text_take_run(&tail.rest) : span_none();
     if (hash != NO_HASH) {
       note_hash(&tail, hash);

@@ -1,6 +1,7 @@
 #include "quality.h"
 
 #include "../base/number.h"
+#include "hash.h"
 #include "qualifier.h"
 
 static const struct qualifier quality_words[] = {
@@ -63,36 +64,6 @@ bool quality_is_deployed(span text) {
          cut_field(&text, "-") == 8;
 }
 
-/* If the text starts with a commit hash, consume it. A hash is a whole run of
- * hexadecimal digits: 4 or more behind git's `g`, 6 or more behind Jenkins's
- * `v` (which mixes in underscores) or with several words among them, or else 7
- * or more. A bare run with a single word is a qualifier after all if it starts
- * with that word (b180830) or with a leading number (1.0b20240101). */
-static bool skip_hash(span *text, bool leading) {
-  span rest = *text;
-  bool git = text_skip_char(&rest, 'g');
-  bool jenkins = !git && text_skip_char(&rest, 'v');
-  size_t digits = 0;
-  size_t words = 0;
-  for (bool in_word = false; !span_empty(rest); rest.at++) {
-    bool letter = char_in((unsigned char)*rest.at, "abcdefABCDEF");
-    if (letter || ascii_digit(*rest.at)) {
-      digits++;
-    } else if (!jenkins || *rest.at != '_') {
-      break;
-    }
-    words += letter && !in_word;
-    in_word = letter;
-  }
-  if (text_starts(rest, CHAR_LETTER | CHAR_DIGIT)) return false;
-  size_t least = git ? 4 : jenkins || words > 1 ? 6 : 7;
-  if (digits < least || words == 0) return false;
-  bool may_qualify = !git && !jenkins && (leading || ascii_letter(*text->at));
-  if (may_qualify && words == 1) return false;
-  *text = rest;
-  return true;
-}
-
 enum quality quality_outside_hashes(const struct scheme *scheme, span text,
                                     quality_judge *judge) {
   if (quality_is_deployed(text)) return QUALITY_SNAPSHOT;
@@ -101,9 +72,11 @@ enum quality quality_outside_hashes(const struct scheme *scheme, span text,
   span stretch = text;
   while (!span_empty(text)) {
     const char *run = text.at;
-    if (skip_hash(&text, run < numbers_end)) {
+    span after = text;
+    span hash = hash_take(&after, run < numbers_end).certain;
+    if (!span_empty(hash)) {
       lowest = quality_lower(lowest, judge(scheme, (span){stretch.at, run}));
-      stretch = text;
+      stretch.at = text.at = hash.end;
     }
     text_take(&text, CHAR_LETTER | CHAR_DIGIT);
     text_take(&text, CHAR_OTHER);

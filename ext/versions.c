@@ -13,8 +13,8 @@ static bool sql_lib_version(struct call *call) {
 }
 
 static const struct table *const tables[] = {
-    &components_table, &intervals_table,   &schemes_table,
-    &osv_table,        &no_imported_table, &purl_table,
+    &components_table, &intervals_table,  &schemes_table,
+    &osv_table,        &ecosystems_table, &purl_table,
 };
 
 /* A signature is the name, the least and the most arguments, and the position
@@ -44,6 +44,7 @@ static const struct function functions[] = {
     {{"version_flavour", 1, 2, 1}, sql_flavour, .nature = MAY_CHANGE},
     {{"version_dated", 1, 2, 1}, sql_dated, .nature = MAY_CHANGE},
     {{"version_numbers_key", 1, 2, 1}, sql_numbers_key, .nature = MAY_CHANGE},
+    {{"version_series", 2, 3, 2}, sql_series, .nature = MAY_CHANGE},
     {{"version_upgrade", 2, 3, 2}, sql_upgrade, .nature = MAY_CHANGE},
     {{"version_newest", 1, 2, 1},
      sql_newest,
@@ -90,6 +91,7 @@ static int install(struct registry *registry) {
   for (size_t i = 0; rc == SQLITE_OK && i < COUNT(tables); i++) {
     rc = table_register(registry, tables[i]);
   }
+  if (rc == SQLITE_OK) rc = stand_ins_register(registry);
   for (size_t i = 0; rc == SQLITE_OK && i < COUNT(functions); i++) {
     rc = function_register(registry, &functions[i]);
   }

@@ -1,10 +1,12 @@
--- The last step in bringing a catalogue of user_version 0 up to date:
+-- The last step in bringing a catalogue of an earlier release up to date:
 --
 --   sqlite3 -bail -cmd '.load ./versions' catalogue.db BEGIN \
 --     '.read sql/schema.sql' '.read sql/connect.sql' '.read sql/migrate.sql' COMMIT
 --
 -- That keeps the view `catalogue`. If you never adapted it, drop it first to get
 -- the new one. `sqlite-versions migrate` tells which, and does it all.
+
+-- The triggers of 1.0.0.
 DROP TRIGGER IF EXISTS version_rekeyed;
 DROP TRIGGER IF EXISTS version_added;
 DROP TRIGGER IF EXISTS version_changed;
@@ -16,3 +18,5 @@ UPDATE version SET key = NULL
   FROM artifact
  WHERE name = version.artifact AND version_scheme(scheme) IS NOT NULL
    AND key IS NOT version_key(version, version_scheme(scheme));
+
+UPDATE versions_schema SET version = 2 WHERE version < 2;

@@ -5,7 +5,19 @@
 --
 -- It needs SQLite 3.38.0, and is harmless to run again. To bring an older
 -- catalogue up to date, see migrate.sql.
+--
+-- Programs insert into the unprefixed tables by position, so those keep their
+-- columns. Further facts go in tables whose names start with versions_. For those
+-- that reports read, the extension has empty stand-ins, so that the reports also
+-- run on a catalogue that is too old to have them.
 SAVEPOINT catalogue_schema;
+
+-- The version of this schema. An older catalogue counts as 1 until migrate.sql has run.
+CREATE TABLE IF NOT EXISTS versions_schema (version INTEGER NOT NULL);
+
+INSERT INTO versions_schema
+SELECT iif(EXISTS (SELECT 1 FROM sqlite_master WHERE name = 'scheme_definition'), 1, 2)
+ WHERE NOT EXISTS (SELECT 1 FROM versions_schema);
 
 -- The database's own schemes. connect.sql registers them.
 CREATE TABLE IF NOT EXISTS scheme_definition (
@@ -27,6 +39,13 @@ CREATE TABLE IF NOT EXISTS version (
 ) WITHOUT ROWID;
 
 CREATE INDEX IF NOT EXISTS version_by_key ON version (artifact, key);
+
+-- Versions that only an inventory has named. They say nothing of what else is published.
+CREATE TABLE IF NOT EXISTS versions_only_used (
+  artifact TEXT NOT NULL,
+  version  TEXT NOT NULL,
+  PRIMARY KEY (artifact, version)
+) WITHOUT ROWID;
 
 -- A requirement is a range, in the scheme of the artifact that is required.
 CREATE TABLE IF NOT EXISTS dependency (
@@ -68,18 +87,46 @@ CREATE TABLE IF NOT EXISTS osv_record (
   severity TEXT  -- the same
 ) WITHOUT ROWID;
 
--- Those that can be about an artifact. In a catalogue of user_version 0, which has
--- no such table, the extension answers to this name with no rows.
+-- More about each record. One that was withdrawn stays here, so that an older copy can't come back.
+CREATE TABLE IF NOT EXISTS versions_osv_detail (
+  id           TEXT PRIMARY KEY,
+  modified     TEXT, -- as the record has it
+  modified_key TEXT  -- the same in UTC, as text that sorts
+) WITHOUT ROWID;
+
+-- The rows of `osv` without a release and with one, for reports that also run where there is no such table.
 CREATE VIEW IF NOT EXISTS version_osv_imported AS
 SELECT id, package, scheme, range, problem FROM osv WHERE release IS NULL;
 
--- What inputs/sbom.sql makes of SBOMs: each item, with its row of version_purl.
+CREATE VIEW IF NOT EXISTS versions_osv_of_releases AS
+SELECT id, package, scheme, range, problem FROM osv WHERE release IS NOT NULL;
+
+-- The items of each inventory, with their rows of version_purl. `sbom` is the inventory's name.
 CREATE TABLE IF NOT EXISTS component (
   sbom TEXT NOT NULL, name TEXT, purl TEXT,
   ecosystem TEXT, release TEXT, package TEXT, version TEXT, scheme TEXT, problem TEXT
 );
 
 CREATE INDEX IF NOT EXISTS component_by_sbom ON component (sbom);
+
+-- The inventories, which may be empty. One that 1.1.0 stored has no row here.
+CREATE TABLE IF NOT EXISTS versions_inventory (
+  name      TEXT PRIMARY KEY,
+  is_sbom   INTEGER NOT NULL,
+  subject   TEXT, -- what an SBOM says that it is of
+  real_path TEXT, -- if it was named after its path: the file that replaces it
+  file      TEXT  -- where it was read from
+) WITHOUT ROWID;
+
+CREATE INDEX IF NOT EXISTS versions_inventory_by_path ON versions_inventory (real_path);
+
+-- More about the rows of `component` that have the first four columns. Most have no row here.
+CREATE TABLE IF NOT EXISTS versions_item (
+  inventory TEXT NOT NULL, name TEXT, purl TEXT, version TEXT,
+  dev INTEGER NOT NULL DEFAULT 0 -- only development uses it
+);
+
+CREATE INDEX IF NOT EXISTS versions_item_by_name ON versions_item (inventory, name, purl, version);
 
 -- Keys. Each trigger makes them itself, since none can count on recursive_triggers.
 -- A key is also made again whenever it is set to NULL. To insert a version with
@@ -131,10 +178,7 @@ SELECT v.artifact, a.scheme, v.version, v.key,
 
 -- The check comes last, so that it undoes all this even where errors don't end a script.
 CREATE TEMP TABLE schema_found (
-  user_version CONSTRAINT "the catalogue is from a later release" CHECK (user_version <= 1));
-CREATE TEMP TABLE schema_before AS SELECT user_version FROM pragma_user_version;
-PRAGMA user_version = 1;
-INSERT OR ROLLBACK INTO schema_found SELECT * FROM schema_before;
+  version CONSTRAINT "the catalogue is from a later release" CHECK (version <= 2));
+INSERT OR ROLLBACK INTO schema_found SELECT version FROM versions_schema;
 DROP TABLE IF EXISTS schema_found;
-DROP TABLE IF EXISTS schema_before;
 RELEASE catalogue_schema;

@@ -14,7 +14,7 @@ SLOW_FILES = $(wildcard $(addprefix $(tests)/,oracles/*.test packaging/*.test pl
 SLOW_TESTS = $(patsubst %.test,test-%,$(notdir $(SLOW_FILES)))
 FUZZERS = $(addprefix fuzz-,versions ranges definitions purls records)
 
-.PHONY: test test-python test-compat test-shortcuts test-allocation test-loading test-threads test-clang test-cross \
+.PHONY: test test-python test-compat test-old-lists test-shortcuts test-allocation test-loading test-threads test-clang test-cross \
   test-oldest test-recent test-sanitize test-tsan coverage lint fuzz bench \
   bench-reports $(SLOW_TESTS) $(FUZZERS)
 
@@ -26,6 +26,10 @@ test-python: $(LIBRARY)
 
 test-compat: $(LIBRARY)
 	$(HARNESS) $(wildcard $(tests)/compat/*.test)
+
+# This builds release 1.0.0, so it needs a git checkout.
+test-old-lists: $(LIBRARY) out/release-4a1a658
+	VERSIONS='$(CURDIR)/$(LIBRARY)' $(PYTHON) -B $(tests)/compat/lists.py '$(CURDIR)/out/release-4a1a658'
 
 $(SLOW_TESTS): test-%: $(LIBRARY)
 	$(HARNESS) $(filter %/$*.test,$(SLOW_FILES))
@@ -169,7 +173,7 @@ lint: out/npm-linters/node_modules
 	shellcheck $(SCRIPTS)
 	$(srcdir)/tools/layers $(srcdir)/ext
 	cd $(srcdir) && flake8 . bindings/python/sqlite-versions
-	mypy --strict --cache-dir out/mypy $(srcdir)/bindings/python/sqlite_versions
+	mypy --strict --cache-dir out/mypy $(srcdir)/bindings/python/sqlite_versions $(srcdir)/cli/sqlite_versions_cli
 	mypy --strict --cache-dir out/mypy --ignore-missing-imports --allow-subclassing-any $(srcdir)/setup.py
 	cd $(srcdir) && NODE_PATH=$(LINTERS) $(LINTERS)/.bin/eslint .
 	$(TSC) --types node --typeRoots $(LINTERS)/@types $(srcdir)/bindings/node/*.js $(srcdir)/tools/*.js
@@ -209,5 +213,16 @@ out/yardstick.so: $(tests)/bench/yardstick.c
 out/rivals.so: $(tests)/bench/rivals.cc
 	g++ -O2 $(CPPFLAGS) -fPIC -shared -o $@ $< -lapt-pkg -lrpmio
 
-bench-reports: $(LIBRARY)
-	$(TCL) $(tests)/bench/reports.tcl '$(FILE)' '$(OSV)' $(SBOMS)
+# The release to measure beside, as a commit. It needs a git checkout, and may be empty.
+BASELINE = $(if $(wildcard $(srcdir)/.git),123d43e)
+BASELINE_BUILD = $(BASELINE:%=out/release-%)
+
+out/release-%:
+	rm -rf $@.new && mkdir -p $@.new
+	git -C $(srcdir) archive $* | tar -x -C $@.new
+	cd $@.new && autoconf && ./configure --quiet && $(MAKE) -s
+	mv $@.new $@
+
+bench-reports: $(LIBRARY) $(BASELINE_BUILD)
+	VERSIONS='$(CURDIR)/$(LIBRARY)' SQLITE3='$(SQLITE3)' $(PYTHON) -B $(tests)/bench/catalogue.py \
+	  --baseline '$(BASELINE_BUILD)' --list '$(FILE)' --osv '$(OSV)' --sboms $(SBOMS) --only $(ONLY)

@@ -14,7 +14,7 @@ dist/versions.h: $(srcdir)/ext/versions.h
 
 PACKAGE = sqlite-versions-$(VERSION)
 SHIPPED = .clang-format .clang-tidy .flake8 LICENSE MANIFEST.in Makefile.in README.md configure \
-  configure.ac eslint.config.js package.json pyproject.toml run setup.py bindings docs ext sql tests tools
+  configure.ac eslint.config.js package.json pyproject.toml run setup.py bindings cli docs ext sql tests tools
 
 # $(call copy_tree,DIRECTORY)
 copy_tree = rm -rf $(1) && mkdir -p $(1) && cp -Rp $(addprefix $(srcdir)/,$(SHIPPED)) $(1)

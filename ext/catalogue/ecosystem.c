@@ -47,6 +47,10 @@ static const struct ecosystem ecosystems[] = {
        (row) < ecosystems + COUNT(ecosystems); (row)++)
 /* NOLINTEND(bugprone-macro-parentheses) */
 
+const struct ecosystem *ecosystem_at(size_t i) {
+  return i < COUNT(ecosystems) ? &ecosystems[i] : NULL;
+}
+
 const struct ecosystem *ecosystem_named(span name) {
   FOR_EACH_ECOSYSTEM(row) {
     if (text_is_name(name, row->name)) return row;

@@ -27,6 +27,9 @@ struct ecosystem {
   const struct code_name *code_names; /* optional; the last has no name */
 };
 
+/* The ecosystem at a position in the table, or NULL past its end. */
+PRIVATE const struct ecosystem *ecosystem_at(size_t i);
+
 /* By name, in any case; the first with a scheme; or NULL. */
 PRIVATE const struct ecosystem *ecosystem_named(span name);
 PRIVATE const struct ecosystem *

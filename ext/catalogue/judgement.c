@@ -88,6 +88,17 @@ void judge_numbers_key(struct buffer *out, const struct intent *intent) {
   buffer_free(&numbers);
 }
 
+void judge_series(struct buffer *out, const struct intent *intent,
+                  size_t count) {
+  buffer_add_string(out, intent->dated ? "dated/" : "plain/");
+  buffer_add_span(out, intent->flavour);
+  if (count == 0) return;
+  buffer_add_char(out, '/');
+  number_write(out, intent->head.epoch);
+  buffer_add_char(out, ':');
+  numbers_write(out, intent->head.numbers, count, false);
+}
+
 /* Go and NuGet take the least version that will do, and the others the newest.
  * A bare version of NPM or CARGO, or one of RPM with no release, is a choice.
  */

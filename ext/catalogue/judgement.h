@@ -21,6 +21,11 @@ PRIVATE bool judge_newest(const struct scheme *scheme, span version, span best,
 /* Add a key that orders versions by their heads alone. */
 PRIVATE void judge_numbers_key(struct buffer *out, const struct intent *intent);
 
+/* Add a name that versions share if they are on the same line, which is a
+ * flavour and a style of numbering, and have the same first `count` numbers. */
+PRIVATE void judge_series(struct buffer *out, const struct intent *intent,
+                          size_t count);
+
 /* The version that a requirement puts to use whatever else is published, or
  * else an empty text. */
 PRIVATE span judge_named(const struct range *requirement);

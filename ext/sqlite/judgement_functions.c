@@ -4,7 +4,7 @@
 #include "../catalogue/judgement.h"
 #include "../catalogue/purl.h"
 
-typedef void intent_result(sqlite3_context *context,
+typedef void intent_result(const struct call *call,
                            const struct intent *intent);
 
 /* Answer with something about the first argument, if that can be ordered. */
@@ -14,14 +14,14 @@ static bool with_intent(struct call *call, intent_result *answer) {
   if (version_standing(call->scheme, text) != ORDERED) return true;
   struct intent intent;
   bool ok = intent_open(&intent, call->scheme, text);
-  if (ok) answer(call->context, &intent);
+  if (ok) answer(call, &intent);
   intent_close(&intent);
   return had_memory(&call->problem, ok);
 }
 
-static void result_stable(sqlite3_context *context,
+static void result_stable(const struct call *call,
                           const struct intent *intent) {
-  sqlite3_result_int(context, intent->stable);
+  sqlite3_result_int(call->context, intent->stable);
 }
 
 /* version_stable(v [, scheme]) */
@@ -29,9 +29,9 @@ bool sql_stable(struct call *call) {
   return with_intent(call, result_stable);
 }
 
-static void result_flavour(sqlite3_context *context,
+static void result_flavour(const struct call *call,
                            const struct intent *intent) {
-  result_text(context, intent->flavour);
+  result_text(call->context, intent->flavour);
 }
 
 /* version_flavour(v [, scheme]) */
@@ -39,9 +39,8 @@ bool sql_flavour(struct call *call) {
   return with_intent(call, result_flavour);
 }
 
-static void result_dated(sqlite3_context *context,
-                         const struct intent *intent) {
-  sqlite3_result_int(context, intent->dated);
+static void result_dated(const struct call *call, const struct intent *intent) {
+  sqlite3_result_int(call->context, intent->dated);
 }
 
 /* version_dated(v [, scheme]) */
@@ -49,17 +48,36 @@ bool sql_dated(struct call *call) {
   return with_intent(call, result_dated);
 }
 
-static void result_numbers_key(sqlite3_context *context,
+static void result_numbers_key(const struct call *call,
                                const struct intent *intent) {
   char storage[64];
   struct buffer key = BUFFER_ON(storage);
   judge_numbers_key(&key, intent);
-  result_buffer(context, &key);
+  result_buffer(call->context, &key);
 }
 
 /* version_numbers_key(v [, scheme]) */
 bool sql_numbers_key(struct call *call) {
   return with_intent(call, result_numbers_key);
+}
+
+static void result_series(const struct call *call,
+                          const struct intent *intent) {
+  char storage[64];
+  struct buffer series = BUFFER_ON(storage);
+  judge_series(&series, intent, (size_t)sqlite3_value_int(call->argv[1]));
+  result_buffer(call->context, &series);
+}
+
+/* version_series(v, count [, scheme]) */
+bool sql_series(struct call *call) {
+  sqlite3_int64 count = sqlite3_value_int64(call->argv[1]);
+  if (sqlite3_value_type(call->argv[1]) != SQLITE_INTEGER || count < 0 ||
+      count > LEADING_PART_COUNT) {
+    return problem_set(&call->problem,
+                       "the count of numbers in a series must be 0, 1, 2 or 3");
+  }
+  return with_intent(call, result_series);
 }
 
 /* version_upgrade(from, to [, scheme]) */

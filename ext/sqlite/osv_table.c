@@ -90,14 +90,3 @@ PRIVATE_DATA const struct table osv_table = {
     .column = osv_column,
     .release = osv_release,
 };
-
-/* version_osv_imported is a view in a catalogue that has the table `osv`. In an
- * older one the name finds this, with no rows, so that the reports still run.
- */
-PRIVATE_DATA const struct table no_imported_table = {
-    .signature = {"version_osv_imported", 0, 0, 0},
-    .declaration = "CREATE TABLE x(id TEXT, package TEXT, scheme TEXT,"
-                   " range TEXT, problem TEXT)",
-    .column_count = 5,
-    .typical_rows = 1,
-};

@@ -41,6 +41,9 @@ PRIVATE int table_register(struct registry *registry,
                            const struct table *table);
 
 PRIVATE const struct table components_table, intervals_table, schemes_table,
-    osv_table, no_imported_table, purl_table;
+    osv_table, ecosystems_table, purl_table;
+
+/* stand_ins.c */
+PRIVATE int stand_ins_register(struct registry *registry);
 
 #endif

@@ -1,47 +1,129 @@
 -- The versions that each advisory affects, and the first upgrade that it does not.
--- An advisory that can't be read gets a row with its problem, so that it cannot
--- pass for "nothing affected".
-WITH known AS MATERIALIZED (
-  SELECT name, upper(scheme) AS scheme, version_package(name, version_scheme(scheme)) AS package
-    FROM artifact),
-claim (id, artifact, range, problem) AS (
-  SELECT id, artifact, range, NULL FROM advisory WHERE artifact IN (SELECT name FROM artifact)
-  UNION ALL -- Any other name may be that of a purl, or a slip.
-  SELECT id, ifnull(name, artifact), range,
-         iif(name IS NULL AND lower(artifact) IN (SELECT lower(name) FROM artifact),
-             'the catalogue has this name only in another case', NULL)
-    FROM advisory LEFT JOIN known ON package = artifact AND name LIKE 'pkg:%'
-   WHERE artifact NOT IN (SELECT name FROM artifact)
+-- Whatever could not be checked is listed too, with its problem.
+--
+-- A step is MATERIALIZED so that it runs once, and so that SQLite can index it for a
+-- join. CROSS JOIN keeps its left side outermost, so that the right one is a seek.
+WITH
+-- The artifacts that have versions, each with its name as its ecosystem spells it.
+known AS MATERIALIZED (
+  SELECT name, upper(scheme) AS scheme, ifnull(version_package(name, version_scheme(scheme)), name) AS package
+    FROM artifact WHERE EXISTS (SELECT 1 FROM version WHERE artifact = name)),
+-- Their schemes.
+scheme_in_use AS MATERIALIZED (SELECT DISTINCT version_scheme(scheme) AS scheme FROM known),
+-- The rows of OSV records. An artifact has no release, so it is tested against those of every release.
+record AS NOT MATERIALIZED (
+  SELECT id, package, scheme, range, problem FROM version_osv_imported
+  UNION ALL
+  SELECT id, package, scheme, range, problem FROM versions_osv_of_releases),
+-- Each name that your own advisories have, with its scheme if it has one.
+advised AS MATERIALIZED (
+  SELECT name, upper(scheme) AS scheme, ifnull(version_package(name, version_scheme(scheme)), name) AS package
+    FROM (SELECT DISTINCT artifact AS name FROM advisory) LEFT JOIN artifact USING (name)),
+-- The artifacts that such a name stands for: its own, other spellings of it, and those that are named by a purl.
+meant AS MATERIALIZED (
+  SELECT advised.name, known.name AS artifact FROM advised JOIN known USING (package)
+   WHERE known.scheme = advised.scheme OR known.name = advised.name OR (advised.scheme IS NULL AND known.name LIKE 'pkg:%')),
+-- The names that stand for none, and the artifact that they may be a slip for.
+mistyped AS MATERIALIZED (
+  SELECT name, CASE
+           WHEN lower(name) IN (SELECT lower(name) FROM known) THEN 'the catalogue has this name only in another case'
+           WHEN scheme IS NULL AND EXISTS (
+             SELECT 1 FROM scheme_in_use used WHERE (used.scheme, version_package(name, used.scheme)) IN (SELECT scheme, package FROM known))
+           THEN 'the catalogue has this name only in another spelling; import the advisory again with --scheme' END AS problem
+    FROM advised WHERE name NOT IN (SELECT name FROM meant)),
+-- Each range that an advisory or a record gives for an artifact.
+claim AS (
+  SELECT id, meant.artifact, range, NULL AS problem FROM advisory JOIN meant ON meant.name = advisory.artifact
+  UNION ALL
+  SELECT id, name, range, problem FROM advisory JOIN mistyped ON mistyped.name = advisory.artifact
   UNION ALL
   SELECT id, name, range, problem
-    FROM known k CROSS JOIN version_osv_imported o ON o.package IN (k.package, '*') AND o.scheme = k.scheme
-   WHERE EXISTS (SELECT 1 FROM version_osv_imported)),
+    FROM known CROSS JOIN record ON record.package IN (known.package, '*') AND record.scheme = known.scheme
+   WHERE EXISTS (SELECT 1 FROM record)),
+-- The same with its scheme, and why it can't be read.
 checked AS MATERIALIZED (
   SELECT id, artifact, range, scheme, coalesce(problem,
            iif(version_scheme(scheme) IS NULL, 'unknown scheme ' || quote(scheme),
                version_range_error(range, scheme, 'notation=advisory'))) AS problem
     FROM (SELECT claim.*, ifnull(scheme, 'MAVEN') AS scheme FROM claim LEFT JOIN artifact ON name = artifact)),
--- A seek would miss a version whose key is NULL or stale.
-unkeyed AS MATERIALIZED (
-  SELECT artifact, version FROM (SELECT DISTINCT artifact, scheme FROM checked WHERE problem IS NULL)
-   CROSS JOIN version USING (artifact) WHERE key IS NOT version_key(version, scheme)),
-hit AS MATERIALIZED (
-  SELECT DISTINCT id, artifact, scheme, version, version_key(version, scheme) AS key FROM (
-    SELECT a.*, version FROM checked a
-     CROSS JOIN version_range_intervals(iif(problem IS NULL, range, NULL), scheme, 'notation=advisory') r
-     CROSS JOIN version v ON v.artifact = a.artifact AND key >= r.lower_key AND key < r.upper_key
-    UNION ALL
-    SELECT a.*, version FROM unkeyed CROSS JOIN checked a USING (artifact) WHERE problem IS NULL)
-   WHERE version_in_range(version, range, scheme, 'notation=advisory'))
-SELECT id, artifact, version, fixed, problem FROM (
-  SELECT id, artifact, version, key, NULL AS problem,
-         (SELECT version FROM version v
-           WHERE v.artifact = hit.artifact AND v.key > hit.key
-             AND version_upgrade(hit.version, v.version, hit.scheme) IS NOT NULL
-             AND NOT EXISTS (SELECT 1 FROM checked o WHERE o.id = hit.id AND o.artifact = hit.artifact
-               AND iif(problem IS NULL, version_in_range(v.version, range, scheme, 'notation=advisory'), 1))
-           ORDER BY v.key, v.version LIMIT 1) AS fixed
-    FROM hit
+-- The versions of those artifacts that a seek would miss: their key is NULL or stale, or they can't be ordered.
+irregular AS MATERIALIZED (
+  SELECT artifact, scheme, version
+    FROM (SELECT DISTINCT artifact, scheme FROM checked WHERE problem IS NULL) CROSS JOIN version USING (artifact)
+   WHERE key IS NOT version_key(version, scheme) OR key < 'v'),
+-- The versions that may be in each range.
+candidate AS (
+  SELECT id, checked.artifact, range, scheme, version
+    FROM checked CROSS JOIN version_range_intervals(iif(problem IS NULL, range, NULL), scheme, 'notation=advisory')
+   CROSS JOIN version ON version.artifact = checked.artifact AND key >= lower_key AND key < upper_key
   UNION ALL
-  SELECT DISTINCT id, artifact, NULL, NULL, problem, NULL FROM checked WHERE problem IS NOT NULL)
- ORDER BY id, artifact, key, version;
+  SELECT id, artifact, range, checked.scheme, version FROM irregular JOIN checked USING (artifact)
+   WHERE problem IS NULL AND version_quality(version, irregular.scheme) IS NOT NULL),
+-- The versions that are affected.
+hit AS MATERIALIZED (
+  SELECT DISTINCT id, artifact, scheme, version FROM candidate
+   WHERE version_in_range(version, range, scheme, 'notation=advisory')),
+-- Each version of their artifacts, with its line: its flavour and its style of numbering.
+lined AS (
+  SELECT artifact, scheme, version, version_key(version, scheme) AS key, version_series(version, 0, scheme) AS line,
+         iif(version_stable(version, scheme), version, NULL) AS if_stable
+    FROM (SELECT DISTINCT artifact, scheme FROM hit) CROSS JOIN version USING (artifact)),
+-- For each, the next stable version on its line.
+successor AS MATERIALIZED (
+  SELECT artifact, version, key, line, version_min(if_stable, scheme) OVER (
+           PARTITION BY artifact, line ORDER BY key DESC GROUPS BETWEEN UNBOUNDED PRECEDING AND 1 PRECEDING) AS next_stable
+    FROM lined),
+-- For each affected version, the first such successor from there on that the advisory does not affect.
+way_out AS (
+  SELECT hit.id, hit.artifact, hit.scheme, hit.version, key,
+         version_min(iif(next_hit.id IS NULL, next_stable, NULL), hit.scheme) OVER (
+           PARTITION BY hit.id, hit.artifact, line ORDER BY key DESC) AS unaffected
+    FROM hit CROSS JOIN successor USING (artifact, version)
+    LEFT JOIN hit next_hit ON (next_hit.id, next_hit.artifact, next_hit.version) = (hit.id, hit.artifact, next_stable)),
+-- That is the fix, unless the scheme's order has misled us, as it does by sorting v2.0 before 1.0. Then search on.
+finding AS (
+  SELECT id, artifact, version, key, CASE
+           WHEN unaffected IS NULL OR (id, artifact) IN (SELECT id, artifact FROM checked WHERE problem IS NOT NULL) THEN NULL
+           WHEN version_upgrade(version, unaffected, scheme) IS NOT NULL THEN unaffected
+           ELSE (SELECT later.version FROM version later
+                  WHERE later.artifact = way_out.artifact AND later.key > way_out.key
+                    AND version_upgrade(way_out.version, later.version, scheme) IS NOT NULL
+                    AND iif((id, later.artifact, later.version) IN (SELECT id, artifact, version FROM hit), false, true)
+                  ORDER BY later.key, later.version LIMIT 1) END AS fixed
+    FROM way_out),
+-- The schemes of OSV's ecosystems, but for Maven's.
+other_scheme AS MATERIALIZED (SELECT DISTINCT scheme FROM version_ecosystems WHERE scheme <> 'MAVEN'),
+-- What could not be checked.
+unchecked AS MATERIALIZED (
+  SELECT DISTINCT id, artifact, NULL AS version, problem FROM checked WHERE problem IS NOT NULL
+  UNION ALL
+  SELECT NULL, artifact, version, ifnull(version_error(version, scheme), quote(version) || ' has no place in the order')
+                                  || '; check it against the advisories yourself'
+    FROM irregular WHERE version_quality(version, scheme) IS NULL
+  UNION ALL
+  SELECT NULL, name, NULL, 'it is under MAVEN, but OSV records have this name under ' || other_scheme.scheme
+                           || '; if it is theirs, set its scheme in the table artifact'
+    FROM known CROSS JOIN other_scheme
+   WHERE known.scheme = 'MAVEN' AND NOT instr(known.package, ':') AND EXISTS (
+     SELECT 1 FROM record WHERE record.package = version_package(known.name, other_scheme.scheme) AND record.scheme = other_scheme.scheme)
+  UNION ALL
+  SELECT NULL, NULL, NULL, 'the records of distributions'' releases were not read; run sqlite-versions migrate'
+   WHERE EXISTS (SELECT 1 FROM sqlite_master WHERE name = 'osv_record')
+     AND NOT EXISTS (SELECT 1 FROM sqlite_master WHERE name = 'versions_osv_of_releases')
+     AND EXISTS (SELECT 1 FROM scheme_in_use WHERE scheme IN (SELECT scheme FROM version_ecosystems WHERE is_distribution))),
+-- Why there was nothing to check, if there was nothing.
+nothing_checked AS (
+  SELECT CASE
+    WHEN NOT EXISTS (SELECT 1 FROM advisory) AND NOT EXISTS (SELECT 1 FROM record)
+    THEN 'there is no advisory; import OSV records, or a table of advisories'
+    WHEN NOT EXISTS (SELECT 1 FROM known) THEN 'there are no versions; import a list or a repository'
+    WHEN NOT EXISTS (SELECT 1 FROM advisory) AND NOT EXISTS (SELECT 1 FROM unchecked)
+     AND NOT EXISTS (SELECT 1 FROM record WHERE scheme IN scheme_in_use)
+    THEN 'there is no advisory for the schemes of these artifacts; import the OSV records of their ecosystems' END AS problem)
+SELECT id, artifact, version, fixed, problem FROM (
+  SELECT id, artifact, version, key, fixed, NULL AS problem FROM finding
+  UNION ALL
+  SELECT id, artifact, version, NULL, NULL, problem FROM unchecked
+  UNION ALL
+  SELECT NULL, NULL, NULL, NULL, NULL, problem FROM nothing_checked WHERE problem IS NOT NULL)
+ ORDER BY id IS NULL, id, artifact, key, version;

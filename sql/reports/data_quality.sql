@@ -1,37 +1,49 @@
 -- What the other reports cannot judge, and what they would find ambiguous.
-WITH mention (source, target, range, options) AS (
+WITH
+-- The versions whose key is not right, or that can't be ordered. The keys of those that can start with v.
+-- LIMIT -1 and CROSS JOIN leave out an unknown scheme before any function is called with it.
+odd_version AS (
+  SELECT CASE WHEN key IS NULL THEN 'missing key'
+              WHEN key <> version_key(version, scheme) THEN 'stale key'
+              WHEN version_valid(version, scheme) THEN 'unorderable version'
+              ELSE 'invalid version' END AS kind,
+         artifact, ifnull(version_error(version, scheme), version) AS detail
+    FROM (SELECT * FROM artifact WHERE version_scheme(scheme) IS NOT NULL LIMIT -1) CROSS JOIN version ON artifact = name
+   WHERE key IS NOT version_key(version, scheme) OR key < 'v'),
+-- The artifacts that have versions. MATERIALIZED lets SQLite index them.
+known AS MATERIALIZED (
+  SELECT name, lower(name) AS lower_name, version_scheme(scheme) AS scheme FROM artifact
+   WHERE EXISTS (SELECT 1 FROM version WHERE artifact = name)),
+-- Each range that an advisory or a dependency has, and the artifact that it is about.
+mention (source, target, range, options) AS (
   SELECT 'advisory ' || id, artifact, range, 'notation=advisory' FROM advisory
   UNION ALL
   SELECT artifact || ' ' || version, requires, requirement, '' FROM dependency),
+-- Those whose artifact has no version, or whose range can't be read. MATERIALIZED reads each range once.
 flawed AS MATERIALIZED (
-  SELECT * FROM (
-    SELECT source, target, name,
-           version_range_error(range, version_scheme(ifnull(scheme, 'MAVEN')), options) AS reason
-      FROM mention LEFT JOIN artifact ON name = target)
-   WHERE name IS NULL OR reason IS NOT NULL),
-spelling AS MATERIALIZED (SELECT lower(name) AS lower, name FROM artifact)
-SELECT CASE WHEN key IS NULL THEN 'missing key'
-            WHEN key <> version_key(version, scheme) THEN 'stale key'
-            WHEN version_valid(version, scheme) THEN 'unorderable version'
-            ELSE 'invalid version' END AS kind,
-       artifact, ifnull(version_error(version, scheme), version) AS detail
-  FROM (SELECT * FROM artifact WHERE version_scheme(scheme) IS NOT NULL LIMIT -1)
- CROSS JOIN version ON artifact = name
- WHERE key IS NOT version_key(version, scheme) OR key < 'v' -- under all that can be ordered
+  SELECT source, target, is_known, reason FROM (
+    SELECT source, target, name IS NOT NULL AS is_known, version_range_error(range, iif(name IS NOT NULL, scheme,
+             version_scheme(ifnull((SELECT scheme FROM artifact WHERE name = target), 'MAVEN'))), options) AS reason
+      FROM mention LEFT JOIN known ON name = target)
+   WHERE NOT is_known OR reason IS NOT NULL),
+-- The artifacts that are mentioned and have no version, or that have versions and no row in `artifact`.
+unknown AS (
+  SELECT source, target FROM flawed WHERE NOT is_known
+  UNION ALL
+  SELECT 'its versions', artifact FROM (SELECT DISTINCT artifact FROM version) WHERE artifact NOT IN (SELECT name FROM artifact)),
+-- The versions of one artifact that are equal, such as 1.0 and 1.0.0.
+equal AS (
+  SELECT artifact, (SELECT group_concat(version, ' = ') FROM version WHERE artifact = spelled.artifact AND key = spelled.key) AS detail
+    FROM version spelled INDEXED BY version_by_key
+   GROUP BY artifact, key HAVING count(key) > 1)
+SELECT kind, artifact, detail FROM odd_version
 UNION ALL
 SELECT 'unknown scheme', name, scheme FROM artifact WHERE version_scheme(scheme) IS NULL
 UNION ALL
 SELECT 'malformed range', target, source || ': ' || reason FROM flawed WHERE reason IS NOT NULL
 UNION ALL
-SELECT 'unknown artifact', target, source || ifnull(': the catalogue has ' || s.name, '')
-  FROM (SELECT source, target FROM flawed WHERE name IS NULL
-        UNION ALL
-        SELECT 'its versions', artifact FROM (SELECT DISTINCT artifact FROM version)
-         WHERE artifact NOT IN (SELECT name FROM artifact))
-  LEFT JOIN spelling s ON lower = lower(target)
+SELECT 'unknown artifact', target, source || ifnull(': the catalogue has ' || name, '')
+  FROM unknown LEFT JOIN known ON lower_name = lower(target)
 UNION ALL
-SELECT 'equal spellings', artifact,
-       (SELECT group_concat(version, ' = ') FROM version WHERE artifact = v.artifact AND key = v.key)
-  FROM version v INDEXED BY version_by_key
- GROUP BY artifact, key HAVING count(key) > 1
- ORDER BY 1, 2, 3;
+SELECT 'equal spellings', artifact, detail FROM equal
+ ORDER BY kind, artifact, detail;

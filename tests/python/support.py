@@ -1,6 +1,7 @@
 """Running the command on files in a folder of its own."""
 import contextlib
 import io
+import json
 import sqlite3
 import sys
 import tempfile
@@ -11,6 +12,19 @@ ROOT = Path(__file__).resolve().parents[2]
 sys.path.insert(0, str(ROOT / "bindings/python"))
 
 from sqlite_versions import cli  # noqa: E402
+
+
+def osv(record_id, ecosystem, package, fixed, introduced="0", **more):
+    """A record, as a line of JSON."""
+    events = [{"introduced": introduced}, *([{"fixed": fixed}] if fixed else [])]
+    affected = {"package": {"ecosystem": ecosystem, "name": package}, "ranges": [{"type": "ECOSYSTEM", "events": events}]}
+    return json.dumps({"id": record_id, "modified": "2026-01-01T00:00:00Z", "affected": [affected], **more}) + "\n"
+
+
+def cyclonedx(*purls, subject=None, **more):
+    components = [{"name": purl.split("/")[-1].split("@")[0], "purl": purl} if isinstance(purl, str) else purl for purl in purls]
+    metadata = {"metadata": {"component": {"type": "file", "name": subject}}} if subject else {}
+    return json.dumps({"bomFormat": "CycloneDX", **metadata, "components": components, **more}, indent=1)
 
 
 class CommandTest(unittest.TestCase):
@@ -38,7 +52,23 @@ class CommandTest(unittest.TestCase):
             return [" ".join(map(str, row)) for row in db.execute(sql)]
 
     def versions(self):
+        if not self.query("SELECT 1 FROM sqlite_master WHERE name = 'version'"):
+            return []
         return self.query("SELECT artifact, version FROM version ORDER BY artifact, key")
+
+    def load(self, *args, status=0):
+        """Import, and return what that prints as errors and notes."""
+        return self.command("import", self.db, *args, status=status)[1]
+
+    def rows(self, report, *args, status=0):
+        return json.loads(self.command("report", self.db, report, "--format", "json", *args, status=status)[0])
+
+    def items(self):
+        """Of all inventories: each package and version, or else each name and problem."""
+        return self.query("SELECT iif(problem IS NULL, package || ' ' || version, name || ': ' || problem) FROM component ORDER BY 1")
+
+    def inventories(self):
+        return [row["name"] for row in self.rows("contents") if row["kind"] == "inventory"]
 
     def imported(self, content, *options):
         """The versions of a new catalogue that has just this."""
@@ -49,4 +79,4 @@ class CommandTest(unittest.TestCase):
     def assert_refused(self, content, cause, *options):
         self.db.unlink(missing_ok=True)
         self.assertIn(cause, self.command("import", self.db, self.write("input", content), *options, status=1)[1])
-        self.assertEqual(self.versions(), [])
+        self.assertEqual(self.query("SELECT name FROM sqlite_master"), [])

@@ -1,9 +1,10 @@
 """OSV records and SBOMs, in every container."""
 import io
+import itertools
 import json
 import zipfile
 
-from support import ROOT, CommandTest
+from support import ROOT, CommandTest, osv
 
 RECORDS = json.loads((ROOT / "sql/sample/osv.json").read_text())
 LINES = "".join(json.dumps(record) + "\n" for record in RECORDS)
@@ -39,22 +40,32 @@ class Advisories(CommandTest):
                 (LINES + '{"id": "X", "affected": 1}\n', "line 5: `affected` is not a list"),
                 (LINES + '{"id": \n', "line 5: malformed JSON"), ('{\n"id": "X",\n}', "line 3: malformed JSON"),
                 ('{"id": "жук"}'.encode("cp1251"), "--encoding"),
-                ('{"vulns": []}', "no OSV record"), ("[]", "no versions or records"),
+                ('{"id": "X"}', "no OSV record"), (LINES + '{"id": "X"}', "line 5: it is no OSV record"),
+                ('{"vulns": []}', "no versions or records"), ("[]", "no versions or records"),
                 ('{"a":\n' + "[" * 5000 + "]" * 5000 + "}", "nests deeper"),
                 ('{"spdxVersion": "SPDX-3.0"}', "an SBOM must be"), ("SPDXVersion: SPDX-2.3\n", "an SBOM must be"),
                 ('{"bomFormat": "CycloneDX"}', "has no components"), (zipped({"a.xml": ""}), "save it as CSV"),
-                (zipped({"a.json": LINES})[:-30], "cannot read the zip"), (zipped({"a.json": ""}), "a.json, line 1"),
+                (zipped({"a.json": LINES})[:-30], "cannot read the zip"), (zipped({"GHSA-a-b.json": ""}), "b.json, line 1"),
                 (zipped({"a.json": LINES}, zipfile.ZIP_BZIP2), "another method"),
                 (zipped({"a.json": bytes(129 << 20)}), "expands too far")):
             with self.subTest(cause):
                 self.assert_refused(content, cause)
-                self.assertEqual(self.query("SELECT * FROM osv"), [])
 
     def test_skip_bad(self):
         out, err = self.command("import", self.db, self.write("lines", LINES + "{}\n" + LINES), "--skip-bad")
         self.assertIn("8 OSV records stored, 1 skipped", out)
         self.assertIn("line 5", err)
 
-    def test_two_sboms_of_one_name(self):
-        paths = (self.write(f"{folder}/bom.json", SBOM.read_bytes()) for folder in "ab")
-        self.assertIn("the same base name", self.command("import", self.db, *paths, status=1)[1])
+    def test_the_copy_that_was_modified_last_stays(self):
+        times = ["2024-05-01T02:00:00+03:00", "2024-05-01T00:00:00Z", "2024-05-01T00:00:00.0001Z", "2024-05-01T00:00:00.00011Z",
+                 "2024-05-01T00:00:00.99999Z", "2024-05-01T00:00:01Z"]
+        for older, newer in itertools.combinations(times, 2):
+            with self.subTest(older=older, newer=newer):
+                new, old = osv("A", "npm", "a", "2.0.0", modified=newer), osv("A", "npm", "a", "1.0.0", modified=older)
+                self.imported(new + old)
+                self.assertIn("1 OSV record of which the catalogue has a later copy", self.load(self.write("old", old)))
+                self.assertEqual(self.query("SELECT fixed FROM osv"), ["2.0.0"])
+                self.assertEqual(self.rows("contents")[0]["newest"], newer)
+
+    def test_one_page_of_a_reply_is_mentioned(self):
+        self.assertIn("other pages", self.load(self.write("reply", json.dumps({"vulns": RECORDS, "next_page_token": "x"}))))

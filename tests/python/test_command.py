@@ -5,7 +5,10 @@ import io
 import json
 import os
 import pty
+import re
+import resource
 import shutil
+import signal
 import sqlite3
 import subprocess
 import sys
@@ -17,6 +20,17 @@ from sqlite_versions import library
 
 COMMAND = [sys.executable, ROOT / "bindings/python/sqlite-versions"]
 SLY = "=cmd|' /C x'!A0;\x1b[2J<b>"
+
+
+@contextlib.contextmanager
+def interruptible(*args):
+    """The command, running. Tests that run in the background would pass on to it that SIGINT is ignored."""
+    with subprocess.Popen([*COMMAND, *args], stdin=subprocess.PIPE, stderr=subprocess.PIPE,
+                          preexec_fn=lambda: signal.signal(signal.SIGINT, signal.SIG_DFL)) as process:
+        try:
+            yield process
+        finally:
+            process.kill()
 
 
 class Reports(CommandTest):
@@ -44,11 +58,17 @@ class Reports(CommandTest):
 
     def test_status(self):
         self.report("latest", "--fail-on-rows", status=3)
-        self.report("outdated", "--fail-on-rows")
+        self.report("data_quality", "--fail-on-rows")
+
+    def test_wrong_usage(self):
+        for args in (("report", "vulnerable"), ("report", "", "latest"), ("import", "", "list"), ("migrate", "")):
+            with self.subTest(args), self.assertRaisesRegex(SystemExit, "2"):
+                self.command(*args)
+        self.assertIn("stranded", self.report()[0])
 
     def test_listing(self):
         self.assertIn("stranded", self.command("report")[0])
-        self.assertIn("use affected, data_quality", self.report("lattest", status=1)[1])
+        self.assertIn("use affected, ", self.report("lattest", status=1)[1])
 
     def test_no_catalogue(self):
         for path, cause in ((self.folder / "none", "no such catalogue"), (self.write("empty", ""), "not a catalogue"),
@@ -60,8 +80,8 @@ class Reports(CommandTest):
 class Migration(CommandTest):
     SCHEMA = "SELECT name, sql FROM sqlite_master WHERE tbl_name NOT IN ('t', 'answer') ORDER BY 1"
 
-    def old(self, *changes):
-        shutil.copy(ROOT / "tests/compat/1.0.0.db", self.db)
+    def old(self, *changes, release="1.0.0"):
+        shutil.copy(ROOT / f"tests/compat/{release}.db", self.db)
         with contextlib.closing(library.connect_with(library.find_library(os.environ["VERSIONS"]), self.db)) as db:
             db.executescript((ROOT / "sql/connect.sql").read_text() + ";".join(changes))
 
@@ -74,7 +94,41 @@ class Migration(CommandTest):
             self.old("UPDATE version SET key = 'stale' WHERE version LIKE '1.0%'", more)
             self.command("migrate", self.db)
             self.assertEqual((self.query(self.SCHEMA), self.query("SELECT * FROM version")), (fresh, keys))
-            self.assertEqual(self.query("PRAGMA user_version"), ["1"])
+            self.assertEqual(self.query("SELECT * FROM versions_schema"), ["2"])
+
+    def test_a_catalogue_of_1_1_0_migrates_whole(self):
+        self.imported("a,1")
+        fresh = [" ".join(re.sub("--.*", "", row).split()) for row in self.query(self.SCHEMA)]
+        self.old(release="1.1.0")
+        kept = [f"SELECT * FROM {table}" for table in ("version", "dependency", "advisory", "osv_record", "scheme_definition")]
+        kept += ["SELECT sbom, name, purl FROM component", "SELECT id, package FROM osv"]
+        before = [self.query(query) for query in kept]
+        self.command("migrate", self.db)
+        self.assertEqual([" ".join(re.sub("--.*", "", row).split()) for row in self.query(self.SCHEMA)], fresh)
+        self.assertEqual([self.query(query) for query in kept], before)
+        self.assertIn("SAMPLE-3", [row["id"] for row in self.rows("affected")])
+        self.assertIn("replaced the inventory shop.cdx.json: 5 items", self.load(ROOT / "sql/sample/shop.cdx.json"))
+
+    def test_a_failed_import_does_not_migrate(self):
+        for release in ("1.0.0", "1.1.0"):
+            self.old(release=release)
+            before = self.db.read_bytes()
+            self.load(self.write("list", "a,N/A"), status=1)
+            self.assertEqual(self.db.read_bytes(), before)
+
+    def test_a_report_that_needs_the_migration_says_so(self):
+        self.old()
+        self.assertIn("run sqlite-versions migrate", self.command("report", self.db, "vulnerable", status=1)[1])
+
+    def test_an_application_keeps_its_user_version(self):
+        self.old("PRAGMA user_version = 7")
+        self.load(self.write("list", "a,1"))
+        self.assertEqual(self.query("PRAGMA user_version"), ["7"])
+
+    def test_names_that_are_taken(self):
+        for taken in ("CREATE TABLE Component (x)", "CREATE VIEW osv AS SELECT 1", "CREATE INDEX osv_by_id ON workspace (version)"):
+            self.old(taken)
+            self.assertIn(f"needs the name {taken.split()[2].lower()}", self.load(self.write("list", "a,1"), status=1))
 
     def test_an_adapted_view_stays(self):
         self.old("DROP VIEW catalogue; CREATE VIEW catalogue AS SELECT 'mine'")
@@ -92,7 +146,8 @@ class Migration(CommandTest):
         self.assertEqual(self.db.read_bytes(), before)
 
     def test_a_later_release(self):
-        self.old("PRAGMA user_version = 7")
+        self.imported("a,1")
+        self.query("UPDATE versions_schema SET version = 3")
         for args in (("report", self.db, "latest"), ("import", self.db, self.write("list", "a,1"))):
             self.assertIn("catalogue.db is a catalogue from a later release", self.command(*args, status=1)[1])
 
@@ -115,6 +170,38 @@ class Process(CommandTest):
             process.kill()
         self.assertGreater(self.db.stat().st_size, size)
         self.assertEqual(self.versions(), ["a 1"])
+
+    def test_interrupted_import(self):
+        self.imported("a,1")
+        before = self.db.read_bytes()
+        with interruptible("import", self.db, "-") as process:
+            process.stdin.write("".join(f"b,{i}\n" for i in range(45000)).encode())
+            process.stdin.flush()
+            process.send_signal(signal.SIGINT)
+            self.assertEqual((process.wait(30), process.stderr.read()), (130, b""))
+        self.assertEqual(self.db.read_bytes(), before)
+
+    def test_interrupted_report(self):
+        self.imported("a,1")
+        self.query("DROP VIEW catalogue")
+        self.query("CREATE VIEW catalogue AS WITH RECURSIVE endless (n) AS (SELECT 1 UNION ALL SELECT n + 1 FROM endless)"
+                   " SELECT 'a' AS artifact, 'MAVEN' AS scheme, n AS version, 'v' AS key, '' AS flavour FROM endless WHERE n < 0")
+        with interruptible("report", self.db, "latest_by_flavour") as process:
+            while self.can_lock() and process.poll() is None:  # until the report runs
+                time.sleep(0.01)
+            time.sleep(0.2)
+            process.send_signal(signal.SIGINT)
+            self.assertEqual((process.wait(30), process.stderr.read()), (130, b""))
+
+    def can_lock(self):
+        with contextlib.closing(sqlite3.connect(self.db, timeout=0)) as db, contextlib.suppress(sqlite3.OperationalError):
+            return bool(db.execute("BEGIN EXCLUSIVE"))
+
+    def test_out_of_memory(self):
+        path = self.write("bom.json", '{"bomFormat": "CycloneDX", "components": [' + "[]," * 10_000_000 + "[]]}")
+        done = subprocess.run([*COMMAND, "import", self.db, path], capture_output=True, text=True,
+                              preexec_fn=lambda: resource.setrlimit(resource.RLIMIT_AS, (200 << 20, 200 << 20)))
+        self.assertEqual((done.returncode, done.stderr), (1, "sqlite-versions: out of memory. The catalogue is unchanged\n"))
 
     def test_progress_on_a_terminal(self):
         ours, theirs = pty.openpty()

@@ -46,17 +46,21 @@ class Tables(CommandTest):
                 ("a,1\nb\n", "line 2: expected an artifact and a version"), ("a,1\r\n\r\nb,1,2", "line 3: expected"),
                 ('name,version,note\na,1,"x\nb,2,y\n', "line 2: a quote is out of place"),
                 ("name,version\n", "no versions"), ("", "no versions"), ("a,b,version\n", "no column named artifact"),
-                ("package,module,version\n", "'package' and 'module' could each be the artifact"),
-                ("artifact,version,requires\na,1,b", "needs both"), ("1.9,a\n", "--columns"), ("Was,Wann\na,1", "--columns"),
+                ("library,module,version\n", "'library' and 'module' could each be the artifact"),
+                ("CVE,Package,Fixed Version\nC,a,1", "line 1: 'Fixed Version' is not a version in use"),
+                ("Package,Patched version\na,1", "is not a version in use"),
+                ("project,version,dependency\nshop,1,a", "could be that of 'project' or of 'dependency'"),
+                ("1.9,a\n", "--columns"), ("Was,Wann\na,1", "--columns"),
                 ("g,a,1.9\n", "line 1: can't tell"), ("a,1\nTotal,1.5", "line 2: it looks like a total"),
                 ("жук,1".encode("cp1251"), "--encoding"), (b"a,1\n" * 99 + b"b\0,1", "line 100: it holds a NUL"),
                 ("a,1\nb\x1b[2J,1", "line 2: 'b\\x1b[2J' can't be a name"), ("a,1\n#N/A,1", "line 2"),
-                ("a," + "1" * (1 << 20), "the limit is 1 MiB"), ("name,version,ecosystem\na,1,hex", "--scheme")):
+                ("a," + "1" * (1 << 20), "the limit is 1 MiB"), ("name,version,ecosystem\na,1,cran", "--scheme")):
             with self.subTest(content[:40]):
                 self.assert_refused(content, cause)
 
     def test_cells_that_are_no_version(self):
-        cells = ("${v}", "N/A", "n.a.", "unknown", "LATEST", '"[1,2)"', "^1.2", "1.x", "1.+", '"1,10"', "1 2", "1-Feb",
+        cells = ("${v}", "N/A", "n.a.", "unknown", "LATEST", '"[1,2)"', "^1.2", "1.+", "1.0 or later", "1.0 - 2.0", "not set", "Mar 2024",
+                 '"1,10"', "1 2", "1-Feb",
                  "2.01E+07", "01/02/2024", "-")
         for cell in cells:
             with self.subTest(cell):
@@ -64,6 +68,31 @@ class Tables(CommandTest):
         out, err = self.command("import", self.db, self.write("list", "a,1\nb,?\nc,v\n"), "--skip-bad")
         self.assertEqual((out, self.versions()), ("2 rows read, 2 versions added, 1 skipped\n", ["a 1", "c v"]))
         self.assertIn("line 2", err)
+
+    def test_cells_that_only_some_schemes_take(self):
+        self.assertEqual(self.imported("a,3.x\na,1.0 beta\na,8 Update 201"), ["a 1.0 beta", "a 3.x", "a 8 Update 201"])
+        for cell in ("3.x", "1.0 beta"):
+            self.assert_refused(f"a,1\na,{cell}", f"line 2: '{cell}' is not one version in NPM", "--scheme", "npm")
+
+    def test_columns_that_only_look_like_ours(self):
+        for content in ("name,version,module\na,1.9,web", "artifact,version,cve,affected\na,1.9,CVE-1,yes",
+                        "artifact,version,organization\na,1.9,acme", "organization,name,version\nAcme Ltd,a,1.9",
+                        "artifact,version,requires\na,1.9,java 17", "package,version,fixed version\na,1.9,2.0"):
+            with self.subTest(content):
+                self.assertEqual(self.imported(content) + self.query("SELECT * FROM advisory"), ["a 1.9"])
+        self.assertEqual(self.imported("organization,name,version\ng,a,1.9\nname,version,organisation\nb,2,org.g"),
+                         ["g:a 1.9", "org.g:b 2"])
+        self.assertEqual(self.imported("artifact,version,cve,affected\na,1.9,C,<2") + self.query("SELECT * FROM advisory"),
+                         ["a 1.9", "C a <2"])
+
+    def test_a_scheme_by_other_names(self):
+        for name, scheme in (("pypi", "PEP440"), ("crates.io", "CARGO"), ("deb", "DEBIAN"), ("Red Hat", "RPM"), ("pip", "PEP440")):
+            self.imported("artifact,version,requires,requirement\napp,1,a,1", "--scheme", name)
+            self.assertEqual(self.query("SELECT * FROM artifact"), [f"a {scheme}"])
+
+    def test_assuming_maven_is_mentioned(self):
+        self.assertIn("assumed the scheme MAVEN for 2 new artifacts, such as 'a'", self.load(self.write("list", "a,1\nb,1")))
+        self.assertEqual(self.load(self.write("list", "a,2")) + self.load(self.write("list", "g:c:1")), "")
 
     def test_schemes(self):
         self.imported("ecosystem,namespace,name,version\nnpm,shop,a,1\npip,,b,1\nmaven,g,c,1\ndeb,debian,d,1\n,,pkg:gem/b,1")

@@ -1,0 +1,155 @@
+"""Opening a catalogue, and bringing it up to date. The work is done by sql/."""
+from __future__ import annotations
+
+import contextlib
+import functools
+import hashlib
+import os
+import sqlite3
+import time
+from pathlib import Path
+from typing import Iterator, NamedTuple
+
+from sqlite_versions.library import HOME, connect_with, find_library, loadable_path
+
+from .errors import Refusal
+
+SQL = HOME / "sql"
+SCHEMA_VERSION = 2
+
+LOCK_SECONDS = 30  # how long to wait for another program's lock
+LOCK_STEP_SECONDS = 0.2  # Ctrl-C is noticed only between two such waits
+STEPS_BETWEEN_SIGNALS = 2000  # of SQLite's virtual machine
+
+# The SHA-256 of the words of the view `catalogue`, as release 1.0.0 made it.
+FIRST_VIEW = "76f0c152ebb0e3c788f89a1ee3601c09c5e7cbade4abea12b1197f07121ef1e3"
+
+
+@functools.lru_cache(maxsize=None)
+def statements(script: Path) -> list[str]:
+    found = [""]
+    for line in script.read_text(encoding="utf-8-sig").splitlines(keepends=True):
+        found[-1] += line
+        if sqlite3.complete_statement(found[-1]):
+            found.append("")
+    return found
+
+
+def run_script(db: sqlite3.Connection, name: str) -> None:
+    """Unlike executescript(), this stays within the open transaction."""
+    for statement in statements(SQL / name):
+        db.execute(statement).fetchall()
+
+
+def is_interruption(error: sqlite3.Error) -> bool:
+    return str(error).endswith("interrupted")
+
+
+def _execute_when_unlocked(db: sqlite3.Connection, statement: str) -> None:
+    deadline = time.monotonic() + LOCK_SECONDS
+    while True:
+        try:
+            db.execute(statement).fetchall()
+            return
+        except sqlite3.OperationalError as error:
+            if "locked" not in str(error) or time.monotonic() > deadline:
+                raise
+
+
+class _Object(NamedTuple):
+    """A table, view, index or trigger."""
+    type: str
+    table: str
+    sql: str
+
+
+def _objects(db: sqlite3.Connection) -> dict[str, _Object]:
+    rows = db.execute("SELECT lower(name), type, lower(tbl_name), sql FROM sqlite_master WHERE sql NOTNULL")
+    return {row[0]: _Object(*row[1:]) for row in rows}
+
+
+def _columns(db: sqlite3.Connection, table: str) -> list[str]:
+    return [name for (name,) in db.execute("SELECT lower(name) FROM pragma_table_info(?)", (table,))]
+
+
+def _schema_version(db: sqlite3.Connection, path: str) -> int | None:
+    """None if the database is no catalogue yet. Releases 1.0.0 and 1.1.0 kept no number of their own, and count as 1."""
+    objects = _objects(db)
+    if "scheme_definition" not in objects or _columns(db, "scheme_definition")[:2] != ["name", "definition"]:
+        return None
+    if "versions_schema" not in objects or _columns(db, "versions_schema")[:1] != ["version"]:
+        return 1
+    (found,) = db.execute("SELECT ifnull(max(version), 1) FROM versions_schema").fetchone()
+    if not isinstance(found, int) or found > SCHEMA_VERSION:
+        raise Refusal(f"{path} is a catalogue from a later release: its schema is version {found},"
+                      f" and this release of sqlite-versions knows {SCHEMA_VERSION}")
+    return found
+
+
+def _check_names(db: sqlite3.Connection, path: str, is_catalogue: bool) -> bool:
+    """Refuse a database in which something of the user's has one of our names. Does it have all of ours?"""
+    found = _objects(db)
+    with contextlib.closing(sqlite3.connect(":memory:", isolation_level=None)) as model:
+        run_script(model, "schema.sql")
+        expected = _objects(model)
+        for name in filter(found.__contains__, expected):
+            theirs, ours = found[name], expected[name]
+            is_ours = is_catalogue and (theirs.type, theirs.table) == (ours.type, ours.table)
+            if is_ours and ours.type == "table":
+                is_ours = set(_columns(model, name)) <= set(_columns(db, name))
+            if not is_ours:
+                raise Refusal(f"{path}: a catalogue needs the name {name}, and your {theirs.type} has it:"
+                              " rename that, or keep the catalogue in a database of its own")
+    return expected.keys() <= found.keys()
+
+
+def _migrate(db: sqlite3.Connection, path: str, version: int | None) -> None:
+    """Create the catalogue, or bring it up to date."""
+    if _check_names(db, path, is_catalogue=version is not None) and version == SCHEMA_VERSION:
+        return
+    view = _objects(db).get("catalogue")
+    if view and hashlib.sha256(" ".join(view.sql.split()).encode()).hexdigest() == FIRST_VIEW:
+        db.execute("DROP VIEW catalogue")
+    for script in ("schema.sql", "connect.sql", "migrate.sql"):
+        run_script(db, script)
+
+
+@contextlib.contextmanager
+def connected(path: str) -> Iterator[sqlite3.Connection]:
+    """A connection with the extension, which Ctrl-C interrupts. SQLite's errors become refusals."""
+    library = find_library(os.environ["VERSIONS"]) if os.environ.get("VERSIONS") else loadable_path()
+    try:
+        with contextlib.closing(connect_with(library, path, isolation_level=None, timeout=LOCK_STEP_SECONDS)) as db:
+            db.text_factory = lambda text: text.decode("utf-8", "backslashreplace")
+            # Python handles a signal only while it runs code of its own. An exception in this ends the statement.
+            db.set_progress_handler(lambda: 0, STEPS_BETWEEN_SIGNALS)
+            yield db
+    except sqlite3.Error as error:
+        if is_interruption(error):
+            raise KeyboardInterrupt from None
+        raise Refusal(f"{path}: {error}") from error
+
+
+@contextlib.contextmanager
+def opened(path: str, *, create: bool = False, write: bool = False) -> Iterator[sqlite3.Connection]:
+    """A catalogue with its own schemes, in one transaction. To write to it first brings it up to date."""
+    if sqlite3.sqlite_version_info < (3, 38):
+        raise Refusal(f"a catalogue needs SQLite 3.38.0, but this Python has {sqlite3.sqlite_version}")
+    if not create and not os.path.exists(path):
+        raise Refusal(f"{path}: there is no such catalogue")
+    with connected(path) as db:  # to close it undoes the transaction
+        _execute_when_unlocked(db, "BEGIN IMMEDIATE" if write else "BEGIN")
+        _execute_when_unlocked(db, "SELECT count(*) FROM sqlite_master")
+        version = _schema_version(db, path)
+        if version is None and not create:
+            raise Refusal(f"{path} is not a catalogue: make one with sqlite-versions import")
+        if write:
+            _migrate(db, path, version)
+        run_script(db, "connect.sql")
+        try:
+            yield db
+        except sqlite3.OperationalError as error:
+            if str(error).startswith("no such") and version != SCHEMA_VERSION and not write:
+                raise Refusal(f"{path} is from an earlier release, and too old for this: run sqlite-versions migrate") from None
+            raise
+        _execute_when_unlocked(db, "COMMIT")

@@ -1,0 +1,84 @@
+"""An import: each file goes to its reader, and each record to the store."""
+from __future__ import annotations
+
+import os
+import sqlite3
+from typing import Sequence
+
+from . import formats, inputs
+from .account import Account
+from .errors import Refusal, refusal_at
+from .options import Options
+from .readers import unread
+from .records import Item
+from .source import Origin, Source
+from .store import Store
+
+
+class Importer:
+    def __init__(self, db: sqlite3.Connection, options: Options, account: Account) -> None:
+        self.options, self.account = options, account
+        self.store = Store(db, options, account)
+
+    def run(self, paths: Sequence[str]) -> None:
+        account = self.account
+        for path in paths:
+            before = account.records + account.counts["skipped"]
+            if os.path.isdir(path):
+                self._read_directory(path)
+            else:
+                self._read_file(inputs.origin_of(path))
+            if account.records + account.counts["skipped"] == before:
+                causes = ["it has no versions or records, from the first line to the last", *account.passed_over()]
+                raise refusal_at(path, None, "; ".join(causes))
+        self.store.finish()
+        if not account.counts["rows"] and account.counts["skipped"]:
+            raise Refusal("nothing was imported: --skip-bad skipped every line")
+
+    def _read_directory(self, directory: str) -> None:
+        files = inputs.walk(directory)
+        names = {origin.name for origin in files}
+        for done, origin in enumerate(files):
+            self.account.progress.show(directory, done, len(files))
+            if problem := unread.problem_in_directory(origin, names):
+                self.account.note(f"{origin.name}: {problem}")
+                self._store_problem(origin, problem)
+                self.account.records += 1
+            elif unread.is_manifest(origin.base_name):  # which has a lock file now, if it had none before
+                self.store.inventories.forget_file(origin)
+            elif formats.is_picked(origin, names) and (os.path.isfile(origin.name) or not os.path.exists(origin.name)):
+                self._read_file(origin)  # a broken link is an error
+            else:
+                self.account.pass_over(origin.name)
+
+    def _read_file(self, origin: Origin) -> None:
+        with inputs.opened(origin, self.options.encoding, self.account) as source:
+            if not inputs.is_zip(source):
+                self._read_source(source)
+                return
+            for member in inputs.zip_members(source, self.options.encoding, self.account):
+                self._read_source(member)
+
+    def _read_source(self, source: Source) -> None:
+        before = self.account.records
+        found = None
+        try:
+            found = formats.find(source, self.options)
+            if found is None:
+                self.account.pass_over(source.name)
+                return
+            for record in found.read(source, self.options):
+                self.account.records += 1
+                self.store.add(record, source.origin, found.holds)
+        except Refusal as refusal:
+            if self.account.records > before:  # half a file can't be skipped
+                raise
+            self.account.refuse(refusal)
+            if formats.is_inventory(source.origin, found, self.options):
+                self._store_problem(source.origin, f"it was skipped: {refusal}; correct it, and import it again")
+        for warning in source.warnings:
+            self.account.note(warning)
+
+    def _store_problem(self, origin: Origin, problem: str) -> None:
+        """A file that stands for something in use must not vanish from the reports because it was not read."""
+        self.store.inventories.add_items(origin, [Item(origin.base_name, None, None, problem=problem)])

@@ -1,0 +1,93 @@
+"""What readers yield. `line` is where a record starts in its file, for messages."""
+from __future__ import annotations
+
+import enum
+from typing import NamedTuple, Union
+
+from .errors import Refusal
+from .readers.xmltree import Element
+
+# The ecosystem of Maven's and Gradle's own files. Their artifacts may have any scheme, such as MERCURY or SLS.
+MAVEN_FILE = "a file of Maven or Gradle"
+
+
+class Holds(enum.Enum):
+    """What the files of a format hold."""
+    LIST = enum.auto()  # versions, which --inventory makes into an inventory
+    INVENTORY = enum.auto()
+    OTHER = enum.auto()
+
+
+class Name(NamedTuple):
+    """An artifact, as a file names it."""
+    artifact: str
+    ecosystem: str | None = None  # a scheme, a purl type or a package manager
+    group: str = ""
+
+
+class Releases(NamedTuple):
+    """Versions of one artifact."""
+    name: Name
+    versions: list[str]
+    line: int | None
+    doubtful: bool = False  # they are versions only if the scheme says so, as MAVEN does of 3.x
+
+
+class PurlRelease(NamedTuple):
+    purl: str
+    version: str  # for a purl that has none
+    line: int
+
+
+class Dependency(NamedTuple):
+    name: Name
+    version: str
+    requires: str
+    requirement: str
+    line: int
+
+
+class Advisory(NamedTuple):
+    id: str
+    name: Name
+    range: str
+    line: int
+
+
+class OsvRecord(NamedTuple):
+    json: bytes
+    line: int
+
+
+class Sbom(NamedTuple):
+    """The store empties `json` once SQLite has it, so that a large SBOM is not in memory twice."""
+    json: bytearray
+    subject: str | None
+
+
+class Item(NamedTuple):
+    """Something that a project or a machine uses."""
+    name: str
+    version: str | None
+    purl: str | None
+    dev: bool = False
+    problem: str | None = None  # why it can't be checked, then "; " and what to do
+    scheme: str | None = None  # of one that has no purl, and can meet only the user's own advisories
+
+
+class Inventory(NamedTuple):
+    items: list[Item]
+    fills_versions: bool = False  # its items are Maven artifacts, which also go into `version`
+
+
+class Pom(NamedTuple):
+    """A POM, which can be understood only together with the others of the import."""
+    root: Element
+
+
+class Unreadable(NamedTuple):
+    """A line that ends the import, unless --skip-bad lets it go on."""
+    refusal: Refusal
+
+
+Record = Union[Releases, PurlRelease, Dependency, Advisory, OsvRecord, Sbom, Inventory, Pom, Unreadable]

@@ -1,0 +1,130 @@
+"""One file as text, however it was saved. It is read once, so it may be a pipe."""
+from __future__ import annotations
+
+import codecs
+import io
+import os
+import re
+from typing import IO, Any, Callable, Iterator, NamedTuple
+
+from .errors import Refusal, quoted, refusal_at
+
+HEAD_SIZE = 1 << 16
+MAX_LINE = 1 << 20
+
+MARKS = ((codecs.BOM_UTF32_LE, "utf-32"), (codecs.BOM_UTF32_BE, "utf-32"), (codecs.BOM_UTF8, "utf-8-sig"),
+         (codecs.BOM_UTF16_LE, "utf-16"), (codecs.BOM_UTF16_BE, "utf-16"))
+
+# A byte that is not UTF-8 is read as a surrogate, since it may well lie in a column that nobody needs.
+UNDECODED = re.compile("[\udc80-\udcff]+")
+ACCENTED_LETTERS = re.compile("[\udca0\udcc0-\udcff]{1,2}")
+
+
+class Origin(NamedTuple):
+    """Where a file is."""
+    name: str  # for messages: the path as it was given
+    real_path: str | None = None  # without links. None for a pipe
+    directory: str | None = None  # the directory or zip that it was found in, if the user did not name the file
+
+    @property
+    def base_name(self) -> str:
+        return os.path.basename(self.name)
+
+    @property
+    def plain_name(self) -> str:
+        """The base name without the suffix of a compressed file."""
+        return re.sub(r"\.(gz|xz|bz2|lz4|zst)$", "", self.base_name)
+
+
+def _encoding_of(head: bytes, given: str | None) -> str:
+    for mark, encoding in MARKS:
+        if head.startswith(mark):
+            return encoding
+    if given:
+        return given
+    even, odd = head[0:200:2].count(0), head[1:200:2].count(0)
+    if max(even, odd) > len(head[:200]) // 4:
+        return "utf-16-be" if even > odd else "utf-16-le"
+    declared = re.match(rb"\s*<\?xml[^>]*encoding=[\"'](?!(?i:utf))([\w-]+)", head)
+    return declared[1].decode() if declared else "utf-8"
+
+
+class _Chunks(io.RawIOBase):
+    def __init__(self, first: bytes, read_more: Callable[[], bytes]) -> None:
+        self.waiting, self.read_more = first, read_more
+
+    def readable(self) -> bool:
+        return True
+
+    def readinto(self, buffer: Any) -> int:
+        data = self.waiting or self.read_more()
+        data, self.waiting = data[:len(buffer)], data[len(buffer):]
+        buffer[:len(data)] = data
+        return len(data)
+
+
+def stream_of(first: bytes, read_more: Callable[[], bytes]) -> IO[bytes]:
+    """A stream of some bytes, and then of what a function returns, until that is empty."""
+    return io.BufferedReader(_Chunks(first, read_more), HEAD_SIZE)
+
+
+class Source:
+    def __init__(self, origin: Origin, stream: IO[bytes], encoding: str | None = None) -> None:
+        self.origin, self.name = origin, origin.name
+        self.head_bytes = stream.read(HEAD_SIZE)
+        self.bytes = stream_of(self.head_bytes, lambda: stream.read(HEAD_SIZE))
+        self.encoding = _encoding_of(self.head_bytes, encoding)
+        try:
+            self.head = re.sub("\r\n?", "\n", self.head_bytes.decode(self.encoding, "replace"))
+            self._text = io.TextIOWrapper(self.bytes, self.encoding, "surrogateescape")
+        except (LookupError, UnicodeError):
+            raise self.refusal(None, f"unknown encoding {quoted(self.encoding)}") from None
+        self.warnings: list[str] = []
+        self.parsed: dict[str, Any] = {}  # what the tests of formats have read, for the reader to go on with
+
+    def refusal(self, line: int | None, cause: str) -> Refusal:
+        return refusal_at(self.name, line, cause)
+
+    def warn(self, message: str) -> None:
+        if message not in self.warnings:
+            self.warnings.append(message)
+
+    def lines(self, limit: int = MAX_LINE) -> Iterator[str]:
+        number = 0
+        read_line = self._text.readline
+        try:
+            while line := read_line(limit + 1):
+                number += 1
+                if len(line) > limit:
+                    raise self.refusal(number, f"it is too long: the limit is {limit >> 20} MiB")
+                if "\0" in line:
+                    raise self.refusal(number, "it holds a NUL, so it is not text: save it as UTF-8")
+                yield line
+        except UnicodeError:
+            raise self.refusal(number + 1, f"from about here it is not {self.encoding}") from None
+
+    def utf8(self) -> IO[bytes]:
+        """The text as UTF-8, in which each line ends with LF. Bytes that are not UTF-8 stay as they are."""
+        if self.encoding in ("utf-8", "utf-8-sig") and not re.search(b"\r[^\n]", self.head_bytes):
+            self.bytes.read(len(codecs.BOM_UTF8) if self.head_bytes.startswith(codecs.BOM_UTF8) else 0)
+            return self.bytes
+        return stream_of(b"", self._read_as_utf8)
+
+    def _read_as_utf8(self) -> bytes:
+        try:
+            return self._text.read(HEAD_SIZE).encode("utf-8", "surrogateescape")
+        except UnicodeError:
+            raise self.refusal(None, f"it is not {self.encoding} to its end") from None
+
+    def decode_stray_bytes(self, text: str) -> str:
+        """Read what is not UTF-8 as Windows-1252, if that gives accented letters. Otherwise raise a ValueError."""
+        runs = UNDECODED.findall(text)
+        if not all(ACCENTED_LETTERS.fullmatch(run) for run in runs):
+            raise ValueError(f"{quoted(text)} is not UTF-8: name its code page with --encoding")
+        if runs:
+            self.warn(f"{self.name} is not UTF-8, and is read as Windows-1252. --encoding names another")
+        return as_windows_1252(text)
+
+
+def as_windows_1252(text: str) -> str:
+    return UNDECODED.sub(lambda run: run[0].encode("utf-8", "surrogateescape").decode("cp1252", "replace"), text)

@@ -1,0 +1,76 @@
+"""The store writes records to the catalogue, within the import's transaction."""
+from __future__ import annotations
+
+import sqlite3
+
+from ..account import Account
+from ..errors import refusal_at
+from ..options import Options
+from ..records import (MAVEN_FILE, Advisory, Dependency, Holds, Inventory, Item, Name, OsvRecord, Pom, PurlRelease, Record,
+                       Releases, Sbom, Unreadable)
+from ..source import Origin
+from .inventories import Inventories
+from .names import Names
+from .osv import OsvRecords
+from .poms import Poms
+from .published import Published
+
+
+class Store:
+    def __init__(self, db: sqlite3.Connection, options: Options, account: Account) -> None:
+        self.options, self.account = options, account
+        self.names = Names(db, options)
+        self.published = Published(db, self.names, account)
+        self.inventories = Inventories(db, options, account)
+        self.osv = OsvRecords(db, account)
+        self.poms = Poms(self.published, account)
+
+    def add(self, record: Record, origin: Origin, holds: Holds) -> None:
+        in_use = holds is Holds.INVENTORY or (holds is Holds.LIST and self.options.inventory is not None)
+        if not isinstance(record, Unreadable):
+            try:
+                self._add(record, origin, in_use)
+                return
+            except ValueError as error:
+                record = Unreadable(refusal_at(origin.name, getattr(record, "line", None), str(error)))
+        self.account.refuse(record.refusal)
+        if in_use:
+            problem = f"a line was skipped: {record.refusal}; correct it, and import it again"
+            self.inventories.add_items(origin, [Item(origin.base_name, None, None, problem=problem)])
+
+    def _add(self, record: Record, origin: Origin, in_use: bool) -> None:
+        """Raises a ValueError if the record is at fault."""
+        if in_use and isinstance(record, (Releases, PurlRelease)):
+            self._add_inventory(Inventory(self.names.items_of(record)), origin)
+        elif isinstance(record, Releases):
+            self.published.add_releases(record, origin)
+        elif isinstance(record, PurlRelease):
+            self.published.add_releases(self.names.releases_of(record), origin)
+        elif isinstance(record, Dependency):
+            self.published.add_dependency(record, origin)
+        elif isinstance(record, Advisory):
+            self.published.add_advisory(record, origin)
+        elif isinstance(record, OsvRecord):
+            self.osv.add(record, origin)
+        elif isinstance(record, Sbom):
+            self.inventories.add_sbom(origin, record)
+        elif isinstance(record, Inventory):
+            self._add_inventory(record, origin)
+        elif isinstance(record, Pom):
+            self.poms.add(record, origin)
+
+    def _add_inventory(self, inventory: Inventory, origin: Origin) -> None:
+        self.inventories.add_items(origin, inventory.items)
+        if inventory.fills_versions and self.options.inventory is None:
+            for item in inventory.items:
+                releases = Releases(Name(item.name, MAVEN_FILE), [str(item.version)], None)
+                self.published.add_releases(releases, origin, from_inventory=True)
+        else:
+            self.account.counts.update({"rows": len(inventory.items), "components stored": len(inventory.items)})
+
+    def finish(self) -> None:
+        self.poms.finish()
+        self.published.flush_versions()
+        self.osv.flush()
+        self.published.flush_dependencies()
+        self.inventories.finish()

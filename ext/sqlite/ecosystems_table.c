@@ -1,0 +1,48 @@
+/* version_ecosystems: a row for each ecosystem of OSV that has a scheme. */
+#include "table.h"
+
+#include "../catalogue/ecosystem.h"
+
+enum {
+  ECOSYSTEMS_NAME,
+  ECOSYSTEMS_SCHEME,
+  ECOSYSTEMS_PURL_TYPE,
+  ECOSYSTEMS_IS_DISTRIBUTION,
+  ECOSYSTEMS_COLUMNS,
+};
+
+static bool ecosystems_start(struct call *call, void *state, size_t *rows) {
+  (void)call;
+  (void)state;
+  while (ecosystem_at(*rows)) ++*rows;
+  return true;
+}
+
+static void ecosystems_column(sqlite3_context *context, const void *state,
+                              size_t row, int column) {
+  (void)state;
+  const struct ecosystem *ecosystem = ecosystem_at(row);
+  switch (column) {
+  case ECOSYSTEMS_NAME:
+    result_constant(context, ecosystem->name);
+    break;
+  case ECOSYSTEMS_SCHEME:
+    result_constant(context, ecosystem->scheme->name);
+    break;
+  case ECOSYSTEMS_PURL_TYPE:
+    result_constant(context, ecosystem->purls[0]);
+    break;
+  default:
+    sqlite3_result_int(context, ecosystem->release_numbers != 0);
+  }
+}
+
+PRIVATE_DATA const struct table ecosystems_table = {
+    .signature = {"version_ecosystems", 0, 0, 0},
+    .declaration = "CREATE TABLE x(name TEXT COLLATE NOCASE, scheme TEXT,"
+                   " purl_type TEXT, is_distribution INTEGER)",
+    .column_count = ECOSYSTEMS_COLUMNS,
+    .typical_rows = 20,
+    .start = ecosystems_start,
+    .column = ecosystems_column,
+};

@@ -1,0 +1,32 @@
+/* Empty tables under the names of some of a catalogue's tables and views.
+ *
+ * SQLite looks for a name in the database first. So where a catalogue is too
+ * old to have one of these, a report finds no rows instead of failing. The
+ * columns are those of sql/schema.sql. */
+#include "table.h"
+
+#define STAND_IN(name, count, columns)                                         \
+  {                                                                            \
+    .signature = {name, 0, 0, 0},                                              \
+    .declaration = "CREATE TABLE x(" columns ")", .column_count = (count),     \
+    .typical_rows = 1                                                          \
+  }
+
+#define OSV_ROW "id TEXT, package TEXT, scheme TEXT, range TEXT, problem TEXT"
+
+static const struct table stand_ins[] = {
+    STAND_IN("version_osv_imported", 5, OSV_ROW),
+    STAND_IN("versions_osv_of_releases", 5, OSV_ROW),
+    STAND_IN("versions_osv_detail", 3, "id, modified, modified_key"),
+    STAND_IN("versions_inventory", 5,
+             "name, is_sbom, subject, real_path, file"),
+    STAND_IN("versions_schema", 1, "version"),
+};
+
+int stand_ins_register(struct registry *registry) {
+  int rc = SQLITE_OK;
+  for (size_t i = 0; rc == SQLITE_OK && i < COUNT(stand_ins); i++) {
+    rc = table_register(registry, &stand_ins[i]);
+  }
+  return rc;
+}

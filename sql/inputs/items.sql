@@ -1,0 +1,34 @@
+-- Add items to inventories, from a table
+-- item_input (inventory, name, version, purl, dev, problem, scheme).
+-- `problem` is why an item can't be checked. `scheme` is for one that has no purl.
+SAVEPOINT item_input;
+
+-- Read each item's purl. An item is for development only if every use of it is.
+CREATE TEMP TABLE item_read AS
+SELECT item.inventory, item.name, item.purl, purl.ecosystem, purl.release,
+       iif(item.scheme IS NULL, purl.package, version_package(item.name, item.scheme)) AS package,
+       ifnull(purl.version, item.version) AS version, ifnull(purl.scheme, item.scheme) AS scheme,
+       coalesce(item.problem, purl.problem, version_error(item.version, item.scheme)) AS problem,
+       min(item.dev) AS dev
+  FROM item_input item LEFT JOIN version_purl(item.purl, item.version) purl
+ GROUP BY item.inventory, item.name, item.purl, item.version, item.problem, item.scheme;
+
+-- An earlier batch may have had the same item.
+UPDATE item_read SET dev = false
+ WHERE dev AND (inventory, name, purl) IN (
+   SELECT sbom, name, purl FROM component
+    WHERE sbom IN (SELECT inventory FROM item_read WHERE dev) AND NOT EXISTS (
+      SELECT 1 FROM versions_item
+       WHERE inventory = sbom AND versions_item.name = component.name AND versions_item.purl = component.purl AND dev));
+UPDATE versions_item SET dev = false
+ WHERE (inventory, name, purl) IN (SELECT inventory, name, purl FROM item_read WHERE NOT dev);
+
+INSERT INTO component (sbom, name, purl, ecosystem, release, package, version, scheme, problem)
+SELECT inventory, name, purl, ecosystem, release, package, version, scheme, problem FROM item_read;
+
+INSERT INTO versions_item (inventory, name, purl, version, dev)
+SELECT inventory, name, purl, version, dev FROM item_read WHERE dev;
+
+DROP TABLE item_read;
+DELETE FROM item_input;
+RELEASE item_input;

@@ -62,6 +62,8 @@ def find(source: Source, options: Options) -> Format | None:
         return found
     unread.refuse_known(source)
     if found := _by_name(source.origin):
+        if not source.head.strip():  # as a failed export leaves it
+            raise source.refusal(1, "it is empty")
         return found
     if source.origin.directory is not None:
         return None

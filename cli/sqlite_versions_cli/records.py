@@ -2,7 +2,7 @@
 from __future__ import annotations
 
 import enum
-from typing import NamedTuple, Union
+from typing import Iterable, NamedTuple, Union
 
 from .errors import Refusal
 from .readers.xmltree import Element
@@ -60,8 +60,8 @@ class OsvRecord(NamedTuple):
 
 
 class Sbom(NamedTuple):
-    """The store empties `json` once SQLite has it, so that a large SBOM is not in memory twice."""
-    json: bytearray
+    """An SBOM, as JSON documents that each have some of its items. SQLite needs several times a document's size."""
+    parts: Iterable[str]
     subject: str | None
 
 

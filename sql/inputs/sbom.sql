@@ -4,14 +4,14 @@
 -- An optional row of sbom_settings (keep_items, distro) says to add to what the name
 -- has instead, and where packages are from that name no distribution.
 --
--- An SBOM may be tens of megabytes, and SQLite copies it for each function that reads
--- it. So each statement reads it once, and the rest of the work is on single items.
+-- SQLite needs several times a document's size to read it. So a large SBOM may come as
+-- several rows of one name, each with some of its items.
 SAVEPOINT sbom_input;
 
 CREATE TEMP TABLE IF NOT EXISTS sbom_settings (keep_items, distro);
 
 CREATE TEMP TABLE IF NOT EXISTS sbom_form (
-  sbom TEXT PRIMARY KEY, input INTEGER,
+  sbom TEXT, input INTEGER PRIMARY KEY,
   form TEXT CONSTRAINT "an SBOM must be CycloneDX or SPDX 2 JSON" CHECK (form IS NOT NULL),
   subject TEXT, subject_json TEXT);
 
@@ -83,7 +83,7 @@ INSERT INTO sbom_replaced SELECT sbom FROM sbom_form WHERE NOT EXISTS (SELECT 1 
 DELETE FROM component WHERE sbom IN sbom_replaced;
 DELETE FROM versions_item WHERE inventory IN sbom_replaced;
 DELETE FROM versions_inventory WHERE name IN sbom_replaced;
-INSERT OR IGNORE INTO versions_inventory (name, is_sbom, subject) SELECT sbom, true, subject FROM sbom_form;
+INSERT OR IGNORE INTO versions_inventory (name, is_sbom, subject) SELECT sbom, true, max(subject) FROM sbom_form GROUP BY sbom;
 
 -- Read each purl. A source that was named apart joins it as a last qualifier.
 INSERT INTO component (sbom, name, purl, ecosystem, release, package, version, scheme, problem)

@@ -4,7 +4,7 @@ import itertools
 import json
 import zipfile
 
-from support import ROOT, CommandTest, osv
+from support import ROOT, CommandTest, cyclonedx, osv
 
 RECORDS = json.loads((ROOT / "sql/sample/osv.json").read_text())
 LINES = "".join(json.dumps(record) + "\n" for record in RECORDS)
@@ -66,6 +66,11 @@ class Advisories(CommandTest):
                 self.assertIn("1 OSV record of which the catalogue has a later copy", self.load(self.write("old", old)))
                 self.assertEqual(self.query("SELECT fixed FROM osv"), ["2.0.0"])
                 self.assertEqual(self.rows("contents")[0]["newest"], newer)
+
+    def test_a_large_sbom_is_read_whole(self):
+        purls = [f"pkg:npm/é{n}@1.0.0" for n in range(9000)]
+        self.imported(cyclonedx(*purls, dependencies=[{"ref": purl} for purl in purls]))
+        self.assertEqual(self.query("SELECT purl FROM component"), purls)
 
     def test_one_page_of_a_reply_is_mentioned(self):
         self.assertIn("other pages", self.load(self.write("reply", json.dumps({"vulns": RECORDS, "next_page_token": "x"}))))

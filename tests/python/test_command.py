@@ -198,7 +198,7 @@ class Process(CommandTest):
             return bool(db.execute("BEGIN EXCLUSIVE"))
 
     def test_out_of_memory(self):
-        path = self.write("bom.json", '{"bomFormat": "CycloneDX", "components": [' + "[]," * 10_000_000 + "[]]}")
+        path = self.write("bom.json", json.dumps({"bomFormat": "CycloneDX", "components": [{"name": "x" * (60 << 20)}]}))
         done = subprocess.run([*COMMAND, "import", self.db, path], capture_output=True, text=True,
                               preexec_fn=lambda: resource.setrlimit(resource.RLIMIT_AS, (200 << 20, 200 << 20)))
         self.assertEqual((done.returncode, done.stderr), (1, "sqlite-versions: out of memory. The catalogue is unchanged\n"))

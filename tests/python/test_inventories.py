@@ -79,7 +79,8 @@ class Directories(CommandTest):
 
     def test_a_broken_file_of_ours_is_an_error(self):
         for name, content in (("GHSA-aaaa-bbbb.json", ""), ("x.cdx.json", "{"), ("x.json", '{"id": "A", "modified": "2'),
-                              ("y.json", '{"bomFormat": "CycloneDX", "components": [{'), ("a-1.pom", "<project>")):
+                              ("y.json", '{"bomFormat": "CycloneDX", "components": [{'), ("a-1.pom", "<project>"),
+                              ("gradle.lockfile", "")):
             with self.subTest(name):
                 self.assertIn(name, self.load(self.write(f"{name}.d/{name}", content).parent, status=1))
 
@@ -101,7 +102,8 @@ class Files(CommandTest):
                 packed = module.compress("a,1.10\n".encode("utf-16"))
                 self.assertEqual(self.imported(packed), ["a 1.10"])
                 self.assert_refused(packed[:-6], "cannot unpack")
-        self.assert_refused(gzip.compress((b" " * 500000 + b"\n") * 300), "expands too far: its limit is 128 MiB")
+        padded = osv("A", "npm", "a", "2").encode() + (b" " * 500000 + b"\n") * 300
+        self.assert_refused(gzip.compress(padded), "expands too far: its limit is 128 MiB")
         self.assert_refused(b"\x04\x22\x4d\x18", "apt-helper cat-file")
         self.assert_refused(b"\x28\xb5\x2f\xfd", "zstd -dc")
 

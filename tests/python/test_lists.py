@@ -59,8 +59,8 @@ class Tables(CommandTest):
                 self.assert_refused(content, cause)
 
     def test_cells_that_are_no_version(self):
-        cells = ("${v}", "N/A", "n.a.", "unknown", "LATEST", '"[1,2)"', "^1.2", "1.+", "1.0 or later", "1.0 - 2.0", "not set", "Mar 2024",
-                 '"1,10"', "1 2", "1-Feb",
+        cells = ("${v}", "N/A", "n.a.", "unknown", "LATEST", '"[1,2)"', "^1.2", "1.+", "1.0 or later", "1.0 - 2.0",
+                 "not set", "Mar 2024", '"1,10"', "1 2", "1-Feb",
                  "2.01E+07", "01/02/2024", "-")
         for cell in cells:
             with self.subTest(cell):

@@ -4,12 +4,13 @@ from __future__ import annotations
 import codecs
 import json
 import re
-from typing import Any, Iterator
+from typing import Any, Callable, Container, Iterator
 
 from ..errors import Refusal
 from ..source import HEAD_SIZE, Source
 
 MAX_SIZE = 64 << 20
+PART_SIZE = 256 << 10
 
 _SPACE = re.compile(r"[ \t\r\n]*")
 # Numbers stay text, since a version such as 1.10 may be written as one.
@@ -21,6 +22,28 @@ def is_json(source: Source) -> bool:
     return bool(re.match(r"\s*(\{|\[\s*[{\]])", source.head))
 
 
+def _skip_space(text: str, at: int) -> int:
+    space = _SPACE.match(text, at)
+    return space.end() if space else at
+
+
+def _expect(sign: str, text: str, at: int) -> int:
+    if not text.startswith(sign, at):
+        raise json.JSONDecodeError(f"Expecting {sign}", text, at)
+    return _skip_space(text, at + 1)
+
+
+def _walk_list(text: str, at: int, note_element: Callable[[int, int], None]) -> int:
+    """Returns where the list ends."""
+    at = first = _expect("[", text, at)
+    while not text.startswith("]", at):
+        start = _expect(",", text, at) if at > first else at
+        _, end = _SKIMMER.raw_decode(text, start)
+        note_element(start, end)
+        at = _skip_space(text, end)
+    return at + 1
+
+
 class Document:
     """One JSON value, and where its members or elements lie. If it is malformed, those before the fault are known."""
 
@@ -28,6 +51,7 @@ class Document:
         self.source, self.data, self.line = source, data, line
         self.members: dict[str, slice] = {}
         self.elements: list[slice] = []
+        self.runs: dict[str, list[slice]] = {}  # of each member that is a long list: its elements, PART_SIZE at a time
         self.fault: Refusal | None = None
         try:
             self._outline(data.decode("latin-1"))  # one character for each byte
@@ -37,34 +61,47 @@ class Document:
             self.fault = source.refusal(line, "the JSON nests deeper than we can read")
 
     def _outline(self, text: str) -> None:
-        def skip_space(at: int) -> int:
-            return _SPACE.match(text, at).end()  # type: ignore[union-attr]
+        at = _skip_space(text, 0)
+        if text.startswith("[", at):
+            at = _walk_list(text, at, lambda start, end: self.elements.append(slice(start, end)))
+        else:
+            at = first = _expect("{", text, at)
+            while not text.startswith("}", at):
+                at = _skip_space(text, self._outline_member(text, _expect(",", text, at) if at > first else at))
+            at += 1
+        if _skip_space(text, at) < len(text):
+            raise json.JSONDecodeError("Extra data", text, at)
 
-        def expect(sign: str, at: int) -> int:
-            if not text.startswith(sign, at):
-                raise json.JSONDecodeError(f"Expecting {sign}", text, at)
-            return skip_space(at + 1)
+    def _outline_member(self, text: str, at: int) -> int:
+        """Returns where it ends."""
+        _expect('"', text, at)
+        key, at = _SKIMMER.raw_decode(text, at)
+        self.members[key] = slice(0, 0)
+        start = _expect(":", text, _skip_space(text, at))
+        runs: list[slice] = []
 
-        at = skip_space(0)
-        opening = "[" if text.startswith("[", at) else "{"
-        closing = "]" if opening == "[" else "}"
-        at = first = expect(opening, at)
-        while not text.startswith(closing, at):
-            if at > first:
-                at = expect(",", at)
-            if opening == "{":
-                expect('"', at)
-                key, at = _SKIMMER.raw_decode(text, at)
-                self.members[key] = slice(0, 0)
-                at = expect(":", skip_space(at))
-            _, end = _SKIMMER.raw_decode(text, at)
-            if opening == "{":
-                self.members[key] = slice(at, end)
-            else:
-                self.elements.append(slice(at, end))
-            at = skip_space(end)
-        if skip_space(at + 1) < len(text):
-            raise json.JSONDecodeError("Extra data", text, at + 1)
+        def extend_runs(element_start: int, element_end: int) -> None:
+            has_room = runs and element_end - runs[-1].start <= PART_SIZE
+            runs.append(slice(runs.pop().start if has_room else element_start, element_end))
+
+        is_long_list = len(text) > PART_SIZE and text.startswith("[", start)
+        end = _walk_list(text, start, extend_runs) if is_long_list else _SKIMMER.raw_decode(text, start)[1]
+        self.members[key] = slice(start, end)
+        if len(runs) > 1:
+            self.runs[key] = runs
+        return end
+
+    def parts(self, repeated: Container[str]) -> Iterator[str]:
+        """The object as smaller ones, among which its long lists are shared out. Each has the `repeated` members."""
+        def member(key: str, value: str) -> str:
+            return json.dumps(key) + ":" + value
+
+        whole = {key: member(key, self.data[place].decode()) for key, place in self.members.items() if key not in self.runs}
+        yield "{" + ",".join(whole.values()) + "}"
+        common = [text for key, text in whole.items() if key in repeated]
+        for key, runs in self.runs.items():
+            for run in runs:
+                yield "{" + ",".join([*common, member(key, f"[{self.data[run].decode()}]")]) + "}"
 
     def check(self) -> None:
         if self.fault:

@@ -37,5 +37,5 @@ def read(source: Source, options: Options) -> Iterator[Record]:
     for key in listed:
         if document.data[document.members[key].start] not in b"[n":
             raise source.refusal(None, f"`{key}` is not a list")
-    yield Sbom(document.data, subject)
+    yield Sbom(document.parts(repeated=("bomFormat", "spdxVersion")), subject)
     yield from osv.read_further_lines(source)

@@ -84,10 +84,11 @@ def _is_prose(row: list[str]) -> bool:
 def read(source: Source, options: Options) -> Iterator[Record]:
     skipped = max(options.skip_lines, 0)
     lines = itertools.islice(source.lines(), skipped, None)
-    head = []
+    head, filled = [], 0
     for text in lines:
         head.append(text)
-        if len(head) == 10 * MOST_TITLE_LINES or sum(bool(t.strip(SEPARATORS + " \n")) for t in head) > MOST_TITLE_LINES:
+        filled += bool(text.strip(SEPARATORS + " \n"))
+        if len(head) == 10 * MOST_TITLE_LINES or filled > MOST_TITLE_LINES:
             break
     csv.field_size_limit(MAX_LINE)
     separator = _find_separator(head)

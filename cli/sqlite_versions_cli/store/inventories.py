@@ -80,13 +80,8 @@ class Inventories:
             return
         name = self._start(origin, sbom)
         before = self._count(name)
-
-        def fill_input() -> None:
-            is_utf8 = self.db.execute("PRAGMA encoding").fetchone() == ("UTF-8",)
-            self.db.execute("INSERT INTO sbom_input VALUES (?, ?)", (name, sbom.json if is_utf8 else sbom.json.decode()))
-            sbom.json.clear()
-
-        if cause := try_script(self.db, "sbom", fill_input):
+        rows = ((name, part) for part in sbom.parts)
+        if cause := try_script(self.db, "sbom", lambda: self.db.executemany("INSERT INTO sbom_input VALUES (?, ?)", rows)):
             raise refusal_at(origin.name, None, cause)
         added = self._count(name) - before
         self.account.counts.update({"rows": added, "components stored": added})

@@ -29,7 +29,9 @@ static const struct function functions[] = {
     {{"version_diff", 2, 3, 2}, .body = sql_diff},
     {{"version_max", 1, 2, 1}, sql_max, .aggregate = &extreme_aggregate},
     {{"version_min", 1, 2, 1}, sql_min, .aggregate = &extreme_aggregate},
-    {{"version_in_range", 2, 4, 2}, sql_in_range, .at_once = in_range_at_once},
+    {{"version_in_range", 2, 4, 2},
+     sql_in_range,
+     .fast_path = in_range_fast_path},
     {{"version_rangify", 1, 3, 2}, .body = sql_rangify},
     {{"version_range_kind", 1, 3, 1}, .body = sql_range_kind},
     {{"version_range_error", 1, 3, 1}, .body = sql_range_error},
@@ -40,22 +42,24 @@ static const struct function functions[] = {
     {{"version_range_common", 1, 3, 1},
      sql_range_common,
      .aggregate = &common_aggregate},
-    {{"version_stable", 1, 2, 1}, sql_stable, .nature = MAY_CHANGE},
-    {{"version_flavour", 1, 2, 1}, sql_flavour, .nature = MAY_CHANGE},
-    {{"version_dated", 1, 2, 1}, sql_dated, .nature = MAY_CHANGE},
-    {{"version_numbers_key", 1, 2, 1}, sql_numbers_key, .nature = MAY_CHANGE},
-    {{"version_series", 2, 3, 2}, sql_series, .nature = MAY_CHANGE},
-    {{"version_upgrade", 2, 3, 2}, sql_upgrade, .nature = MAY_CHANGE},
+    {{"version_stable", 1, 2, 1}, sql_stable, .purity = NOT_DETERMINISTIC},
+    {{"version_flavour", 1, 2, 1}, sql_flavour, .purity = NOT_DETERMINISTIC},
+    {{"version_dated", 1, 2, 1}, sql_dated, .purity = NOT_DETERMINISTIC},
+    {{"version_numbers_key", 1, 2, 1},
+     sql_numbers_key,
+     .purity = NOT_DETERMINISTIC},
+    {{"version_series", 2, 3, 2}, sql_series, .purity = NOT_DETERMINISTIC},
+    {{"version_upgrade", 2, 3, 2}, sql_upgrade, .purity = NOT_DETERMINISTIC},
     {{"version_newest", 1, 2, 1},
      sql_newest,
      .aggregate = &extreme_aggregate,
-     .nature = MAY_CHANGE},
-    {{"version_named", 1, 2, 1}, sql_named, .nature = MAY_CHANGE},
-    {{"version_package", 1, 2, 1}, sql_package, .nature = MAY_CHANGE},
-    {{"version_scheme", 1, 2, 0}, sql_scheme, .nature = MAY_CHANGE},
+     .purity = NOT_DETERMINISTIC},
+    {{"version_named", 1, 2, 1}, sql_named, .purity = NOT_DETERMINISTIC},
+    {{"version_package", 1, 2, 1}, sql_package, .purity = NOT_DETERMINISTIC},
+    {{"version_scheme", 1, 2, 0}, sql_scheme, .purity = NOT_DETERMINISTIC},
     {{"version_define_scheme", 2, 2, 0},
      sql_define_scheme,
-     .nature = CHANGES_CONNECTION},
+     .purity = DIRECT_ONLY},
     {{"version_lib_version", 0, 0, 0}, .body = sql_lib_version},
 };
 
@@ -72,10 +76,10 @@ static void disable_faulty_bloom_filter(sqlite3 *db) {
 /* SQLITE_BUSY if another copy of this library has finished a load. */
 static int look_for_another_copy(sqlite3 *db) {
   const struct signature *last = &functions[COUNT(functions) - 1].signature;
-  sqlite3_stmt *hold = NULL;
-  int rc = names_hold(db, &hold);
+  sqlite3_stmt *running = NULL;
+  int rc = names_start_statement(db, &running);
   if (rc == SQLITE_OK) rc = names_try_function(db, last->name, last->most);
-  sqlite3_finalize(hold);
+  sqlite3_finalize(running);
   return rc == SQLITE_LOCKED ? SQLITE_OK : rc;
 }
 

@@ -10,7 +10,7 @@ struct chunk {
   char text[];
 };
 
-bool arena_keep(struct arena *arena, span *text) {
+bool arena_copy(struct arena *arena, span *text) {
   size_t size = span_size(*text);
   if (!arena->newest || size > arena->newest->size - arena->used) {
     size_t room = size + CHUNK_SIZE;

@@ -11,7 +11,7 @@ struct arena {
 };
 
 /* Point a text at a copy of it. Returns false if memory ran out. */
-PRIVATE bool arena_keep(struct arena *arena, span *text);
+PRIVATE bool arena_copy(struct arena *arena, span *text);
 
 /* Drop the copies, and keep the memory of the latest for the next use. */
 PRIVATE void arena_clear(struct arena *arena);

@@ -28,8 +28,8 @@ void buffer_add_code(struct buffer *buffer, uint32_t code) {
     return;
   }
   unsigned following = code < 0x800 ? 1 : code < 0x10000 ? 2 : 3;
-  uint32_t lead = (0xFF80U >> following & 0xFF) | code >> 6 * following;
-  buffer_add_char(buffer, (char)lead);
+  uint32_t first_byte = (0xFF80U >> following & 0xFF) | code >> 6 * following;
+  buffer_add_char(buffer, (char)first_byte);
   while (following-- > 0) {
     buffer_add_char(buffer, (char)(0x80 | (code >> 6 * following & 0x3F)));
   }

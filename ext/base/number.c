@@ -3,13 +3,13 @@
 int number_compare(span a, span b) {
   a = number_significant(a);
   b = number_significant(b);
-  int first_difference = 0;
+  int first_unequal = 0;
   while (!span_empty(a) && !span_empty(b)) {
     int difference = number_next_digit(&a) - number_next_digit(&b);
-    if (first_difference == 0) first_difference = difference;
+    if (first_unequal == 0) first_unequal = difference;
   }
   int longer = ORDER(span_size(a), span_size(b));
-  return longer ? longer : ORDER(first_difference, 0);
+  return longer ? longer : ORDER(first_unequal, 0);
 }
 
 bool number_to_integer(span digits, int64_t *value) {

@@ -69,7 +69,7 @@ bool text_skip_space(span *text) {
   return text->at != start;
 }
 
-span text_trim_slowly(span text) {
+span text_trim_any(span text) {
   text_skip_space(&text);
   while (!span_empty(text) && !ascii_graphic(text.end[-1])) {
     if (ascii_space(text.end[-1])) {

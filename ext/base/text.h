@@ -181,12 +181,12 @@ PRIVATE bool text_has(span text, const char *string);
 PRIVATE bool text_skip_space(span *text);
 
 /* The text without the white space around it. */
-PRIVATE span text_trim_slowly(span text);
+PRIVATE span text_trim_any(span text);
 
 static inline span text_trim(span text) {
   bool bare = !span_empty(text) && ascii_graphic(*text.at) &&
               ascii_graphic(text.end[-1]);
-  return bare ? text : text_trim_slowly(text);
+  return bare ? text : text_trim_any(text);
 }
 
 /* The number of characters. */

@@ -1,6 +1,6 @@
 #include "affected.h"
 
-#include "../range/plain.h"
+#include "../range/advisory_bound.h"
 
 #include <stdlib.h>
 
@@ -36,9 +36,9 @@ static bool unreadable(struct affected *affected, const char *what, span text) {
 static bool try_bound(struct affected *affected, span text,
                       struct bound *bound) {
   struct problem problem;
-  bool good = plain_parse(&affected->parsed, affected->scheme, text_trim(text),
-                          bound, &problem);
-  if (good ? arena_keep(&affected->texts, &bound->text) : !problem.no_memory) {
+  bool good = advisory_bound_parse(&affected->parsed, affected->scheme,
+                                   text_trim(text), bound, &problem);
+  if (good ? arena_copy(&affected->texts, &bound->text) : !problem.no_memory) {
     return good;
   }
   affected->no_memory = true;
@@ -83,27 +83,28 @@ static int compare_events(const void *left, const void *right) {
 }
 
 /* The events at one version. */
-struct moment {
+struct event_group {
   unsigned kinds;
   struct bound opens, closes;
 };
 
 /* Gather those from index *i on, and move past them. */
-static struct moment take_moment(const struct buffer *events, size_t *i) {
+static struct event_group take_event_group(const struct buffer *events,
+                                           size_t *i) {
   const struct event *all = events->data;
   const struct bound *at = &all[*i].at;
-  struct moment moment = {0};
+  struct event_group group = {0};
   for (; *i < events->size / sizeof *all && bound_compare(&all[*i].at, at) == 0;
        ++*i) {
-    moment.kinds |= all[*i].kind;
+    group.kinds |= all[*i].kind;
     if (all[*i].kind == EVENT_INTRODUCED) {
-      moment.opens = all[*i].at;
+      group.opens = all[*i].at;
     } else if (all[*i].kind != EVENT_LIMIT) {
-      moment.closes = all[*i].at;
+      group.closes = all[*i].at;
     }
   }
-  if (moment.kinds & EVENT_LAST_AFFECTED) moment.closes.edge = EDGE_AFTER;
-  return moment;
+  if (group.kinds & EVENT_LAST_AFFECTED) group.closes.edge = EDGE_AFTER;
+  return group;
 }
 
 /* Add what of an interval lies under the limit. */
@@ -148,15 +149,15 @@ static void follow_events(struct affected *affected, const struct json *entry) {
   struct interval interval = everything;
   bool open = false;
   for (size_t i = 0; i < count;) {
-    struct moment moment = take_moment(&affected->events, &i);
-    bool opens = moment.kinds & EVENT_INTRODUCED;
-    bool closes = moment.kinds & (EVENT_FIXED | EVENT_LAST_AFFECTED);
+    struct event_group group = take_event_group(&affected->events, &i);
+    bool opens = group.kinds & EVENT_INTRODUCED;
+    bool closes = group.kinds & (EVENT_FIXED | EVENT_LAST_AFFECTED);
     if (opens == open) continue;
-    if (opens) interval.lower = moment.opens;
+    if (opens) interval.lower = group.opens;
     open = !closes;
     if (!closes) continue;
-    interval.upper = moment.closes;
-    add_limited(affected, interval, moment.closes.edge == EDGE_BEFORE, &limit);
+    interval.upper = group.closes;
+    add_limited(affected, interval, group.closes.edge == EDGE_BEFORE, &limit);
   }
   if (!open) return;
   interval.upper = everything.upper;
@@ -199,7 +200,7 @@ static void read_listed(struct affected *affected, const struct json *value,
                         bool has_range) {
   span text = text_trim(value->text);
   if (value->type == JSON_TEXT) {
-    bool ordered = version_standing(affected->scheme, text) == ORDERED;
+    bool ordered = version_validity(affected->scheme, text) == ORDERED;
     struct bound bound = bound_at(affected->scheme, text, EDGE_BEFORE);
     if (ordered ? intervals_find(&affected->ranged, &bound) != NULL
                 : has_range) {

@@ -152,7 +152,7 @@ static bool check_vers_type(span type, span text, const struct scheme *scheme,
   const struct scheme *own = scheme_of_type(type);
   span constraints = text;
   text_take_until(&constraints, '/');
-  if (own == scheme || (own == &semver_scheme && scheme->notation->mend) ||
+  if (own == scheme || (own == &semver_scheme && scheme->notation->normalize) ||
       (text_is_name(type, "all") && text_is(text_trim(constraints), "*"))) {
     return true;
   }

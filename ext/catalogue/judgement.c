@@ -8,11 +8,12 @@
 
 /* The place of the first number that differs, from 0 for an epoch or a major,
  * and in *order which is the greater. */
-static size_t first_difference(const struct intent *a, const struct intent *b,
-                               int *order) {
-  span x = a->head.numbers;
-  span y = b->head.numbers;
-  *order = number_compare(a->head.epoch, b->head.epoch);
+static size_t first_differing_number(const struct release_traits *a,
+                                     const struct release_traits *b,
+                                     int *order) {
+  span x = a->leading.numbers;
+  span y = b->leading.numbers;
+  *order = number_compare(a->leading.epoch, b->leading.epoch);
   for (size_t place = 0; *order == 0; place++) {
     if (span_empty(x) && span_empty(y)) return LEADING_PART_COUNT;
     *order = number_compare(numbers_next(&x), numbers_next(&y));
@@ -23,34 +24,39 @@ static size_t first_difference(const struct intent *a, const struct intent *b,
 
 /* Where any text is a version, the order may be upset by a prefix or a long
  * number. Other schemes know better than their numbers do. */
-static int order_by_numbers(const struct intent *a, int order) {
+static int order_by_numbers(const struct release_traits *a, int order) {
   return a->scheme->free_form ? order : 0;
 }
 
-const char *judge_upgrade(const struct intent *from, const struct intent *to) {
+const char *judge_upgrade(const struct release_traits *from,
+                          const struct release_traits *to) {
   const struct scheme *scheme = to->scheme;
   if (!to->stable || from->dated != to->dated ||
       text_compare_bytes(from->flavour, to->flavour) != 0) {
     return NULL;
   }
   int order;
-  size_t place = first_difference(to, from, &order);
+  size_t place = first_differing_number(to, from, &order);
   order = order_by_numbers(to, order);
-  if (order == 0) order = compare_versions(scheme, to->plain, from->plain);
-  if (order <= 0 && (span_empty(from->stem) ||
-                     compare_versions(scheme, to->plain, from->stem) < 0)) {
+  if (order == 0)
+    order = compare_versions(scheme, to->undecorated, from->undecorated);
+  if (order <= 0 &&
+      (span_empty(from->final_release) ||
+       compare_versions(scheme, to->undecorated, from->final_release) < 0)) {
     return NULL;
   }
   return place < LEADING_PART_COUNT ? scheme->parts[place].name : "other";
 }
 
-static int compare_newness(const struct intent *a, const struct intent *b) {
+static int compare_newness(const struct release_traits *a,
+                           const struct release_traits *b) {
   int order = ORDER(b->dated, a->dated);
   if (order != 0) return order;
-  first_difference(a, b, &order);
+  first_differing_number(a, b, &order);
   order = order_by_numbers(a, order);
   if (order == 0) order = ORDER(span_empty(a->flavour), span_empty(b->flavour));
-  if (order == 0) order = compare_versions(a->scheme, a->plain, b->plain);
+  if (order == 0)
+    order = compare_versions(a->scheme, a->undecorated, b->undecorated);
   if (order == 0) order = compare_versions(a->scheme, b->text, a->text);
   return order ? order : text_compare_bytes(a->text, b->text);
 }
@@ -61,42 +67,43 @@ bool judge_newest(const struct scheme *scheme, span version, span best,
   *wins = false;
   if (scheme->free_form &&
       memchr(best.at, '.', span_size(best) < 4 ? span_size(best) : 4) &&
-      eight_order(version, best, 0) < 0) {
+      prefix8_compare(version, best, 0) < 0) {
     return true;
   }
-  struct intent ours;
-  bool ok = intent_open(&ours, scheme, version);
+  struct release_traits ours;
+  bool ok = release_traits_read(&ours, scheme, version);
   *wins = ok && ours.stable;
   if (*wins && !span_empty(best)) {
-    struct intent theirs;
-    ok = intent_open(&theirs, scheme, best);
+    struct release_traits theirs;
+    ok = release_traits_read(&theirs, scheme, best);
     *wins = compare_newness(&ours, &theirs) > 0;
-    intent_close(&theirs);
+    release_traits_free(&theirs);
   }
-  intent_close(&ours);
+  release_traits_free(&ours);
   return ok;
 }
 
-void judge_numbers_key(struct buffer *out, const struct intent *intent) {
+void judge_numbers_key(struct buffer *out,
+                       const struct release_traits *traits) {
   char storage[64];
   struct buffer numbers = BUFFER_ON(storage);
-  number_write(&numbers, intent->head.epoch);
+  number_write(&numbers, traits->leading.epoch);
   buffer_add_char(&numbers, '.');
-  buffer_add_span(&numbers, intent->head.numbers);
+  buffer_add_span(&numbers, traits->leading.numbers);
   key_write(out, &maven_scheme, buffer_span(&numbers));
   out->failed |= numbers.failed;
   buffer_free(&numbers);
 }
 
-void judge_series(struct buffer *out, const struct intent *intent,
+void judge_series(struct buffer *out, const struct release_traits *traits,
                   size_t count) {
-  buffer_add_string(out, intent->dated ? "dated/" : "plain/");
-  buffer_add_span(out, intent->flavour);
+  buffer_add_string(out, traits->dated ? "dated/" : "plain/");
+  buffer_add_span(out, traits->flavour);
   if (count == 0) return;
   buffer_add_char(out, '/');
-  number_write(out, intent->head.epoch);
+  number_write(out, traits->leading.epoch);
   buffer_add_char(out, ':');
-  numbers_write(out, intent->head.numbers, count, false);
+  numbers_write(out, traits->leading.numbers, count, false);
 }
 
 /* Go and NuGet take the least version that will do, and the others the newest.

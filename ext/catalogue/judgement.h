@@ -4,12 +4,12 @@
 #define VERSIONS_JUDGEMENT_H
 
 #include "../range/range.h"
-#include "intent.h"
+#include "release_traits.h"
 
 /* major, minor, patch or other, if `to` is stable, later, and of the same
  * flavour and style of numbering. Otherwise NULL. */
-PRIVATE const char *judge_upgrade(const struct intent *from,
-                                  const struct intent *to);
+PRIVATE const char *judge_upgrade(const struct release_traits *from,
+                                  const struct release_traits *to);
 
 /* Set *wins if an ORDERED version is stable, and would rather be named as the
  * newest than the best so far, which may be empty. An undated one comes first,
@@ -19,12 +19,13 @@ PRIVATE bool judge_newest(const struct scheme *scheme, span version, span best,
                           bool *wins);
 
 /* Add a key that orders versions by their heads alone. */
-PRIVATE void judge_numbers_key(struct buffer *out, const struct intent *intent);
+PRIVATE void judge_numbers_key(struct buffer *out,
+                               const struct release_traits *traits);
 
 /* Add a name that versions share if they are on the same line, which is a
  * flavour and a style of numbering, and have the same first `count` numbers. */
-PRIVATE void judge_series(struct buffer *out, const struct intent *intent,
-                          size_t count);
+PRIVATE void judge_series(struct buffer *out,
+                          const struct release_traits *traits, size_t count);
 
 /* The version that a requirement puts to use whatever else is published, or
  * else an empty text. */

@@ -10,7 +10,7 @@ struct osv_entry {
 
 /* A lasting copy of a text. A lack of memory shows in the rows. */
 static span keep_text(struct osv *osv, span text) {
-  osv->rows.failed |= !arena_keep(&osv->texts, &text);
+  osv->rows.failed |= !arena_copy(&osv->texts, &text);
   return text;
 }
 

@@ -46,7 +46,7 @@ static bool split_purl(struct purl *purl, span text,
 /* A copy of the scratch text, which is then cleared. */
 static span keep_scratch(struct purl *purl) {
   span text = buffer_span(&purl->scratch);
-  if (purl->scratch.failed || !arena_keep(&purl->texts, &text)) {
+  if (purl->scratch.failed || !arena_copy(&purl->texts, &text)) {
     purl->package.failed = true;
     text.end = text.at;
   }
@@ -99,13 +99,13 @@ static span from_go_release(struct purl *purl, span version) {
   span numbers = numbers_leading(rest);
   rest.at = numbers.end;
   span word = text_take_ascii(&rest, CHAR_LETTER);
-  bool early = text_is(word, "rc") || text_is(word, "beta");
+  bool is_prerelease = text_is(word, "rc") || text_is(word, "beta");
   if (span_empty(numbers) || numbers_count(numbers) > LEADING_PART_COUNT ||
-      !(early ? text_is_digits(rest) : numbers.end == version.end)) {
+      !(is_prerelease ? text_is_digits(rest) : numbers.end == version.end)) {
     return version;
   }
   numbers_write(&purl->scratch, numbers, LEADING_PART_COUNT, false);
-  if (early) {
+  if (is_prerelease) {
     buffer_add_char(&purl->scratch, '-');
     buffer_add_span(&purl->scratch, word);
     buffer_add_char(&purl->scratch, '.');
@@ -134,9 +134,9 @@ static void add_go_major(struct purl *purl, span subpath, span version) {
 static void set_version(struct purl *purl, span version) {
   const struct scheme *scheme = purl->ecosystem->scheme;
   bool fits = span_size(version) < MAX_VERSION_SIZE;
-  bool valid = fits && version_standing(scheme, version) == ORDERED;
-  if (valid && scheme->notation->mend) {
-    scheme->notation->mend(&purl->version, version, 0);
+  bool valid = fits && version_validity(scheme, version) == ORDERED;
+  if (valid && scheme->notation->normalize) {
+    scheme->notation->normalize(&purl->version, version, 0);
   } else {
     buffer_add_span(&purl->version, version);
   }

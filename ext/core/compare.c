@@ -36,12 +36,24 @@ int compare_tokens(const struct scheme *scheme, span a, char a_end, span b,
   return compare_streams(&left, &right);
 }
 
+int compare_from_difference(const struct scheme *scheme, span a, span b,
+                            struct first_difference difference) {
+  if (difference.none) return 0;
+  size_t start = difference.at > 0 ? difference.at - 1 : 0;
+  while (start > 0 && (ascii_digit(a.at[start]) || ascii_letter(a.at[start]))) {
+    start--;
+  }
+  a.at += start;
+  b.at += start;
+  return compare_tokens(scheme, a, RANK_END, b, RANK_END);
+}
+
 int compare_plainly(const struct scheme *scheme, span a, span b) {
   a = text_trim(a);
   b = text_trim(b);
-  enum standing a_standing = version_standing(scheme, a);
-  enum standing b_standing = version_standing(scheme, b);
-  if (a_standing != b_standing) return ORDER(a_standing, b_standing);
-  if (a_standing == INVALID) return text_compare_bytes(a, b);
+  enum validity a_validity = version_validity(scheme, a);
+  enum validity b_validity = version_validity(scheme, b);
+  if (a_validity != b_validity) return ORDER(a_validity, b_validity);
+  if (a_validity == INVALID) return text_compare_bytes(a, b);
   return compare_tokens(scheme, a, RANK_END, b, RANK_END);
 }

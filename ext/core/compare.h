@@ -2,7 +2,7 @@
 #ifndef VERSIONS_COMPARE_H
 #define VERSIONS_COMPARE_H
 
-#include "shortcut.h"
+#include "fast_paths.h"
 
 /* Order the tokens that are left in two streams: -1, 0 or 1. */
 PRIVATE int compare_streams(struct stream *a, struct stream *b);
@@ -11,6 +11,12 @@ PRIVATE int compare_streams(struct stream *a, struct stream *b);
 PRIVATE int compare_tokens(const struct scheme *scheme, span a, char a_end,
                            span b, char b_end);
 
+/* Order two ASCII versions by their tokens, starting at the last punctuation
+ * before their first difference: 1.2-rc1 and 1.2-beta as -rc1 and -beta. That
+ * is sound in a scheme where such a tail has the same tokens on its own. */
+PRIVATE int compare_from_difference(const struct scheme *scheme, span a, span b,
+                                    struct first_difference difference);
+
 /* Order any two byte strings by their tokens alone. This defines the order. */
 PRIVATE int compare_plainly(const struct scheme *scheme, span a, span b);
 
@@ -18,15 +24,15 @@ PRIVATE int compare_plainly(const struct scheme *scheme, span a, span b);
  * linear time, that cannot fail and is safe on any thread. */
 static inline int compare_versions(const struct scheme *scheme, span a,
                                    span b) {
-  if (scheme->quick_compare) return scheme->quick_compare(scheme, a, b);
+  if (scheme->fast.compare) return scheme->fast.compare(scheme, a, b);
   return compare_plainly(scheme, a, b);
 }
 
 /* The same for two trimmed, ORDERED versions. */
 static inline int compare_ordered(const struct scheme *scheme, span a, span b) {
-  if (!scheme->compare_ordered) return compare_versions(scheme, a, b);
-  int order = glance_order(scheme, a, b);
-  return order ? order : scheme->compare_ordered(scheme, a, b);
+  if (!scheme->fast.compare_ordered) return compare_versions(scheme, a, b);
+  int order = scheme_prefix8_compare(scheme, a, b);
+  return order ? order : scheme->fast.compare_ordered(scheme, a, b);
 }
 
 #endif

@@ -90,9 +90,9 @@ void key_write_stream(struct buffer *out, struct stream *stream) {
 
 void key_write_plainly(struct buffer *out, const struct scheme *scheme,
                        span text) {
-  enum standing standing = version_standing(scheme, text);
-  buffer_add_char(out, (char)standing);
-  if (standing != INVALID) {
+  enum validity validity = version_validity(scheme, text);
+  buffer_add_char(out, (char)validity);
+  if (validity != INVALID) {
     struct stream stream;
     stream_open(&stream, scheme, text, RANK_END);
     key_write_stream(out, &stream);

@@ -1,7 +1,7 @@
 #include "parts.h"
 
 #include "compare.h"
-#include "head.h"
+#include "epoch_and_numbers.h"
 
 void items_add_runs(struct buffer *items, span text, unsigned segment) {
   for (span run; !span_empty(run = text_next_run(&text));) {
@@ -23,7 +23,7 @@ void version_items(const struct scheme *scheme, span text,
 
 void version_split(const struct scheme *scheme, span text,
                    span values[MAX_PARTS]) {
-  span numbers = version_head(scheme, text).numbers;
+  span numbers = read_epoch_and_numbers(scheme, text).numbers;
   for (size_t i = 0; i < MAX_PARTS; i++) {
     values[i] = i < LEADING_PART_COUNT ? numbers_next(&numbers) : span_none();
   }
@@ -62,8 +62,8 @@ const char *part_holding(const struct scheme *scheme,
 
 const char *version_difference(const struct scheme *scheme, span a, span b) {
   if (compare_ordered(scheme, a, b) == 0) return "none";
-  if (number_compare(version_head(scheme, a).epoch,
-                     version_head(scheme, b).epoch) != 0) {
+  if (number_compare(read_epoch_and_numbers(scheme, a).epoch,
+                     read_epoch_and_numbers(scheme, b).epoch) != 0) {
     return "epoch";
   }
   span a_parts[MAX_PARTS];

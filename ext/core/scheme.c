@@ -2,12 +2,12 @@
 
 bool version_explain(const struct scheme *scheme, span text,
                      struct problem *problem) {
-  struct flaw flaw = {text.at, "a version"};
+  struct syntax_error error = {text.at, "a version"};
   if (span_empty(text)) {
     problem_add(problem, "it is empty: ");
   } else {
-    scheme->check(scheme, text, &flaw);
+    scheme->check(scheme, text, &error);
   }
-  problem_add(problem, "expected %s", flaw.expected);
-  return problem_add_position(problem, text, flaw.at);
+  problem_add(problem, "expected %s", error.expected);
+  return problem_add_position(problem, text, error.at);
 }

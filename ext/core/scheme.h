@@ -11,24 +11,24 @@
 /* The longest version that a function takes. Collations have no limit. */
 #define MAX_VERSION_SIZE 4096
 
-/* The three blocks of every order, lowest first. Each starts its keys. */
-enum standing {
+/* Every order has these three blocks, lowest first. The letter starts a key. */
+enum validity {
   INVALID = 'j',
-  UNORDERED = 'u', /* valid, but with a place in the collation only */
+  UNORDERED = 'u', /* valid, and sorted by the collation, but not comparable */
   ORDERED = 'v',
 };
 
 /* Where a text stops being a version, and what should have stood there. */
-struct flaw {
+struct syntax_error {
   const char *at;
   const char *expected;
 };
 
-/* An automaton that takes only ORDERED versions, and at least the usual ones.
- */
+/* A grammar as a finite automaton. Every text that it accepts is ORDERED. It
+ * may leave unusual versions for check() to accept. */
 struct syntax {
   const transitions *table;
-  uint32_t ends;               /* a bit for each state that ends a version */
+  uint32_t ends;               /* a bit for each accepting state */
   const char *const *expected; /* after each state, for syntax_check() */
 };
 
@@ -48,13 +48,13 @@ enum quality {
   QUALITY_RELEASE,
 };
 
-/* A name for version_part(). Where two parts share a name or an item, the later
- * one wins. */
+/* A name for version_part(). If two parts have the same name, or contain the
+ * same item, the later one in the list is used. */
 struct part {
   const char *name;
   const char *alias; /* optional */
   bool numeric;      /* its value is the digits at its end, or else 0 */
-  bool weak;         /* it yields an item to any other part */
+  bool weak;         /* it is an item's role only if no earlier part is */
   /* Optional: writes the part where that is more than a slice of the text. */
   void (*spell)(span version, struct buffer *out);
 };
@@ -69,72 +69,86 @@ struct part {
 #define LEADING_PART_COUNT 3
 #define MAX_PARTS 40
 
+/* Ways to get the same answers sooner. All are optional, and the tests compare
+ * each with the plain path. fast_paths.h has the pieces to build them from. */
+struct fast_paths {
+  bool by_packed_numbers; /* compare_packed_numbers() is sound here */
+  bool by_prefix8;        /* so is prefix8_compare(), given the next two */
+  char epoch_mark;        /* the character that follows an epoch, or 0 */
+  bool takes_v;           /* a version may start with `v` */
+
+  /* Order any two byte strings, with the sign of compare_plainly(). */
+  int (*compare)(const struct scheme *scheme, span a, span b);
+
+  /* The same for two ORDERED versions that prefix8_compare() has not settled.
+   */
+  int (*compare_ordered)(const struct scheme *scheme, span a, span b);
+
+  /* Add what key_write_plainly() would, or add nothing and return false. */
+  bool (*key)(const struct scheme *scheme, span text, struct buffer *out);
+};
+
 struct scheme {
-  const char *name;  /* in upper case */
-  const void *rules; /* for the functions below */
+  /* REQUIRED */
 
-  /* Judge a text that the syntax, if any, does not take, and fill the flaw if
-   * it is INVALID. NULL if all are valid. */
-  enum standing (*check)(const struct scheme *scheme, span text,
-                         struct flaw *flaw);
+  const char *name; /* in upper case */
 
-  const struct syntax *syntax; /* optional: see syntax.h */
-
-  /* Push the next few tokens, or none, and return whether more may follow. Like
-   * check(), it runs inside collations: in linear time over the whole text,
-   * with no allocation and no state outside the stream. */
+  /* The order. Push the next few tokens, or none, and return whether more may
+   * follow. This runs inside collations, as check() does: it must take linear
+   * time over the whole text, allocate nothing, and keep its state in the
+   * stream. */
   bool (*step)(struct stream *stream);
 
   /* Add each number and word of the text to a list, with item_add(). */
   void (*items)(const struct scheme *scheme, span text, struct buffer *items);
 
-  /* Set values[i] for each parts[i] that the text has. The leading parts come
-   * filled in, and the others empty. The list ends with a NULL name. */
+  /* The names for version_part(), ending with a NULL name. split() sets
+   * values[i] for each parts[i] that the text has. It gets major, minor and
+   * patch filled in, and the others empty. */
   const struct part *parts;
   void (*split)(const struct scheme *scheme, span text, span *values);
 
   /* The quality of an ORDERED version. */
   enum quality (*quality)(const struct scheme *scheme, span text);
 
-  /* Optional: consume what may stand before the leading numbers, and return the
-   * digits of the epoch among it. */
+  const struct notation *notation; /* of its ranges: see range/notation.h */
+
+  /* OPTIONAL */
+
+  /* The grammar. A text that `syntax` does not accept goes to check(), which
+   * fills the error if it is INVALID. Without check(), every text is valid. */
+  const struct syntax *syntax;
+  enum validity (*check)(const struct scheme *scheme, span text,
+                         struct syntax_error *error);
+
+  /* Consume what may stand before the leading numbers, such as `v` or `1:`, and
+   * return the digits of the epoch among it. */
   span (*take_epoch)(span *text);
 
   /* Publishers put any words in its versions, and some of those name variants.
-   * Then items() and quality() also take a word on its own. */
+   * Then items() and quality() must also take a word on its own. */
   bool free_form;
 
-  const struct notation *notation; /* of its ranges: see range/notation.h */
-  char ceiling_rank;               /* if that has ceilings: what ends one */
+  char ceiling_rank; /* if its ranges have ceilings: the rank that ends one */
+  const void *rules; /* for its own functions, where schemes share them */
 
-  /* The rest is optional, and only for speed: see shortcut.h. */
-  bool ordered_by_lead;
-  bool ordered_at_a_glance;
-  char epoch_mark; /* for that: what follows an epoch */
-  bool takes_v;    /* and whether a version may start with `v` */
+  /* ONLY FOR SPEED */
 
-  /* Order any two byte strings, with the sign of compare_plainly(). */
-  int (*quick_compare)(const struct scheme *scheme, span a, span b);
-
-  /* The same for two ORDERED versions, where a glance has not settled it. */
-  int (*compare_ordered)(const struct scheme *scheme, span a, span b);
-
-  /* Add what key_write_plainly() would, or add nothing and return false. */
-  bool (*quick_key)(const struct scheme *scheme, span text, struct buffer *out);
+  struct fast_paths fast;
 };
 
-/* The standing of any trimmed text. */
-static inline enum standing version_standing(const struct scheme *scheme,
+/* The validity of any trimmed text. */
+static inline enum validity version_validity(const struct scheme *scheme,
                                              span text) {
-  struct flaw unused;
+  struct syntax_error unused;
   if (span_empty(text)) return INVALID;
   if (scheme->syntax && syntax_fits(scheme->syntax, text)) return ORDERED;
   return scheme->check ? scheme->check(scheme, text, &unused) : ORDERED;
 }
 
 static inline bool both_ordered(const struct scheme *scheme, span a, span b) {
-  return version_standing(scheme, a) == ORDERED &&
-         version_standing(scheme, b) == ORDERED;
+  return version_validity(scheme, a) == ORDERED &&
+         version_validity(scheme, b) == ORDERED;
 }
 
 /* Add to a message why a text is INVALID. Returns false. */

@@ -2,8 +2,8 @@
 
 #include "compare.h"
 
-enum standing syntax_check(const struct scheme *scheme, span text,
-                           struct flaw *flaw) {
+enum validity syntax_check(const struct scheme *scheme, span text,
+                           struct syntax_error *error) {
   const struct syntax *syntax = scheme->syntax;
   size_t state = FIRST_STATE;
   for (; !span_empty(text); text.at++) {
@@ -11,7 +11,7 @@ enum standing syntax_check(const struct scheme *scheme, span text,
     if (next == 0) break;
     state = next;
   }
-  *flaw = (struct flaw){text.at, syntax->expected[state]};
+  *error = (struct syntax_error){text.at, syntax->expected[state]};
   return INVALID;
 }
 
@@ -33,15 +33,16 @@ static bool both_fit(const struct syntax *syntax, span a, span b) {
 
 static NOINLINE int check_and_compare(const struct scheme *scheme, span a,
                                       span b) {
-  return both_fit(scheme->syntax, a, b) ? scheme->compare_ordered(scheme, a, b)
-                                        : compare_plainly(scheme, a, b);
+  return both_fit(scheme->syntax, a, b)
+             ? scheme->fast.compare_ordered(scheme, a, b)
+             : compare_plainly(scheme, a, b);
 }
 
 /* If the greater at a glance is ORDERED, the other is under it, valid or not.
  */
 int syntax_compare(const struct scheme *scheme, span a, span b) {
   if (text_same(a, b)) return 0;
-  int order = glance_order(scheme, a, b);
+  int order = scheme_prefix8_compare(scheme, a, b);
   /* To branch on the order would be a toss-up. */
   const char *const starts[] = {b.at, a.at};
   const char *const ends[] = {b.end, a.end};

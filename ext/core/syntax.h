@@ -5,16 +5,16 @@
 #include "scheme.h"
 
 /* A check(), for a syntax that takes every valid version. */
-PRIVATE enum standing syntax_check(const struct scheme *scheme, span text,
-                                   struct flaw *flaw);
+PRIVATE enum validity syntax_check(const struct scheme *scheme, span text,
+                                   struct syntax_error *error);
 
-/* A quick_compare(), for a scheme that has compare_ordered() and is
- * ordered_at_a_glance. */
+/* A fast.compare(), for a scheme that has compare_ordered() and is
+ * fast.by_prefix8. */
 PRIVATE int syntax_compare(const struct scheme *scheme, span a, span b);
 
 /* The members of a scheme that goes that way. */
-#define SYNTAX_SHORTCUTS(compare)                                              \
-  .ordered_at_a_glance = true, .quick_compare = syntax_compare,                \
-  .compare_ordered = (compare)
+#define SYNTAX_FAST_PATHS(compare)                                             \
+  .fast.by_prefix8 = true, .fast.compare = syntax_compare,                     \
+  .fast.compare_ordered = (compare)
 
 #endif

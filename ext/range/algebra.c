@@ -45,8 +45,8 @@ static bool detach_list(struct range *range, const struct buffer *list) {
   struct interval *all = list->data;
   bool ok = true;
   for (size_t i = 0; ok && i < intervals_count(list); i++) {
-    ok = arena_keep(&range->derived, &all[i].lower.text) &&
-         arena_keep(&range->derived, &all[i].upper.text);
+    ok = arena_copy(&range->derived, &all[i].lower.text) &&
+         arena_copy(&range->derived, &all[i].upper.text);
   }
   return ok;
 }
@@ -70,24 +70,24 @@ bool range_covers(const struct range *a, const struct range *b) {
  */
 static const char *write_brackets(struct buffer *out,
                                   const struct range *range) {
-  const char *objection = NULL;
+  const char *restriction = NULL;
   for (size_t i = 0; i < range_count(range); i++) {
     if (i > 0) buffer_add_char(out, ',');
     interval_write(out, range_interval(range, i));
-    if (!objection) objection = notation_objection(range, i);
+    if (!restriction) restriction = notation_restriction(range, i);
   }
-  return objection;
+  return restriction;
 }
 
 bool range_write(struct buffer *out, const struct range *range,
                  struct problem *problem) {
-  const char *objection =
+  const char *restriction =
       range->rule ? range->rule->write(out, range) : write_brackets(out, range);
   if (out->failed) return problem_no_memory(problem);
-  if (!objection && out->size <= MAX_RANGE_SIZE) return true;
+  if (!restriction && out->size <= MAX_RANGE_SIZE) return true;
 
   problem_set(problem, "%s cannot write the range %s: ", range->scheme->name,
               quoted(buffer_span(out)).text);
-  if (objection) return problem_add(problem, "it %s", objection);
+  if (restriction) return problem_add(problem, "it %s", restriction);
   return problem_add(problem, "the limit is %d bytes", MAX_RANGE_SIZE);
 }

@@ -19,12 +19,13 @@ static char bound_end_rank(const struct bound *bound) {
 /* A floor or a ceiling lies next to all that begin as its version does. So
  * where neither text begins the other, a glance at them is as good as for
  * versions. */
-static int compare_stems(const struct bound *a, const struct bound *b) {
+static int compare_floors_or_ceilings(const struct bound *a,
+                                      const struct bound *b) {
   span x = bound_version(a);
   span y = bound_version(b);
   size_t shared = span_size(x) < span_size(y) ? span_size(x) : span_size(y);
   bool apart = !text_same(span_of(x.at, shared), span_of(y.at, shared));
-  int order = apart ? glance_order(a->scheme, x, y) : 0;
+  int order = apart ? scheme_prefix8_compare(a->scheme, x, y) : 0;
   return order ? order
                : compare_tokens(a->scheme, x, bound_end_rank(a), y,
                                 bound_end_rank(b));
@@ -37,7 +38,7 @@ int bound_compare_texts(const struct bound *a, const struct bound *b) {
   } else if (bound_is_version(a) && bound_is_version(b)) {
     order = compare_ordered(a->scheme, a->text, b->text);
   } else {
-    order = compare_stems(a, b);
+    order = compare_floors_or_ceilings(a, b);
   }
   return order ? order : ORDER(a->edge, b->edge);
 }

@@ -4,7 +4,7 @@
 #ifndef VERSIONS_BOUND_H
 #define VERSIONS_BOUND_H
 
-#include "../core/shortcut.h"
+#include "../core/fast_paths.h"
 
 #define FLOOR_SUFFIX "-!"
 #define CEILING_SUFFIX "-*"
@@ -22,7 +22,8 @@ struct bound {
   const struct scheme *scheme;
   span text; /* as written; empty at the bottom and the top */
   enum edge edge;
-  uint64_t lead; /* if the scheme is ordered by leads and the text has one */
+  uint64_t packed_numbers; /* if the scheme is ordered by leads and the text has
+                              one */
 };
 
 struct interval {
@@ -32,9 +33,9 @@ struct interval {
 /* The bound at an edge of a text. A ceiling may lie over higher leads. */
 static inline struct bound bound_at(const struct scheme *scheme, span text,
                                     enum edge edge) {
-  struct bound bound = {scheme, text, edge, NO_LEAD};
-  if (scheme->ordered_by_lead && edge != EDGE_CEILING) {
-    bound.lead = lead_of(text);
+  struct bound bound = {scheme, text, edge, NOT_PACKED};
+  if (scheme->fast.by_packed_numbers && edge != EDGE_CEILING) {
+    bound.packed_numbers = pack_numbers(text);
   }
   return bound;
 }
@@ -77,7 +78,7 @@ PRIVATE int bound_compare_texts(const struct bound *a, const struct bound *b);
 /* Order two bounds, with the sign of the result. A floor lies among the
  * versions that share its lead, so different leads settle it too. */
 static inline int bound_compare(const struct bound *a, const struct bound *b) {
-  int order = lead_order(a->lead, b->lead);
+  int order = compare_packed_numbers(a->packed_numbers, b->packed_numbers);
   return order ? order : bound_compare_texts(a, b);
 }
 

@@ -46,12 +46,12 @@ static bool read_bounds(struct parser *parser, const struct brackets *written,
                         struct interval *interval) {
   if (!span_empty(written->lower) &&
       !notation_read(parser, written->lower,
-                     written->open == '[' ? PLACE_FROM : PLACE_OVER,
+                     written->open == '[' ? PLACE_AT_LEAST : PLACE_GREATER,
                      interval)) {
     return false;
   }
   if (span_empty(written->upper)) return true;
-  enum place place = written->close == ']' ? PLACE_TO : PLACE_UNDER;
+  enum place place = written->close == ']' ? PLACE_AT_MOST : PLACE_LESS;
   if (bound_open(&interval->upper)) {
     return notation_read(parser, written->upper, place, interval);
   }
@@ -86,7 +86,7 @@ static bool parse_interval(struct parser *parser) {
     ok = read_bounds(parser, &written, &interval);
   } else if (written.open == '[' && written.close == ']' &&
              !span_empty(written.lower)) {
-    ok = notation_read(parser, written.lower, PLACE_PIN, &interval);
+    ok = notation_read(parser, written.lower, PLACE_EQUAL, &interval);
   } else {
     ok = refuse_at(parser, "an empty interval starts", start);
   }
@@ -96,10 +96,10 @@ static bool parse_interval(struct parser *parser) {
 bool parse_brackets(struct parser *parser) {
   parser->bracketed = true;
   for (size_t i = 0; parse_interval(parser); i++) {
-    const char *objection = notation_objection(parser->range, i);
-    if (objection) {
+    const char *restriction = notation_restriction(parser->range, i);
+    if (restriction) {
       refuse(parser, "this scheme ");
-      return problem_add(parser->problem, "%s", objection);
+      return problem_add(parser->problem, "%s", restriction);
     }
     if (i > 0) parser->range->form = FORM_UNION;
     if (span_empty(parser->rest)) return true;

@@ -49,7 +49,7 @@ bool starts_comparisons(const struct parser *parser) {
 
 /* Read one comparison, and narrow the interval to it or add its hole. */
 static bool parse_comparison(struct parser *parser, struct interval *all,
-                             struct buffer *holes) {
+                             struct buffer *exclusions) {
   const struct comparator *comparator = take_comparator(parser, &parser->rest);
   if (!comparator) {
     refuse(parser, "expected ");
@@ -62,14 +62,14 @@ static bool parse_comparison(struct parser *parser, struct interval *all,
   parser->rest.at = word.end;
 
   /* An advisory means "from the first version", which may lie under 0. */
-  if (parser->range->options.advisory && comparator->place == PLACE_FROM &&
+  if (parser->range->options.advisory && comparator->place == PLACE_AT_LEAST &&
       text_is(word, "0")) {
     return true;
   }
   struct interval one = interval_everything(parser->range->scheme);
   if (!read_operand(parser, comparator, word, &one)) return false;
   if (comparator->negated) {
-    intervals_add(holes, &one);
+    intervals_add(exclusions, &one);
   } else {
     interval_narrow(all, &one);
   }
@@ -89,13 +89,13 @@ static bool accept_closing(struct parser *parser) {
 }
 
 static bool parse_groups(struct parser *parser, struct interval *all,
-                         struct buffer *holes) {
+                         struct buffer *exclusions) {
   const struct comparators *comparators = comparators_of(parser);
   for (bool first = true;; first = false) {
     if (comparators->parentheses && !parser->parenthesised) {
       parser->parenthesised = parser_accept(parser, '(');
     }
-    if (!parse_comparison(parser, all, holes)) return false;
+    if (!parse_comparison(parser, all, exclusions)) return false;
     if (!first) parser->range->form = FORM_INTERVAL;
     if (parser->parenthesised) parser->parenthesised = !accept_closing(parser);
 
@@ -113,10 +113,10 @@ static bool parse_groups(struct parser *parser, struct interval *all,
 
 bool parse_comparisons(struct parser *parser) {
   struct interval all = interval_everything(parser->range->scheme);
-  struct buffer holes = {0};
-  bool ok = parse_groups(parser, &all, &holes) &&
+  struct buffer exclusions = {0};
+  bool ok = parse_groups(parser, &all, &exclusions) &&
             parser_add(parser, &all, parser->text.at) &&
-            parser_exclude(parser, &holes);
-  buffer_free(&holes);
+            parser_exclude(parser, &exclusions);
+  buffer_free(&exclusions);
   return ok;
 }

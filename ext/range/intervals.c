@@ -82,21 +82,21 @@ void intervals_unite(struct buffer *out, const struct buffer *a,
 }
 
 /* What is left is what the list shares with the gaps between the holes. */
-void intervals_subtract(struct buffer *list, struct buffer *holes) {
+void intervals_subtract(struct buffer *list, struct buffer *exclusions) {
   intervals_sort(list);
   intervals_merge(list);
-  intervals_sort(holes);
-  intervals_merge(holes);
-  list->failed |= holes->failed;
-  if (holes->size == 0 || list->failed) return;
+  intervals_sort(exclusions);
+  intervals_merge(exclusions);
+  list->failed |= exclusions->failed;
+  if (exclusions->size == 0 || list->failed) return;
 
   struct buffer gaps = {0};
   struct interval rest =
-      interval_everything(intervals_at(holes, 0)->lower.scheme);
-  for (size_t i = 0; i < intervals_count(holes); i++) {
-    const struct interval *hole = intervals_at(holes, i);
-    intervals_add(&gaps, &(struct interval){rest.lower, hole->lower});
-    rest.lower = hole->upper;
+      interval_everything(intervals_at(exclusions, 0)->lower.scheme);
+  for (size_t i = 0; i < intervals_count(exclusions); i++) {
+    const struct interval *excluded = intervals_at(exclusions, i);
+    intervals_add(&gaps, &(struct interval){rest.lower, excluded->lower});
+    rest.lower = excluded->upper;
   }
   intervals_add(&gaps, &rest);
 

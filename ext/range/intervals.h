@@ -26,7 +26,7 @@ PRIVATE void intervals_sort(struct buffer *list);
 PRIVATE void intervals_merge(struct buffer *list);
 
 /* Take one list out of another. Both end up merged. */
-PRIVATE void intervals_subtract(struct buffer *list, struct buffer *holes);
+PRIVATE void intervals_subtract(struct buffer *list, struct buffer *exclusions);
 
 /* Fill an empty list with what two merged ones share, or with all of both. */
 PRIVATE void intervals_intersect(struct buffer *out, const struct buffer *a,

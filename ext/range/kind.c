@@ -1,6 +1,6 @@
 #include "kind.h"
 
-#include "../core/head.h"
+#include "../core/epoch_and_numbers.h"
 
 bool range_is_hard(const struct range *range) {
   return range->form == FORM_PIN || (range->form == FORM_INTERVAL &&
@@ -8,18 +8,20 @@ bool range_is_hard(const struct range *range) {
 }
 
 /* The head of a bound, if it is just under a version that is no more. */
-static bool take_plain_head(const struct bound *bound, struct head *head) {
+static bool is_plain_numbers(const struct bound *bound,
+                             struct epoch_and_numbers *leading) {
   if (bound->edge != EDGE_BEFORE) return false;
-  *head = version_head(bound->scheme, bound->text);
-  return !span_empty(head->numbers) && head->numbers.end == bound->text.end;
+  *leading = read_epoch_and_numbers(bound->scheme, bound->text);
+  return !span_empty(leading->numbers) &&
+         leading->numbers.end == bound->text.end;
 }
 
 /* Is the interval like [1.0,1.1): plain numbers, with the last one up by 1? */
 static bool interval_fuzzy(const struct interval *interval) {
-  struct head lower;
-  struct head upper;
-  if (!take_plain_head(&interval->lower, &lower) ||
-      !take_plain_head(&interval->upper, &upper) ||
+  struct epoch_and_numbers lower;
+  struct epoch_and_numbers upper;
+  if (!is_plain_numbers(&interval->lower, &lower) ||
+      !is_plain_numbers(&interval->upper, &upper) ||
       number_compare(lower.epoch, upper.epoch) != 0) {
     return false;
   }

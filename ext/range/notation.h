@@ -12,18 +12,18 @@ struct parser {
   struct problem *problem;
   bool bracketed;        /* it is reading intervals in brackets */
   bool parenthesised;    /* it is reading comparisons in parentheses */
-  bool emptied;          /* it refused an interval that holds nothing */
+  bool found_empty;      /* it refused an interval that holds nothing */
   struct buffer derived; /* the text of a bound, for operand_derive() */
 };
 
 /* Where an operand stands: a word that is not empty, between the signs. */
 enum place {
-  PLACE_FROM,  /* [x or >=x */
-  PLACE_OVER,  /* (x or >x */
-  PLACE_TO,    /* x] or <=x */
-  PLACE_UNDER, /* x) or <x */
-  PLACE_PIN,   /* [x] or =x */
-  PLACE_ALONE, /* the whole range */
+  PLACE_AT_LEAST, /* [x or >=x */
+  PLACE_GREATER,  /* (x or >x */
+  PLACE_AT_MOST,  /* x] or <=x */
+  PLACE_LESS,     /* x) or <x */
+  PLACE_EQUAL,    /* [x] or =x */
+  PLACE_ALONE,    /* the whole range */
 };
 
 /* Sets the bounds that an operand gives, in an interval that starts as
@@ -42,11 +42,11 @@ struct comparator {
 /* The end of a list: the five signs that every notation has. */
 /* clang-format off */
 #define COMPARATORS_BY(reader)                                                 \
-  {.sign = ">=", .place = PLACE_FROM, .read = (reader)},                       \
-  {.sign = ">", .place = PLACE_OVER, .read = (reader)},                        \
-  {.sign = "<=", .place = PLACE_TO, .read = (reader)},                         \
-  {.sign = "<", .place = PLACE_UNDER, .read = (reader)},                       \
-  {.sign = "=", .place = PLACE_PIN, .read = (reader)},                         \
+  {.sign = ">=", .place = PLACE_AT_LEAST, .read = (reader)},                       \
+  {.sign = ">", .place = PLACE_GREATER, .read = (reader)},                        \
+  {.sign = "<=", .place = PLACE_AT_MOST, .read = (reader)},                         \
+  {.sign = "<", .place = PLACE_LESS, .read = (reader)},                       \
+  {.sign = "=", .place = PLACE_EQUAL, .read = (reader)},                         \
   {0}
 /* clang-format on */
 
@@ -71,13 +71,14 @@ struct notation {
   /* Widen the interval of a bare version to what it means. */
   bool (*widen_bare)(struct parser *parser, struct interval *interval);
 
-  /* Why a text is refused as a bound, or as a bare version: see lookalike.h. */
-  const char *(*bound_lookalike)(span text);
-  const char *(*bare_lookalike)(span text);
+  /* Why a text is refused as a bound, or as a bare version: see
+   * foreign_syntax.h. */
+  const char *(*foreign_bound)(span text);
+  const char *(*foreign_bare)(span text);
 
   /* Why brackets can't hold the range's interval i, as a phrase to follow "this
    * scheme"; or NULL. */
-  const char *(*objection)(const struct range *range, size_t i);
+  const char *(*restriction)(const struct range *range, size_t i);
 
   /* Write the lower or the upper bound of a version's standard range, perhaps
    * by rangify_series(). */
@@ -86,18 +87,17 @@ struct notation {
 
   /* Write a valid version as the ecosystem's own tools would, with zeros up to
    * the least count of numbers. */
-  void (*mend)(struct buffer *out, span version, size_t least);
+  void (*normalize)(struct buffer *out, span version, size_t least);
 };
 
-static inline const char *notation_objection(const struct range *range,
-                                             size_t i) {
+static inline const char *notation_restriction(const struct range *range,
+                                               size_t i) {
   const struct notation *notation = range->scheme->notation;
-  return notation->objection ? notation->objection(range, i) : NULL;
+  return notation->restriction ? notation->restriction(range, i) : NULL;
 }
 
 /* An objection, for the schemes that have no unions. */
-static inline const char *object_to_unions(const struct range *range,
-                                           size_t i) {
+static inline const char *forbid_unions(const struct range *range, size_t i) {
   (void)range;
   return i > 0 ? "has no unions" : NULL;
 }
@@ -120,7 +120,7 @@ PRIVATE bool parser_add(struct parser *parser, const struct interval *interval,
                         const char *start);
 
 /* Take holes out of the intervals so far, and refuse if that leaves none. */
-PRIVATE bool parser_exclude(struct parser *parser, struct buffer *holes);
+PRIVATE bool parser_exclude(struct parser *parser, struct buffer *exclusions);
 
 /* Consume a word, which may be empty, and the white space after it. */
 PRIVATE span parser_take_word(struct parser *parser);
@@ -165,8 +165,8 @@ PRIVATE bool operand_derive(struct parser *parser, enum edge edge,
 
 /* If a word in brackets is a valid version and then the suffix, that version.
  * Otherwise it is empty. */
-PRIVATE span operand_stem(const struct parser *parser, span word,
-                          const char *suffix);
+PRIVATE span operand_before_suffix(const struct parser *parser, span word,
+                                   const char *suffix);
 
 /* Read a word that is a floor or a ceiling, to which all brackets are alike. */
 PRIVATE bool operand_between(const struct parser *parser, span word,
@@ -177,11 +177,11 @@ PRIVATE bool operand_between(const struct parser *parser, span word,
 PRIVATE bool widen_to_minimum(struct parser *parser, struct interval *interval);
 
 static inline bool place_is_lower(enum place place) {
-  return place == PLACE_FROM || place == PLACE_OVER;
+  return place == PLACE_AT_LEAST || place == PLACE_GREATER;
 }
 
 static inline bool place_is_upper(enum place place) {
-  return place == PLACE_TO || place == PLACE_UNDER;
+  return place == PLACE_AT_MOST || place == PLACE_LESS;
 }
 
 #endif

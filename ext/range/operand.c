@@ -1,19 +1,20 @@
 /* The words of a range, made into bounds. */
-#include "lookalike.h"
+#include "foreign_syntax.h"
 #include "notation.h"
 
 /* May a word of a fit size bound this range? */
 static bool check_bound(const struct parser *parser, span word) {
   const struct range *range = parser->range;
-  enum standing standing = version_standing(range->scheme, word);
-  const char *(*lookalike)(span) =
-      standing == INVALID ? lookalike_bound : parser->notation->bound_lookalike;
-  const char *reason = lookalike ? lookalike(word) : NULL;
+  enum validity validity = version_validity(range->scheme, word);
+  const char *(*foreign_syntax)(span) = validity == INVALID
+                                            ? foreign_syntax_in_bound
+                                            : parser->notation->foreign_bound;
+  const char *reason = foreign_syntax ? foreign_syntax(word) : NULL;
   if (reason) return refuse_word(parser, word, reason);
-  if (standing == UNORDERED) {
+  if (validity == UNORDERED) {
     return refuse_word(parser, word, "is not orderable");
   }
-  if (standing == INVALID) {
+  if (validity == INVALID) {
     refuse_word(parser, word, "is not a version: ");
     return version_explain(range->scheme, word, parser->problem);
   }
@@ -39,16 +40,17 @@ bool operand_bound(const struct parser *parser, span word, enum edge edge,
 bool operand_derive(struct parser *parser, enum edge edge,
                     struct bound *bound) {
   span word = buffer_span(&parser->derived);
-  if (parser->derived.failed || !arena_keep(&parser->range->derived, &word)) {
+  if (parser->derived.failed || !arena_copy(&parser->range->derived, &word)) {
     return problem_no_memory(parser->problem);
   }
   buffer_clear(&parser->derived);
   return operand_bound(parser, word, edge, bound);
 }
 
-span operand_stem(const struct parser *parser, span word, const char *suffix) {
+span operand_before_suffix(const struct parser *parser, span word,
+                           const char *suffix) {
   bool fits = parser->bracketed && text_cut(&word, suffix) &&
-              version_standing(parser->range->scheme, word) == ORDERED;
+              version_validity(parser->range->scheme, word) == ORDERED;
   return fits ? word : span_of(word.at, 0);
 }
 
@@ -71,7 +73,7 @@ static bool read_bare(struct parser *parser, span word,
   const struct notation *notation = parser->notation;
   struct range *range = parser->range;
   const char *reason =
-      notation->bare_lookalike ? notation->bare_lookalike(word) : NULL;
+      notation->foreign_bare ? notation->foreign_bare(word) : NULL;
   if (reason) return refuse_word(parser, word, reason);
   range->form = FORM_BARE;
   if (!read_as_equal(parser, word, interval)) return false;
@@ -93,15 +95,15 @@ static bool read_bare(struct parser *parser, span word,
 bool operand_read(struct parser *parser, span word, enum place place,
                   struct interval *interval) {
   switch (place) {
-  case PLACE_FROM:
+  case PLACE_AT_LEAST:
     return operand_bound(parser, word, EDGE_BEFORE, &interval->lower);
-  case PLACE_OVER:
+  case PLACE_GREATER:
     return operand_bound(parser, word, EDGE_AFTER, &interval->lower);
-  case PLACE_TO:
+  case PLACE_AT_MOST:
     return operand_bound(parser, word, EDGE_AFTER, &interval->upper);
-  case PLACE_UNDER:
+  case PLACE_LESS:
     return operand_bound(parser, word, EDGE_BEFORE, &interval->upper);
-  case PLACE_PIN:
+  case PLACE_EQUAL:
     if (!operand_bound(parser, word, EDGE_BEFORE, &interval->lower)) {
       return false;
     }

@@ -40,16 +40,16 @@ span parser_take_word(struct parser *parser) {
 bool parser_add(struct parser *parser, const struct interval *interval,
                 const char *start) {
   if (interval_empty(interval)) {
-    parser->emptied = true;
+    parser->found_empty = true;
     return refuse_at(parser, "an empty or backwards interval starts", start);
   }
   intervals_add(&parser->range->intervals, interval);
   return had_memory(parser->problem, !parser->range->intervals.failed);
 }
 
-bool parser_exclude(struct parser *parser, struct buffer *holes) {
+bool parser_exclude(struct parser *parser, struct buffer *exclusions) {
   struct range *range = parser->range;
-  intervals_subtract(&range->intervals, holes);
+  intervals_subtract(&range->intervals, exclusions);
   if (range->intervals.failed) return problem_no_memory(parser->problem);
   if (range_count(range) > 1) range->form = FORM_UNION;
   if (range_count(range) > 0) return true;

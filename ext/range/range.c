@@ -1,6 +1,6 @@
 #include "range.h"
 
-#include "../core/head.h"
+#include "../core/epoch_and_numbers.h"
 
 void range_free(struct range *range) {
   buffer_free(&range->intervals);
@@ -73,7 +73,8 @@ static bool part_admits(const struct range *range, const struct interval *part,
     return false;
   }
   return quality >= range->options.quality || bound_open(&part->upper) ||
-         !heads_equal(range->scheme, version->lower.text, part->upper.text);
+         !same_epoch_and_numbers(range->scheme, version->lower.text,
+                                 part->upper.text);
 }
 
 /* Is a version that lies in the range good enough for the range's options? */

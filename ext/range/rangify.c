@@ -1,19 +1,19 @@
 #include "rangify.h"
 
-#include "../core/head.h"
+#include "../core/epoch_and_numbers.h"
 #include "kind.h"
 #include "notation.h"
 #include "parse.h"
 
 void rangify_series(struct buffer *out, const struct scheme *scheme,
                     span version, bool upper, size_t least) {
-  struct head head = version_head(scheme, version);
-  if (!span_empty(head.epoch)) {
-    number_write(out, head.epoch);
-    buffer_add_char(out, *head.epoch.end);
+  struct epoch_and_numbers leading = read_epoch_and_numbers(scheme, version);
+  if (!span_empty(leading.epoch)) {
+    number_write(out, leading.epoch);
+    buffer_add_char(out, *leading.epoch.end);
   }
-  size_t count = numbers_count(head.numbers) < 2 ? 1 : 2;
-  numbers_write(out, head.numbers, count, upper);
+  size_t count = numbers_count(leading.numbers) < 2 ? 1 : 2;
+  numbers_write(out, leading.numbers, count, upper);
   for (; count < least; count++) buffer_add_string(out, ".0");
 }
 
@@ -56,8 +56,8 @@ static bool write_around(struct buffer *out, const struct scheme *scheme,
 
 static void rangify_version(struct buffer *out, const struct scheme *scheme,
                             span version, bool narrow) {
-  if (version_standing(scheme, version) == INVALID) return;
-  if (span_empty(version_head(scheme, version).numbers)) return;
+  if (version_validity(scheme, version) == INVALID) return;
+  if (span_empty(read_epoch_and_numbers(scheme, version).numbers)) return;
   /* A grammar may demand more than numbers. It still takes floors. */
   if (!write_around(out, scheme, version, narrow, "")) {
     write_around(out, scheme, version, narrow, FLOOR_SUFFIX);
@@ -68,7 +68,7 @@ static void rangify_version(struct buffer *out, const struct scheme *scheme,
 static bool meant_as_range(const struct scheme *scheme, span text) {
   if (span_empty(text)) return false;
   if (char_in((unsigned char)*text.at, "[](<=>")) return true;
-  if (version_standing(scheme, text) == INVALID) return false;
+  if (version_validity(scheme, text) == INVALID) return false;
   return *text.at == '~' || *text.at == '^' || text_has(text, ",") ||
          text_has(text, "|") || text_has(text, "*") || text_has(text, "${") ||
          text_has(text, " - ");

@@ -1,7 +1,7 @@
 #include "vers.h"
 
+#include "advisory_bound.h"
 #include "parse.h"
-#include "plain.h"
 
 /* The constraints so far. */
 struct constraints {
@@ -9,7 +9,7 @@ struct constraints {
   bool bounded;            /* there has been a lower or an upper bound */
   bool inside;             /* the last of them was a lower one */
   struct bound last;       /* and this was its version */
-  struct buffer holes;
+  struct buffer exclusions;
 };
 
 bool vers_type(span text, span *type) {
@@ -24,11 +24,11 @@ static bool read_vers_version(struct parser *parser, span word,
     return refuse_word(parser, word, "has a bad % escape");
   }
   word = buffer_span(&parser->derived);
-  if (parser->derived.failed || !arena_keep(&parser->range->derived, &word)) {
+  if (parser->derived.failed || !arena_copy(&parser->range->derived, &word)) {
     return problem_no_memory(parser->problem);
   }
   buffer_clear(&parser->derived);
-  return plain_bound(parser, word, bound);
+  return advisory_bound_read(parser, word, bound);
 }
 
 /* Lower and upper bounds take turns, and never descend. */
@@ -54,24 +54,25 @@ static bool add_vers_bound(struct parser *parser, struct constraints *all,
 static bool parse_constraint(struct parser *parser, struct constraints *all,
                              span constraint) {
   span word = constraint;
-  bool hole = text_skip(&word, "!=");
-  bool lower = !hole && text_skip_char(&word, '>');
-  bool upper = !hole && !lower && text_skip_char(&word, '<');
-  bool equal = !hole && text_skip_char(&word, '=');
+  bool excluded = text_skip(&word, "!=");
+  bool lower = !excluded && text_skip_char(&word, '>');
+  bool upper = !excluded && !lower && text_skip_char(&word, '<');
+  bool equal = !excluded && text_skip_char(&word, '=');
   word = text_trim(word);
   if (span_empty(word)) return refuse_at(parser, "expected a version", word.at);
   struct bound bound = {0};
   if (!read_vers_version(parser, word, &bound)) return false;
   if (!lower && !upper) {
     struct interval pin = interval_around(&bound);
-    intervals_add(hole ? &all->holes : &parser->range->intervals, &pin);
+    intervals_add(excluded ? &all->exclusions : &parser->range->intervals,
+                  &pin);
     return true;
   }
   if (lower != equal) bound.edge = EDGE_AFTER;
   if (lower && equal && text_is(word, "0")) { /* which may be no bound at all */
     struct interval from = interval_everything(bound.scheme);
     if (!parser->range->options.advisory &&
-        !notation_read(parser, word, PLACE_FROM, &from)) {
+        !notation_read(parser, word, PLACE_AT_LEAST, &from)) {
       return false;
     }
     bound = from.lower;
@@ -93,7 +94,7 @@ static bool parse_constraints(struct parser *parser, struct constraints *all) {
   if (all->inside || (!all->bounded && range_count(range) == 0)) {
     intervals_add(&range->intervals, &all->pending);
   }
-  return parser_exclude(parser, &all->holes);
+  return parser_exclude(parser, &all->exclusions);
 }
 
 static bool parse_vers(struct parser *parser) {
@@ -105,7 +106,7 @@ static bool parse_vers(struct parser *parser) {
   }
   struct constraints all = {0};
   bool ok = parse_constraints(parser, &all);
-  buffer_free(&all.holes);
+  buffer_free(&all.exclusions);
   return ok;
 }
 

@@ -3,11 +3,11 @@
 #include "list.h"
 
 #include "../core/compare.h"
+#include "../core/fast_paths.h"
 #include "../core/parts.h"
 #include "../core/qualifier.h"
 #include "../core/quality.h"
-#include "../core/shortcut.h"
-#include "../range/lookalike.h"
+#include "../range/foreign_syntax.h"
 #include "../range/notation.h"
 
 #define MAX_FIELD_DIGITS 8
@@ -140,29 +140,30 @@ static bool mccore_step(struct stream *stream) {
 /* Behind digits and dots, two numbers are the same field or the same kind of
  * non-conform part, unless one is too long for a field. */
 static int mccore_compare(const struct scheme *scheme, span a, span b) {
-  struct fork fork = fork_find(a, b);
-  if (fork.absent) return 0;
-  size_t limit = fork.number + MAX_FIELD_DIGITS;
-  bool fields = !fork.mixed && span_size(a) <= limit && span_size(b) <= limit;
-  int order = fields ? fork_order(a, b, fork) : 0;
+  struct first_difference difference = first_difference(a, b);
+  if (difference.none) return 0;
+  size_t limit = difference.number_start + MAX_FIELD_DIGITS;
+  bool fields = !difference.after_other_text && span_size(a) <= limit &&
+                span_size(b) <= limit;
+  int order = fields ? compare_differing_numbers(a, b, difference) : 0;
   if (order != 0) return order;
 
   span a_tail = a;
   span b_tail = b;
-  uint64_t a_lead = take_lead(&a_tail);
-  uint64_t b_lead = take_lead(&b_tail);
+  uint64_t a_packed = take_packed_numbers(&a_tail);
+  uint64_t b_packed = take_packed_numbers(&b_tail);
   bool settled =
-      a_lead != NO_LEAD && b_lead != NO_LEAD &&
-      (a_lead != b_lead || (span_empty(a_tail) && span_empty(b_tail)));
-  return settled ? ORDER(a_lead, b_lead) : compare_plainly(scheme, a, b);
+      a_packed != NOT_PACKED && b_packed != NOT_PACKED &&
+      (a_packed != b_packed || (span_empty(a_tail) && span_empty(b_tail)));
+  return settled ? ORDER(a_packed, b_packed) : compare_plainly(scheme, a, b);
 }
 
 /* Add a qualifier: one item if it is known, and else each run in it. */
 static void add_qualifier(struct buffer *items, span word, unsigned segment) {
   const struct qualifier *known = span_empty(word) ? NULL : find_known(word);
   if (known) {
-    span reading = qualifier_name(mccore_qualifiers, known->place);
-    item_add(items, (struct item){word, reading, false, segment});
+    span normal_form = qualifier_name(mccore_qualifiers, known->place);
+    item_add(items, (struct item){word, normal_form, false, segment});
   } else {
     items_add_runs(items, word, segment);
   }
@@ -232,8 +233,8 @@ static enum quality mccore_quality(const struct scheme *scheme, span text) {
 }
 
 static const struct notation mccore_notation = {
-    .bound_lookalike = lookalike_bound,
-    .bare_lookalike = lookalike_bare,
+    .foreign_bound = foreign_syntax_in_bound,
+    .foreign_bare = foreign_syntax_in_bare,
 };
 
 PRIVATE_DATA const struct scheme mccore_scheme = {
@@ -245,6 +246,6 @@ PRIVATE_DATA const struct scheme mccore_scheme = {
     .quality = mccore_quality,
     .free_form = true,
     .notation = &mccore_notation,
-    .ordered_by_lead = true,
-    .quick_compare = mccore_compare,
+    .fast.by_packed_numbers = true,
+    .fast.compare = mccore_compare,
 };

@@ -10,7 +10,7 @@
 #include "../core/parts.h"
 #include "../core/quality.h"
 #include "../core/syntax.h"
-#include "../range/lookalike.h"
+#include "../range/foreign_syntax.h"
 #include "../range/notation.h"
 
 enum {
@@ -105,8 +105,9 @@ static bool gem_step(struct stream *stream) {
 
 /* As in MAVEN, the same text before a number over 0 gives the same tokens. */
 static int gem_compare(const struct scheme *scheme, span a, span b) {
-  int order = fork_order(a, b, fork_find(a, b));
-  if (order == 0) order = lead_order(lead_of(a), lead_of(b));
+  int order = compare_differing_numbers(a, b, first_difference(a, b));
+  if (order == 0)
+    order = compare_packed_numbers(pack_numbers(a), pack_numbers(b));
   return order ? order : compare_tokens(scheme, a, RANK_END, b, RANK_END);
 }
 
@@ -149,7 +150,7 @@ static enum quality gem_quality(const struct scheme *scheme, span text) {
 
 static bool gem_operand(struct parser *parser, span word, enum place place,
                         struct interval *interval) {
-  if (numbers_only(operand_stem(parser, word, FLOOR_SUFFIX))) {
+  if (numbers_only(operand_before_suffix(parser, word, FLOOR_SUFFIX))) {
     return operand_between(parser, word, EDGE_FLOOR, place, interval);
   }
   return operand_read(parser, word, place, interval);
@@ -159,7 +160,7 @@ static bool gem_operand(struct parser *parser, span word, enum place place,
 static bool read_pessimistic(struct parser *parser, span word, enum place place,
                              struct interval *interval) {
   (void)place;
-  if (!operand_read(parser, word, PLACE_FROM, interval)) return false;
+  if (!operand_read(parser, word, PLACE_AT_LEAST, interval)) return false;
   size_t count = numbers_count(numbers_leading(word));
   numbers_write(&parser->derived, word, count > 1 ? count - 1 : 1, true);
   buffer_add_string(&parser->derived, FLOOR_SUFFIX);
@@ -167,8 +168,8 @@ static bool read_pessimistic(struct parser *parser, span word, enum place place,
 }
 
 static const struct comparator gem_signs[] = {
-    {.sign = "~>", .place = PLACE_PIN, .read = read_pessimistic},
-    {.sign = "!=", .place = PLACE_PIN, .negated = true},
+    {.sign = "~>", .place = PLACE_EQUAL, .read = read_pessimistic},
+    {.sign = "!=", .place = PLACE_EQUAL, .negated = true},
     COMPARATORS_BY(NULL),
 };
 
@@ -181,7 +182,7 @@ static const struct comparators gem_comparators = {
 static const struct notation gem_notation = {
     .comparators = &gem_comparators,
     .operand = gem_operand,
-    .bare_lookalike = lookalike_requirement,
+    .foreign_bare = foreign_syntax_in_requirement,
 };
 
 PRIVATE_DATA const struct scheme rubygems_scheme = {
@@ -189,8 +190,8 @@ PRIVATE_DATA const struct scheme rubygems_scheme = {
     .check = syntax_check,
     .syntax = &gem_syntax,
     .step = gem_step,
-    .ordered_by_lead = true,
-    SYNTAX_SHORTCUTS(gem_compare),
+    .fast.by_packed_numbers = true,
+    SYNTAX_FAST_PATHS(gem_compare),
     .items = gem_items,
     .parts = gem_parts,
     .split = gem_split,

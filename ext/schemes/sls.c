@@ -4,10 +4,10 @@
 
 #include "../base/number.h"
 #include "../core/compare.h"
+#include "../core/fast_paths.h"
 #include "../core/parts.h"
-#include "../core/shortcut.h"
 #include "../core/syntax.h"
-#include "../range/lookalike.h"
+#include "../range/foreign_syntax.h"
 #include "../range/notation.h"
 #include "../range/rangify.h"
 
@@ -114,13 +114,13 @@ static const char *skip_description(span *rest) {
   return span_empty(*rest) ? NULL : expected;
 }
 
-static enum standing sls_check(const struct scheme *scheme, span text,
-                               struct flaw *flaw) {
+static enum validity sls_check(const struct scheme *scheme, span text,
+                               struct syntax_error *error) {
   (void)scheme;
   span numbers[LEADING_PART_COUNT];
   const char *expected = take_base(&text, numbers);
   if (!expected) expected = skip_description(&text);
-  *flaw = (struct flaw){text.at, expected};
+  *error = (struct syntax_error){text.at, expected};
   return expected ? INVALID : UNORDERED;
 }
 
@@ -146,16 +146,16 @@ static bool sls_step(struct stream *stream) {
 /* In orderable versions, every number before the hash is a token. Where one
  * ends and the other goes on, it goes down with -rc and up with a distance. */
 static int sls_compare(const struct scheme *scheme, span a, span b) {
-  struct fork fork = fork_find(a, b);
-  if (fork.absent) return 0;
-  if (fork.mixed && memchr(a.at, 'g', fork.at)) return 0;
-  int order = fork_order(a, b, fork);
+  struct first_difference difference = first_difference(a, b);
+  if (difference.none) return 0;
+  if (difference.after_other_text && memchr(a.at, 'g', difference.at)) return 0;
+  int order = compare_differing_numbers(a, b, difference);
   if (order != 0) return order;
-  if (fork.at == span_size(a) && b.at[fork.at] == '-') {
-    return b.at[fork.at + 1] == 'r' ? 1 : -1;
+  if (difference.at == span_size(a) && b.at[difference.at] == '-') {
+    return b.at[difference.at + 1] == 'r' ? 1 : -1;
   }
-  if (fork.at == span_size(b) && a.at[fork.at] == '-') {
-    return a.at[fork.at + 1] == 'r' ? -1 : 1;
+  if (difference.at == span_size(b) && a.at[difference.at] == '-') {
+    return a.at[difference.at + 1] == 'r' ? -1 : 1;
   }
   return compare_tokens(scheme, a, RANK_END, b, RANK_END);
 }
@@ -241,7 +241,7 @@ static bool sls_operand(struct parser *parser, span word, enum place place,
                         struct interval *interval) {
   static const char *const zeros[] = {"", ".0", ".0.0", "0.0.0"};
   size_t wild =
-      place == PLACE_ALONE || place == PLACE_TO ? cut_matcher(&word) : 0;
+      place == PLACE_ALONE || place == PLACE_AT_MOST ? cut_matcher(&word) : 0;
   if (wild == 0) return operand_read(parser, word, place, interval);
   if (place == PLACE_ALONE) {
     parser->range->form = FORM_WILDCARD;
@@ -263,7 +263,7 @@ static void sls_series(struct buffer *out, const struct scheme *scheme,
 
 static const struct notation sls_notation = {
     .operand = sls_operand,
-    .bare_lookalike = lookalike_bare,
+    .foreign_bare = foreign_syntax_in_bare,
     .series = sls_series,
 };
 
@@ -276,7 +276,7 @@ PRIVATE_DATA const struct scheme sls_scheme = {
     .split = sls_split,
     .quality = sls_quality,
     .notation = &sls_notation,
-    .ordered_by_lead = true,
+    .fast.by_packed_numbers = true,
     .syntax = &sls_syntax,
-    SYNTAX_SHORTCUTS(sls_compare),
+    SYNTAX_FAST_PATHS(sls_compare),
 };

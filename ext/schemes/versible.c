@@ -4,9 +4,9 @@
 
 #include "../base/number.h"
 #include "../core/compare.h"
+#include "../core/fast_paths.h"
 #include "../core/parts.h"
 #include "../core/quality.h"
-#include "../core/shortcut.h"
 #include "../core/syntax.h"
 #include "../range/notation.h"
 
@@ -16,17 +16,18 @@ enum {
   VERSIBLE_WORD = '+',
 };
 
-static enum standing versible_check(const struct scheme *scheme, span text,
-                                    struct flaw *flaw) {
+static enum validity versible_check(const struct scheme *scheme, span text,
+                                    struct syntax_error *error) {
   (void)scheme;
   for (;;) {
     if (span_empty(text_take(&text, CHAR_LETTER | CHAR_DIGIT))) {
-      *flaw = (struct flaw){text.at, "a letter or a digit"};
+      *error = (struct syntax_error){text.at, "a letter or a digit"};
       return INVALID;
     }
     if (span_empty(text)) return ORDERED;
     if (*text.at != '.' && *text.at != '-' && *text.at != '+') {
-      *flaw = (struct flaw){text.at, "a letter, a digit, '.', '-' or '+'"};
+      *error =
+          (struct syntax_error){text.at, "a letter, a digit, '.', '-' or '+'"};
       return INVALID;
     }
     text.at++;
@@ -66,12 +67,12 @@ static const struct syntax versible_syntax = {ascii_versible,
 /* In ASCII versions the same text gives the same tokens, and every number is a
  * token. */
 static int versible_compare(const struct scheme *scheme, span a, span b) {
-  struct fork fork = fork_find(a, b);
+  struct first_difference difference = first_difference(a, b);
   if (!syntax_fits(scheme->syntax, a) || !syntax_fits(scheme->syntax, b)) {
     return compare_tokens(scheme, a, RANK_END, b, RANK_END);
   }
-  int order = fork_order(a, b, fork);
-  return order ? order : compare_from_fork(scheme, a, b, fork);
+  int order = compare_differing_numbers(a, b, difference);
+  return order ? order : compare_from_difference(scheme, a, b, difference);
 }
 
 /* The components before the first tag, or those of one tag. */
@@ -158,20 +159,20 @@ static bool versible_operand(struct parser *parser, span word, enum place place,
     return operand_read(parser, word, place, interval);
   }
   parser->range->form = FORM_WILDCARD;
-  return operand_read(parser, series, PLACE_FROM, interval) &&
+  return operand_read(parser, series, PLACE_AT_LEAST, interval) &&
          widen_to_series(parser, interval);
 }
 
-static const char *versible_objection(const struct range *range, size_t i) {
+static const char *versible_restriction(const struct range *range, size_t i) {
   const struct interval *interval = range_interval(range, i);
   bool unbounded = bound_open(&interval->lower) && bound_open(&interval->upper);
-  return unbounded ? "needs at least one bound" : object_to_unions(range, i);
+  return unbounded ? "needs at least one bound" : forbid_unions(range, i);
 }
 
 static const struct notation versible_notation = {
     .operand = versible_operand,
     .widen_bare = widen_to_series,
-    .objection = versible_objection,
+    .restriction = versible_restriction,
 };
 
 PRIVATE_DATA const struct scheme versible_scheme = {
@@ -184,7 +185,7 @@ PRIVATE_DATA const struct scheme versible_scheme = {
     .quality = versible_quality,
     .free_form = true,
     .notation = &versible_notation,
-    .ordered_by_lead = true,
+    .fast.by_packed_numbers = true,
     .syntax = &versible_syntax,
-    SYNTAX_SHORTCUTS(versible_compare),
+    SYNTAX_FAST_PATHS(versible_compare),
 };

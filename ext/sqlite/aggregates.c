@@ -51,7 +51,7 @@ static bool step_extreme(struct call *call, int direction) {
   span spelling;
   struct extreme *state = begin_extreme(call, &version, &spelling);
   if (!state) return false;
-  if (version_standing(call->scheme, version) != ORDERED) return true;
+  if (version_validity(call->scheme, version) != ORDERED) return true;
 
   span best = buffer_span(&state->best);
   int order = compare_versions(call->scheme, version, best);
@@ -76,7 +76,7 @@ bool sql_newest(struct call *call) {
   span spelling;
   struct extreme *state = begin_extreme(call, &version, &spelling);
   if (!state) return false;
-  if (version_standing(call->scheme, version) != ORDERED) return true;
+  if (version_validity(call->scheme, version) != ORDERED) return true;
   bool wins;
   if (!judge_newest(call->scheme, version, text_trim(buffer_span(&state->best)),
                     &wins)) {

@@ -38,7 +38,7 @@ int collation_offer(struct entry *entry) {
  */
 int collations_install(struct registry *registry) {
   int rc = SQLITE_OK;
-  sqlite3_stmt *hold = NULL;
+  sqlite3_stmt *running = NULL;
   for (size_t i = 0; rc == SQLITE_OK && i < BUILTIN_COUNT; i++) {
     struct entry *entry = &registry->entries[i];
     if (entry->collates) continue;
@@ -46,10 +46,10 @@ int collations_install(struct registry *registry) {
       if (!registry->installed) rc = collation_create(entry);
       continue;
     }
-    if (!hold) rc = names_hold(registry->db, &hold);
+    if (!running) rc = names_start_statement(registry->db, &running);
     if (rc == SQLITE_OK) rc = collation_offer(entry);
     if (rc == SQLITE_BUSY) rc = SQLITE_OK;
   }
-  sqlite3_finalize(hold);
+  sqlite3_finalize(running);
   return rc == SQLITE_LOCKED ? SQLITE_OK : rc;
 }

@@ -25,7 +25,7 @@ static bool components_start(struct call *call, void *state, size_t *rows) {
   struct components *self = state;
   self->scheme = call->scheme;
   if (!arg_version(call, 0, &self->version)) return false;
-  if (version_standing(self->scheme, self->version) == INVALID) return true;
+  if (version_validity(self->scheme, self->version) == INVALID) return true;
   version_split(self->scheme, self->version, self->parts);
   version_items(self->scheme, self->version, &self->items);
   if (self->items.failed) return problem_no_memory(&call->problem);
@@ -33,16 +33,17 @@ static bool components_start(struct call *call, void *state, size_t *rows) {
   return true;
 }
 
-static void result_reading(sqlite3_context *context, const struct item *item) {
+static void result_normal_form(sqlite3_context *context,
+                               const struct item *item) {
   if (text_is_digits(item->text)) {
     result_number(context, item->text);
   } else if (item->fold) {
     char storage[64];
     struct buffer lower = BUFFER_ON(storage);
-    buffer_add_lower(&lower, item->reading);
+    buffer_add_lower(&lower, item->normal_form);
     result_buffer(context, &lower);
   } else if (!span_empty(item->text)) {
-    result_text(context, item->reading);
+    result_text(context, item->normal_form);
   }
 }
 
@@ -66,7 +67,7 @@ static void components_column(sqlite3_context *context, const void *state,
     result_string(context, text_is_digits(item->text) ? "number" : "word");
     break;
   case COMPONENTS_VALUE:
-    result_reading(context, item);
+    result_normal_form(context, item);
     break;
   case COMPONENTS_ROLE:
     result_string(context, part_holding(self->scheme, self->parts, item->text));

@@ -11,7 +11,7 @@ static void run_function(sqlite3_context *context, int argc,
   call.argc = argc;
   call.argv = argv;
   bool ok;
-  if (!function->at_once || !function->at_once(&call, &ok)) {
+  if (!function->fast_path || !function->fast_path(&call, &ok)) {
     ok = any_null(argc, argv) || (call_begin(&call) && function->body(&call));
   }
   if (!ok) result_problem(context, &call.problem);
@@ -52,11 +52,11 @@ static int register_arity(struct registry *registry,
   sqlite3 *db = registry->db;
   const char *name = function->signature.name;
   static const int flags_of[] = {
-      [STATES_A_FACT] = SQLITE_UTF8 | SQLITE_INNOCUOUS | SQLITE_DETERMINISTIC,
-      [MAY_CHANGE] = SQLITE_UTF8 | SQLITE_INNOCUOUS,
-      [CHANGES_CONNECTION] = SQLITE_UTF8 | SQLITE_DIRECTONLY,
+      [DETERMINISTIC] = SQLITE_UTF8 | SQLITE_INNOCUOUS | SQLITE_DETERMINISTIC,
+      [NOT_DETERMINISTIC] = SQLITE_UTF8 | SQLITE_INNOCUOUS,
+      [DIRECT_ONLY] = SQLITE_UTF8 | SQLITE_DIRECTONLY,
   };
-  int flags = flags_of[function->nature];
+  int flags = flags_of[function->purity];
   if (function->aggregate) {
     return sqlite3_create_window_function(
         db, name, argc, flags, binding, run_function, aggregate_final,

@@ -10,20 +10,20 @@ struct aggregate {
   void (*release)(void *state);
 };
 
-enum nature {
-  STATES_A_FACT, /* deterministic, and so fit for an index */
-  MAY_CHANGE,    /* in a later release, or on another connection */
-  CHANGES_CONNECTION,
+enum purity {
+  DETERMINISTIC,     /* deterministic, and so fit for an index */
+  NOT_DETERMINISTIC, /* in a later release, or on another connection */
+  DIRECT_ONLY,
 };
 
 struct function {
   struct signature signature;
   call_body *body; /* for an aggregate, of each step */
   const struct aggregate *aggregate;
-  enum nature nature;
+  enum purity purity;
 
   /* Optional: may answer before any argument is checked, and then sets *ok. */
-  bool (*at_once)(struct call *call, bool *ok);
+  bool (*fast_path)(struct call *call, bool *ok);
 };
 
 /* Register a function for each number of arguments that it takes. */
@@ -36,7 +36,7 @@ PRIVATE call_body sql_compare, sql_key, sql_valid, sql_error, sql_part,
 
 /* in_range.c */
 PRIVATE call_body sql_in_range;
-PRIVATE bool in_range_at_once(struct call *call, bool *ok);
+PRIVATE bool in_range_fast_path(struct call *call, bool *ok);
 
 /* range_functions.c */
 PRIVATE call_body sql_rangify, sql_range_kind, sql_range_error,

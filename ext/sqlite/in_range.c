@@ -15,10 +15,10 @@
 #define RANGE_ARGUMENT 1
 #define ROWS_PER_OFFER 16
 
-static void make_spare(void *kept) {
+static void keep_for_reuse(void *kept) {
   struct registry *registry = ((struct kept_range *)kept)->registry;
-  kept_range_free(registry->spare_range);
-  registry->spare_range = kept;
+  kept_range_free(registry->reusable_range);
+  registry->reusable_range = kept;
 }
 
 /* Was the range parsed with the scheme and the options of this call? */
@@ -31,8 +31,8 @@ static bool suits_call(const struct range *range, const struct call *call) {
 static struct kept_range *take_range(struct call *call) {
   span text;
   if (!arg_range_text(call, RANGE_ARGUMENT, &text)) return NULL;
-  struct kept_range *kept = call->registry->spare_range;
-  call->registry->spare_range = NULL;
+  struct kept_range *kept = call->registry->reusable_range;
+  call->registry->reusable_range = NULL;
   if (!kept) {
     kept = sqlite3_malloc(sizeof *kept);
     if (!kept) {
@@ -56,7 +56,7 @@ static inline bool answer_in_range(struct call *call,
                                    const struct range *range) {
   span version;
   if (!arg_version(call, 0, &version)) return false;
-  if (version_standing(range->scheme, version) == ORDERED) {
+  if (version_validity(range->scheme, version) == ORDERED) {
     sqlite3_result_int(call->context, range_contains(range, version));
   }
   return true;
@@ -69,7 +69,7 @@ static void offer_settings(const struct call *call) {
   }
 }
 
-bool in_range_at_once(struct call *call, bool *ok) {
+bool in_range_fast_path(struct call *call, bool *ok) {
   const struct kept_range *kept =
       sqlite3_get_auxdata(call->context, RANGE_ARGUMENT);
   if (!kept) return false;
@@ -92,11 +92,11 @@ bool sql_in_range(struct call *call) {
   bool ok = answer_in_range(call, &kept->range);
   bool cheap = range_count(&kept->range) == 1;
   if (cheap && call->registry->rows_since_offer++ < ROWS_PER_OFFER) {
-    make_spare(kept);
+    keep_for_reuse(kept);
   } else {
     call->registry->rows_since_offer = 0;
     offer_settings(call);
-    sqlite3_set_auxdata(call->context, RANGE_ARGUMENT, kept, make_spare);
+    sqlite3_set_auxdata(call->context, RANGE_ARGUMENT, kept, keep_for_reuse);
   }
   return ok;
 }

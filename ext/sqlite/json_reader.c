@@ -51,7 +51,7 @@ static bool keep_column(struct json_reader *reader, int column, span *text) {
   const char *at = (const char *)sqlite3_column_text(reader->query, column);
   if (!at) return false;
   *text = span_from(at);
-  return arena_keep(&reader->text, text);
+  return arena_copy(&reader->text, text);
 }
 
 /* Close the open values within a parent, and return that, or NULL for none. */

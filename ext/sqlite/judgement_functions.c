@@ -4,68 +4,69 @@
 #include "../catalogue/judgement.h"
 #include "../catalogue/purl.h"
 
-typedef void intent_result(const struct call *call,
-                           const struct intent *intent);
+typedef void traits_result(const struct call *call,
+                           const struct release_traits *traits);
 
 /* Answer with something about the first argument, if that can be ordered. */
-static bool with_intent(struct call *call, intent_result *answer) {
+static bool with_traits(struct call *call, traits_result *answer) {
   span text;
   if (!arg_version(call, 0, &text)) return false;
-  if (version_standing(call->scheme, text) != ORDERED) return true;
-  struct intent intent;
-  bool ok = intent_open(&intent, call->scheme, text);
-  if (ok) answer(call, &intent);
-  intent_close(&intent);
+  if (version_validity(call->scheme, text) != ORDERED) return true;
+  struct release_traits traits;
+  bool ok = release_traits_read(&traits, call->scheme, text);
+  if (ok) answer(call, &traits);
+  release_traits_free(&traits);
   return had_memory(&call->problem, ok);
 }
 
 static void result_stable(const struct call *call,
-                          const struct intent *intent) {
-  sqlite3_result_int(call->context, intent->stable);
+                          const struct release_traits *traits) {
+  sqlite3_result_int(call->context, traits->stable);
 }
 
 /* version_stable(v [, scheme]) */
 bool sql_stable(struct call *call) {
-  return with_intent(call, result_stable);
+  return with_traits(call, result_stable);
 }
 
 static void result_flavour(const struct call *call,
-                           const struct intent *intent) {
-  result_text(call->context, intent->flavour);
+                           const struct release_traits *traits) {
+  result_text(call->context, traits->flavour);
 }
 
 /* version_flavour(v [, scheme]) */
 bool sql_flavour(struct call *call) {
-  return with_intent(call, result_flavour);
+  return with_traits(call, result_flavour);
 }
 
-static void result_dated(const struct call *call, const struct intent *intent) {
-  sqlite3_result_int(call->context, intent->dated);
+static void result_dated(const struct call *call,
+                         const struct release_traits *traits) {
+  sqlite3_result_int(call->context, traits->dated);
 }
 
 /* version_dated(v [, scheme]) */
 bool sql_dated(struct call *call) {
-  return with_intent(call, result_dated);
+  return with_traits(call, result_dated);
 }
 
 static void result_numbers_key(const struct call *call,
-                               const struct intent *intent) {
+                               const struct release_traits *traits) {
   char storage[64];
   struct buffer key = BUFFER_ON(storage);
-  judge_numbers_key(&key, intent);
+  judge_numbers_key(&key, traits);
   result_buffer(call->context, &key);
 }
 
 /* version_numbers_key(v [, scheme]) */
 bool sql_numbers_key(struct call *call) {
-  return with_intent(call, result_numbers_key);
+  return with_traits(call, result_numbers_key);
 }
 
 static void result_series(const struct call *call,
-                          const struct intent *intent) {
+                          const struct release_traits *traits) {
   char storage[64];
   struct buffer series = BUFFER_ON(storage);
-  judge_series(&series, intent, (size_t)sqlite3_value_int(call->argv[1]));
+  judge_series(&series, traits, (size_t)sqlite3_value_int(call->argv[1]));
   result_buffer(call->context, &series);
 }
 
@@ -77,7 +78,7 @@ bool sql_series(struct call *call) {
     return problem_set(&call->problem,
                        "the count of numbers in a series must be 0, 1, 2 or 3");
   }
-  return with_intent(call, result_series);
+  return with_traits(call, result_series);
 }
 
 /* version_upgrade(from, to [, scheme]) */
@@ -87,14 +88,14 @@ bool sql_upgrade(struct call *call) {
   if (!arg_version(call, 0, &a) || !arg_version(call, 1, &b)) return false;
   if (!both_ordered(call->scheme, a, b)) return true;
   /* Half of a catalogue has lower numbers, and needs no more reading. */
-  if (call->scheme->free_form && eight_order(b, a, 0) < 0) return true;
-  struct intent from;
-  struct intent to;
-  bool ok = intent_open(&from, call->scheme, a);
-  ok = intent_open(&to, call->scheme, b) && ok;
+  if (call->scheme->free_form && prefix8_compare(b, a, 0) < 0) return true;
+  struct release_traits from;
+  struct release_traits to;
+  bool ok = release_traits_read(&from, call->scheme, a);
+  ok = release_traits_read(&to, call->scheme, b) && ok;
   if (ok) result_constant(call->context, judge_upgrade(&from, &to));
-  intent_close(&from);
-  intent_close(&to);
+  release_traits_free(&from);
+  release_traits_free(&to);
   return had_memory(&call->problem, ok);
 }
 

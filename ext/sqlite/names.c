@@ -1,6 +1,6 @@
 #include "names.h"
 
-int names_hold(sqlite3 *db, sqlite3_stmt **statement) {
+int names_start_statement(sqlite3 *db, sqlite3_stmt **statement) {
   int rc = sqlite3_prepare_v2(db, "EXPLAIN VACUUM temp", -1, statement, NULL);
   if (rc == SQLITE_OK) rc = sqlite3_step(*statement);
   return rc == SQLITE_ROW ? SQLITE_OK : rc & 0xFF;

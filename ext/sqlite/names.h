@@ -12,7 +12,7 @@
 
 /* Start a statement that touches no database and asks no authorizer. Returns a
  * result code. Finalize it in any case. */
-PRIVATE int names_hold(sqlite3 *db, sqlite3_stmt **statement);
+PRIVATE int names_start_statement(sqlite3 *db, sqlite3_stmt **statement);
 
 /* SQLITE_OK if the name is free, SQLITE_BUSY if it is taken, or an error. */
 PRIVATE int names_try_collation(sqlite3 *db, const char *name);

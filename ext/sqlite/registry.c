@@ -72,7 +72,7 @@ void registry_release(struct registry *registry) {
     if (i >= BUILTIN_COUNT) sqlite3_free(entry);
     entry = next;
   }
-  kept_range_free(registry->spare_range);
+  kept_range_free(registry->reusable_range);
   lock_registries();
   *find_link(registry->db) = registry->next;
   sqlite3_free(registry);

@@ -50,7 +50,7 @@ struct registry {
   char recent_name[MAX_NAME_SIZE];
   size_t recent_size;
 
-  struct kept_range *spare_range; /* for version_in_range() */
+  struct kept_range *reusable_range; /* for version_in_range() */
   unsigned rows_since_offer;
 };
 

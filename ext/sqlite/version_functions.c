@@ -44,7 +44,7 @@ bool sql_key(struct call *call) {
 static bool check_version(struct call *call) {
   span text;
   if (!arg_version(call, 0, &text)) return false;
-  if (version_standing(call->scheme, text) != INVALID) return true;
+  if (version_validity(call->scheme, text) != INVALID) return true;
   problem_set(&call->problem, "invalid %s version %s: ", call->scheme->name,
               quoted(text).text);
   return version_explain(call->scheme, text, &call->problem);
@@ -84,7 +84,7 @@ bool sql_part(struct call *call) {
   if (!arg_version(call, 0, &text) || !arg_text(call, 1, &name)) return false;
   int index = part_named(call->scheme, name);
   if (index < 0) return check_part_name(call, name);
-  if (version_standing(call->scheme, text) == INVALID) return true;
+  if (version_validity(call->scheme, text) == INVALID) return true;
 
   span values[MAX_PARTS];
   version_split(call->scheme, text, values);
@@ -107,7 +107,7 @@ bool sql_part(struct call *call) {
 bool sql_quality(struct call *call) {
   span text;
   if (!arg_version(call, 0, &text)) return false;
-  if (version_standing(call->scheme, text) == ORDERED) {
+  if (version_validity(call->scheme, text) == ORDERED) {
     enum quality quality = call->scheme->quality(call->scheme, text);
     result_constant(call->context, quality_name(quality));
   }

@@ -9,7 +9,7 @@ void sample_open(struct sample *sample, const struct scheme *scheme,
   *sample = (struct sample){.scheme = scheme, .text = exact_copy(text)};
   span trimmed = text_trim(sample->text);
   key_write_plainly(&sample->key, scheme, trimmed);
-  sample->ordered = version_standing(scheme, trimmed) == ORDERED;
+  sample->ordered = version_validity(scheme, trimmed) == ORDERED;
   if (sample->ordered) sample->bound = bound_at(scheme, trimmed, EDGE_BEFORE);
 }
 
@@ -31,11 +31,13 @@ bool sample_agrees(const struct sample *sample) {
 bool pair_agrees(const struct sample *a, const struct sample *b) {
   int expected = text_compare_bytes(buffer_span(&a->key), buffer_span(&b->key));
   int quick = compare_versions(a->scheme, a->text, b->text);
-  int by_lead =
-      a->ordered && b->ordered ? lead_order(a->bound.lead, b->bound.lead) : 0;
+  int by_packed = a->ordered && b->ordered
+                      ? compare_packed_numbers(a->bound.packed_numbers,
+                                               b->bound.packed_numbers)
+                      : 0;
   int ordered = a->ordered && b->ordered
                     ? compare_ordered(a->scheme, a->bound.text, b->bound.text)
                     : expected;
   return ORDER(quick, 0) == expected && ORDER(ordered, 0) == expected &&
-         (by_lead == 0 || by_lead == expected);
+         (by_packed == 0 || by_packed == expected);
 }

@@ -75,10 +75,10 @@ int main(int argc, char **argv) {
   for (size_t i = 0; test_scheme(i); i++) {
     const struct scheme *scheme = test_scheme(i);
     /* Of the schemes that share all this, the first stands for the others. */
-    bool has_shortcuts = scheme->quick_compare &&
-                         !(i > 0 && scheme->syntax &&
-                           scheme->syntax == test_scheme(i - 1)->syntax);
-    for (size_t j = 0; has_shortcuts && j < COUNT(families); j++) {
+    bool has_fast_paths =
+        scheme->fast.compare && !(i > 0 && scheme->syntax &&
+                                  scheme->syntax == test_scheme(i - 1)->syntax);
+    for (size_t j = 0; has_fast_paths && j < COUNT(families); j++) {
       check_family(&tally, scheme, &families[j]);
     }
   }

@@ -12,7 +12,7 @@ int LLVMFuzzerTestOneInput(const uint8_t *data, size_t size) {
   REQUIRE(purl_read(&purl, text, version));
   if (!purl.problem.message[0]) {
     REQUIRE(purl.ecosystem && purl.package.size > 0);
-    REQUIRE(version_standing(purl.ecosystem->scheme,
+    REQUIRE(version_validity(purl.ecosystem->scheme,
                              buffer_span(&purl.version)) == ORDERED);
   }
   purl_free(&purl);

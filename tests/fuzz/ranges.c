@@ -50,9 +50,11 @@ static bool read_range(struct range *range, struct options options, span text,
 /* Is the version in the set that the algebra sees? */
 static bool set_holds(const struct range *range, const struct sample *version) {
   const struct scheme *scheme = range->scheme;
-  bool early = range->rule && version->ordered &&
-               scheme->quality(scheme, version->bound.text) != QUALITY_RELEASE;
-  return seek_finds(early ? &range->prereleases : &range->intervals, version);
+  bool is_prerelease =
+      range->rule && version->ordered &&
+      scheme->quality(scheme, version->bound.text) != QUALITY_RELEASE;
+  return seek_finds(is_prerelease ? &range->prereleases : &range->intervals,
+                    version);
 }
 
 /* A pinned version such as 1.max is something else as the bound of a union. */

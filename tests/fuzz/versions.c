@@ -32,7 +32,7 @@ static void check_sample(const struct sample *sample) {
   for (span key = buffer_span(&sample->key); !span_empty(key); key.at++) {
     REQUIRE(ascii_graphic(*key.at) && !strchr("\"'`,;|\\", *key.at));
   }
-  if (version_standing(scheme, text) == INVALID) {
+  if (version_validity(scheme, text) == INVALID) {
     struct problem problem = {0};
     version_explain(scheme, text, &problem);
     REQUIRE(strstr(problem.message, "expected") != NULL);
@@ -41,11 +41,11 @@ static void check_sample(const struct sample *sample) {
   }
   if (sample->ordered) {
     REQUIRE(scheme->quality(scheme, text) <= QUALITY_RELEASE);
-    struct intent intent;
-    REQUIRE(intent_open(&intent, scheme, text));
-    REQUIRE(judge_upgrade(&intent, &intent) == NULL);
-    REQUIRE(scheme->free_form || span_empty(intent.flavour));
-    intent_close(&intent);
+    struct release_traits traits;
+    REQUIRE(release_traits_read(&traits, scheme, text));
+    REQUIRE(judge_upgrade(&traits, &traits) == NULL);
+    REQUIRE(scheme->free_form || span_empty(traits.flavour));
+    release_traits_free(&traits);
   }
 }
 

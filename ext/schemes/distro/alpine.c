@@ -2,17 +2,17 @@
 #include "alpine.h"
 
 #include "../../base/number.h"
+#include "../../core/compare.h"
 #include "../../core/parts.h"
 #include "../../core/quality.h"
-#include "../../core/shortcut.h"
 #include "../list.h"
 
 enum {
-  APK_EARLY_SUFFIX = '$',
+  APK_PRERELEASE_SUFFIX = '$',
   APK_REVISION = '*',
   APK_HASH = '+',
   APK_SUFFIX_NUMBER = '-',
-  APK_LATE_SUFFIX = '.',
+  APK_POSTRELEASE_SUFFIX = '.',
   APK_LETTER = '/', /* the letter follows, as a rank */
   APK_CEILING = '^',
   APK_DECIMALS = '_', /* the digits behind a leading zero */
@@ -30,7 +30,7 @@ static const struct {
     {"p", QUALITY_RELEASE},
 };
 
-#define EARLY_SUFFIXES 4
+#define PRERELEASE_SUFFIXES 4
 
 /* Consume the word of a suffix, and return its place. */
 static unsigned take_suffix(span *rest) {
@@ -53,7 +53,8 @@ static void push_dotted(struct stream *stream, span digits) {
 static void push_suffix(struct stream *stream) {
   unsigned place = take_suffix(&stream->rest);
   push_place(stream,
-             place < EARLY_SUFFIXES ? APK_EARLY_SUFFIX : APK_LATE_SUFFIX,
+             place < PRERELEASE_SUFFIXES ? APK_PRERELEASE_SUFFIX
+                                         : APK_POSTRELEASE_SUFFIX,
              place);
   span digits = text_take_ascii(&stream->rest, CHAR_DIGIT);
   if (span_empty(digits)) return;
@@ -82,10 +83,10 @@ static bool alpine_step(struct stream *stream) {
 
 /* Each number is a token, unless it is in a hash. */
 static int alpine_compare(const struct scheme *scheme, span a, span b) {
-  struct fork fork = fork_find(a, b);
-  bool hashed = fork.mixed && memchr(a.at, '~', fork.at);
-  int order = hashed ? 0 : fork_order(a, b, fork);
-  return order ? order : compare_from_fork(scheme, a, b, fork);
+  struct first_difference difference = first_difference(a, b);
+  bool hashed = difference.after_other_text && memchr(a.at, '~', difference.at);
+  int order = hashed ? 0 : compare_differing_numbers(a, b, difference);
+  return order ? order : compare_from_difference(scheme, a, b, difference);
 }
 
 enum {
@@ -140,7 +141,7 @@ PRIVATE_DATA const struct scheme alpine_scheme = {
     .check = syntax_check,
     .syntax = &alpine_syntax,
     .step = alpine_step,
-    SYNTAX_SHORTCUTS(alpine_compare),
+    SYNTAX_FAST_PATHS(alpine_compare),
     .items = alpine_items,
     .parts = alpine_parts,
     .split = alpine_split,

@@ -3,15 +3,15 @@
 #include "alpine.h"
 
 #include "../../base/number.h"
-#include "../../range/lookalike.h"
+#include "../../range/foreign_syntax.h"
 #include "../../range/rangify.h"
 
 static bool alpine_operand(struct parser *parser, span word, enum place place,
                            struct interval *interval) {
-  if (!span_empty(operand_stem(parser, word, FLOOR_SUFFIX))) {
+  if (!span_empty(operand_before_suffix(parser, word, FLOOR_SUFFIX))) {
     return operand_between(parser, word, EDGE_FLOOR, place, interval);
   }
-  if (!span_empty(operand_stem(parser, word, CEILING_SUFFIX))) {
+  if (!span_empty(operand_before_suffix(parser, word, CEILING_SUFFIX))) {
     return operand_between(parser, word, EDGE_CEILING, place, interval);
   }
   return operand_read(parser, word, place, interval);
@@ -27,11 +27,11 @@ static bool derive_around(struct parser *parser, span version, enum edge edge,
 
 static bool read_fuzzy(struct parser *parser, span word, enum place place,
                        struct interval *interval) {
-  if (place == PLACE_PIN) parser->range->form = FORM_WILDCARD;
+  if (place == PLACE_EQUAL) parser->range->form = FORM_WILDCARD;
   return operand_read(parser, word, place, interval) &&
-         (place == PLACE_TO ||
+         (place == PLACE_AT_MOST ||
           derive_around(parser, word, EDGE_FLOOR, &interval->lower)) &&
-         (place == PLACE_FROM ||
+         (place == PLACE_AT_LEAST ||
           derive_around(parser, word, EDGE_CEILING, &interval->upper));
 }
 
@@ -51,11 +51,11 @@ static void alpine_series(struct buffer *out, const struct scheme *scheme,
 }
 
 static const struct comparator alpine_signs[] = {
-    {.sign = "~=", .place = PLACE_PIN, .read = read_fuzzy},
-    {.sign = "~", .place = PLACE_PIN, .read = read_fuzzy},
-    {.sign = "=~", .place = PLACE_PIN, .read = read_fuzzy},
-    {.sign = ">~", .place = PLACE_FROM, .read = read_fuzzy},
-    {.sign = "<~", .place = PLACE_TO, .read = read_fuzzy},
+    {.sign = "~=", .place = PLACE_EQUAL, .read = read_fuzzy},
+    {.sign = "~", .place = PLACE_EQUAL, .read = read_fuzzy},
+    {.sign = "=~", .place = PLACE_EQUAL, .read = read_fuzzy},
+    {.sign = ">~", .place = PLACE_AT_LEAST, .read = read_fuzzy},
+    {.sign = "<~", .place = PLACE_AT_MOST, .read = read_fuzzy},
     COMPARATORS_BY(NULL),
 };
 
@@ -68,6 +68,6 @@ static const struct comparators alpine_comparators = {
 PRIVATE_DATA const struct notation alpine_notation = {
     .comparators = &alpine_comparators,
     .operand = alpine_operand,
-    .bare_lookalike = lookalike_requirement,
+    .foreign_bare = foreign_syntax_in_requirement,
     .series = alpine_series,
 };

@@ -4,9 +4,9 @@
  * compare by character: ~ < the end of the run < letters < + - . : */
 #include "package.h"
 
-#include "../../core/shortcut.h"
+#include "../../core/fast_paths.h"
 #include "../../core/syntax.h"
-#include "../../range/lookalike.h"
+#include "../../range/foreign_syntax.h"
 #include "../../range/notation.h"
 #include "../list.h"
 
@@ -143,10 +143,10 @@ static int character_place(span text) {
 
 /* The same order as the tokens of a field give, read straight from the text. */
 static int compare_debian_fields(span a, span b) {
-  struct fork fork = fork_find(a, b);
-  if (fork.absent) return 0;
-  a.at += fork.number;
-  b.at += fork.number;
+  struct first_difference difference = first_difference(a, b);
+  if (difference.none) return 0;
+  a.at += difference.number_start;
+  b.at += difference.number_start;
   while (!span_empty(a) || !span_empty(b)) {
     int place = character_place(a);
     int order = place - character_place(b);
@@ -180,19 +180,19 @@ static bool read_lone_angle(struct parser *parser, span word, enum place place,
   if (!parser->parenthesised) {
     return operand_read(parser, word, place, interval);
   }
-  return refuse(parser, place == PLACE_UNDER
+  return refuse(parser, place == PLACE_LESS
                             ? "< is ambiguous in parentheses: write << or <="
                             : "> is ambiguous in parentheses: write >> or >=");
 }
 
 static const struct comparator debian_signs[] = {
-    {.sign = ">=", .place = PLACE_FROM},
-    {.sign = ">>", .place = PLACE_OVER},
-    {.sign = ">", .place = PLACE_OVER, .read = read_lone_angle},
-    {.sign = "<=", .place = PLACE_TO},
-    {.sign = "<<", .place = PLACE_UNDER},
-    {.sign = "<", .place = PLACE_UNDER, .read = read_lone_angle},
-    {.sign = "=", .place = PLACE_PIN},
+    {.sign = ">=", .place = PLACE_AT_LEAST},
+    {.sign = ">>", .place = PLACE_GREATER},
+    {.sign = ">", .place = PLACE_GREATER, .read = read_lone_angle},
+    {.sign = "<=", .place = PLACE_AT_MOST},
+    {.sign = "<<", .place = PLACE_LESS},
+    {.sign = "<", .place = PLACE_LESS, .read = read_lone_angle},
+    {.sign = "=", .place = PLACE_EQUAL},
     {0},
 };
 
@@ -204,7 +204,7 @@ static const struct comparators debian_comparators = {
 
 static const struct notation debian_notation = {
     .comparators = &debian_comparators,
-    .bare_lookalike = lookalike_requirement,
+    .foreign_bare = foreign_syntax_in_requirement,
 };
 
 PRIVATE_DATA const struct scheme debian_scheme = {
@@ -212,7 +212,7 @@ PRIVATE_DATA const struct scheme debian_scheme = {
     PACKAGE_MEMBERS,
     .syntax = &debian_syntax,
     .step = debian_step,
-    SYNTAX_SHORTCUTS(debian_compare),
+    SYNTAX_FAST_PATHS(debian_compare),
     .parts = debian_parts,
     .quality = debian_quality,
     .notation = &debian_notation,

@@ -4,10 +4,10 @@
  * Other signs only separate. */
 #include "package.h"
 
+#include "../../core/compare.h"
 #include "../../core/quality.h"
-#include "../../core/shortcut.h"
 #include "../../core/syntax.h"
-#include "../../range/lookalike.h"
+#include "../../range/foreign_syntax.h"
 #include "../../range/notation.h"
 #include "../list.h"
 
@@ -82,9 +82,9 @@ static int rpm_compare(const struct scheme *scheme, span a, span b) {
   span b_epoch = package_take_epoch(&b);
   int order = number_take_and_compare(&a_epoch, &b_epoch);
   if (order != 0) return order;
-  struct fork fork = fork_find(a, b);
-  order = fork_order(a, b, fork);
-  return order ? order : compare_from_fork(scheme, a, b, fork);
+  struct first_difference difference = first_difference(a, b);
+  order = compare_differing_numbers(a, b, difference);
+  return order ? order : compare_from_difference(scheme, a, b, difference);
 }
 
 static const struct part rpm_parts[] = {PACKAGE_PARTS("release", "revision")};
@@ -97,8 +97,8 @@ static enum quality rpm_quality(const struct scheme *scheme, span text) {
 
 static bool rpm_operand(struct parser *parser, span word, enum place place,
                         struct interval *interval) {
-  span stem = operand_stem(parser, word, CEILING_SUFFIX);
-  if (!span_empty(stem) && !text_has(stem, "-")) {
+  span version = operand_before_suffix(parser, word, CEILING_SUFFIX);
+  if (!span_empty(version) && !text_has(version, "-")) {
     return operand_between(parser, word, EDGE_CEILING, place, interval);
   }
   return operand_read(parser, word, place, interval);
@@ -108,21 +108,21 @@ static bool rpm_operand(struct parser *parser, span word, enum place place,
 static bool read_any_release(struct parser *parser, span word, enum place place,
                              struct interval *interval) {
   if (!operand_read(parser, word, place, interval)) return false;
-  if (place == PLACE_PIN) parser->range->form = FORM_PIN;
-  if (text_has(word, "-") || place == PLACE_FROM || place == PLACE_UNDER) {
+  if (place == PLACE_EQUAL) parser->range->form = FORM_PIN;
+  if (text_has(word, "-") || place == PLACE_AT_LEAST || place == PLACE_LESS) {
     return true;
   }
   buffer_add_span(&parser->derived, word);
   buffer_add_string(&parser->derived, CEILING_SUFFIX);
   return operand_derive(parser, EDGE_CEILING,
-                        place == PLACE_OVER ? &interval->lower
-                                            : &interval->upper);
+                        place == PLACE_GREATER ? &interval->lower
+                                               : &interval->upper);
 }
 
 static const struct comparator rpm_signs[] = {
-    {.sign = "==", .place = PLACE_PIN, .read = read_any_release},
-    {.sign = "=<", .place = PLACE_TO, .read = read_any_release},
-    {.sign = "=>", .place = PLACE_FROM, .read = read_any_release},
+    {.sign = "==", .place = PLACE_EQUAL, .read = read_any_release},
+    {.sign = "=<", .place = PLACE_AT_MOST, .read = read_any_release},
+    {.sign = "=>", .place = PLACE_AT_LEAST, .read = read_any_release},
     COMPARATORS_BY(read_any_release),
 };
 
@@ -135,7 +135,7 @@ static const struct comparators rpm_comparators = {
 static const struct notation rpm_notation = {
     .comparators = &rpm_comparators,
     .operand = rpm_operand,
-    .bare_lookalike = lookalike_requirement,
+    .foreign_bare = foreign_syntax_in_requirement,
 };
 
 PRIVATE_DATA const struct scheme rpm_scheme = {
@@ -143,7 +143,7 @@ PRIVATE_DATA const struct scheme rpm_scheme = {
     PACKAGE_MEMBERS,
     .syntax = &rpm_syntax,
     .step = rpm_step,
-    SYNTAX_SHORTCUTS(rpm_compare),
+    SYNTAX_FAST_PATHS(rpm_compare),
     .parts = rpm_parts,
     .quality = rpm_quality,
     .notation = &rpm_notation,

@@ -155,15 +155,15 @@ struct component *custom_add_component(struct custom *custom, span name,
   return component;
 }
 
-static enum standing custom_check(const struct scheme *scheme, span text,
-                                  struct flaw *flaw) {
+static enum validity custom_check(const struct scheme *scheme, span text,
+                                  struct syntax_error *error) {
   span unused[MAX_COMPONENTS];
-  return grammar_match(grammar_of(scheme), text, unused, flaw) ? ORDERED
-                                                               : INVALID;
+  return grammar_match(grammar_of(scheme), text, unused, error) ? ORDERED
+                                                                : INVALID;
 }
 
 static void custom_split(const struct scheme *scheme, span text, span *values) {
-  struct flaw unused;
+  struct syntax_error unused;
   dialect_split(scheme, text, values);
   grammar_match(grammar_of(scheme), text, values + DIALECT_PART_COUNT, &unused);
 }
@@ -172,9 +172,9 @@ void custom_finish(struct custom *custom) {
   struct grammar *grammar = &custom->grammar;
   /* The short cuts know no other dash, and take every text to be valid. */
   if (custom->dialect.dash != DASH_WEAKER || grammar->count > 0) {
-    custom->scheme.ordered_by_lead = false;
-    custom->scheme.quick_compare = NULL;
-    custom->scheme.quick_key = NULL;
+    custom->scheme.fast.by_packed_numbers = false;
+    custom->scheme.fast.compare = NULL;
+    custom->scheme.fast.key = NULL;
   }
   if (grammar->count == 0) return;
   grammar->fold = !custom->dialect.case_sensitive;

@@ -4,7 +4,7 @@
 #define VERSIONS_DIALECT_H
 
 #include "../../core/qualifier.h"
-#include "../../range/lookalike.h"
+#include "../../range/foreign_syntax.h"
 #include "../../range/notation.h"
 
 enum dash {
@@ -72,12 +72,12 @@ PRIVATE const struct part dialect_parts[DIALECT_PART_COUNT + 1];
 #define DIALECT_MEMBERS                                                        \
   .step = dialect_step, .items = dialect_items, .parts = dialect_parts,        \
   .split = dialect_split, .quality = dialect_quality, .free_form = true,       \
-  .ordered_by_lead = true, .quick_compare = dialect_compare,                   \
-  .quick_key = dialect_key
+  .fast.by_packed_numbers = true, .fast.compare = dialect_compare,             \
+  .fast.key = dialect_key
 
 /* The same for their notations. */
 #define DIALECT_NOTATION                                                       \
-  .operand = dialect_operand, .bound_lookalike = lookalike_bound,              \
-  .bare_lookalike = lookalike_bare
+  .operand = dialect_operand, .foreign_bound = foreign_syntax_in_bound,        \
+  .foreign_bare = foreign_syntax_in_bare
 
 #endif

@@ -17,7 +17,7 @@ struct matcher {
   const struct grammar *grammar;
   const char *end;
   span *values;
-  struct flaw *flaw;
+  struct syntax_error *error;
   const char *reached[MAX_COMPONENTS + 1]; /* where the fit met each index */
   size_t dead_end_count;
   struct dead_end dead_ends[MAX_PLACES];
@@ -34,9 +34,10 @@ static uint32_t *dead_ends_at(struct matcher *matcher, const char *at) {
   return &added->components;
 }
 
-static bool note_flaw(const struct matcher *matcher, const char *at,
-                      const char *expected) {
-  if (at >= matcher->flaw->at) *matcher->flaw = (struct flaw){at, expected};
+static bool note_syntax_error(const struct matcher *matcher, const char *at,
+                              const char *expected) {
+  if (at >= matcher->error->at)
+    *matcher->error = (struct syntax_error){at, expected};
   return false;
 }
 
@@ -73,7 +74,7 @@ static bool take_component(const struct matcher *matcher,
     fits = span_empty(take_string(grammar, rest));
   }
   if (fits) return true;
-  return note_flaw(matcher, start, component->expected);
+  return note_syntax_error(matcher, start, component->expected);
 }
 
 /* Do the components from index i on fit the text from `at` to its end? Each
@@ -83,7 +84,7 @@ static bool match_from(struct matcher *matcher, size_t i, const char *at) {
   matcher->reached[i] = at;
   if (i == matcher->grammar->count) {
     if (at == matcher->end) return true;
-    return note_flaw(matcher, at, "the end");
+    return note_syntax_error(matcher, at, "the end");
   }
   uint32_t *dead = dead_ends_at(matcher, at);
   if (*dead >> i & 1) return false;
@@ -104,13 +105,13 @@ static bool match_from(struct matcher *matcher, size_t i, const char *at) {
 }
 
 bool grammar_match(const struct grammar *grammar, span text, span *values,
-                   struct flaw *flaw) {
+                   struct syntax_error *error) {
   struct matcher matcher;
   matcher.grammar = grammar;
   matcher.end = text.end;
   matcher.values = values;
-  matcher.flaw = flaw;
+  matcher.error = error;
   matcher.dead_end_count = 0;
-  flaw->at = text.at;
+  error->at = text.at;
   return match_from(&matcher, 0, text.at);
 }

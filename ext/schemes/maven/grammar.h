@@ -35,6 +35,6 @@ struct grammar {
  * not, describe the furthest point that it reached. Where it fits in more than
  * one way, the earlier optional component is the one present. */
 PRIVATE bool grammar_match(const struct grammar *grammar, span text,
-                           span *values, struct flaw *flaw);
+                           span *values, struct syntax_error *error);
 
 #endif

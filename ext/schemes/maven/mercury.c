@@ -17,7 +17,7 @@ static const struct dialect mercury_dialect = {
 static const struct notation mercury_notation = {
     DIALECT_NOTATION,
     .widen_bare = widen_to_minimum,
-    .objection = object_to_unions,
+    .restriction = forbid_unions,
 };
 
 PRIVATE_DATA const struct scheme mercury_scheme = {

@@ -79,9 +79,9 @@ static bool is_neutral(const struct stream *stream, const struct piece *piece) {
   if (piece->is_word) {
     return piece->listed && piece->listed->place == dialect->release;
   }
-  bool heads_segment =
+  bool first_in_segment =
       piece->starts_segment || piece->text.at == stream->text.at;
-  if (dialect->dash == DASH_STRONGER && heads_segment) return false;
+  if (dialect->dash == DASH_STRONGER && first_in_segment) return false;
   return number_is_zero(piece->text);
 }
 

@@ -23,9 +23,9 @@ void dialect_items(const struct scheme *scheme, span text,
                         segment};
     if (piece.listed) {
       unsigned place = piece.listed->place;
-      item.reading = place == dialect->release
-                         ? span_from("")
-                         : qualifier_name(dialect->qualifiers, place);
+      item.normal_form = place == dialect->release
+                             ? span_from("")
+                             : qualifier_name(dialect->qualifiers, place);
     }
     if (!span_empty(piece.text)) item_add(items, item);
   }

@@ -58,7 +58,7 @@ bool dialect_operand(struct parser *parser, span word, enum place place,
     parser->range->form = FORM_WILDCARD;
     return true;
   }
-  if ((place == PLACE_ALONE || (place == PLACE_PIN && parser->bracketed)) &&
+  if ((place == PLACE_ALONE || (place == PLACE_EQUAL && parser->bracketed)) &&
       (cut_ending(&numbers, ".*") || cut_ending(&numbers, ".+"))) {
     parser->range->form = FORM_WILDCARD;
     return derive_floor(parser, numbers, false, &interval->lower) &&

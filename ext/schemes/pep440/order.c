@@ -104,12 +104,12 @@ void pep440_read(span text, struct pep440 *version) {
   take_pep440(&text, version);
 }
 
-enum standing pep440_check(const struct scheme *scheme, span text,
-                           struct flaw *flaw) {
+enum validity pep440_check(const struct scheme *scheme, span text,
+                           struct syntax_error *error) {
   (void)scheme;
   struct pep440 version;
   const char *expected = take_pep440(&text, &version);
-  *flaw = (struct flaw){text.at, expected};
+  *error = (struct syntax_error){text.at, expected};
   return expected ? INVALID : ORDERED;
 }
 

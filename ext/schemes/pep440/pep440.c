@@ -9,8 +9,8 @@
 static void add_pep440_runs(struct buffer *items, span text, unsigned segment) {
   for (span run; !span_empty(run = text_next_run(&text));) {
     const struct phase_word *known = segment == 0 ? pep440_word(run) : NULL;
-    span reading = known ? span_from(known->normal) : run;
-    item_add(items, (struct item){run, reading, true, segment});
+    span normal_form = known ? span_from(known->normal) : run;
+    item_add(items, (struct item){run, normal_form, true, segment});
   }
 }
 
@@ -85,13 +85,13 @@ PRIVATE_DATA const struct scheme pep440_scheme = {
     .check = pep440_check,
     .syntax = &pep440_syntax,
     .step = pep440_step,
-    SYNTAX_SHORTCUTS(pep440_compare),
+    SYNTAX_FAST_PATHS(pep440_compare),
     .items = pep440_items,
     .parts = pep440_parts,
     .split = pep440_split,
     .quality = pep440_quality,
     .take_epoch = pep440_take_epoch,
     .notation = &pep440_notation,
-    .epoch_mark = '!',
+    .fast.epoch_mark = '!',
     .ceiling_rank = PEP440_CEILING,
 };

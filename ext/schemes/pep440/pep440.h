@@ -52,8 +52,8 @@ PRIVATE void pep440_open_tail(struct stream *stream,
 
 /* The members of struct scheme. */
 PRIVATE span pep440_take_epoch(span *text);
-PRIVATE enum standing pep440_check(const struct scheme *scheme, span text,
-                                   struct flaw *flaw);
+PRIVATE enum validity pep440_check(const struct scheme *scheme, span text,
+                                   struct syntax_error *error);
 PRIVATE const struct syntax pep440_syntax;
 PRIVATE int pep440_compare(const struct scheme *scheme, span a, span b);
 PRIVATE bool pep440_step(struct stream *stream);

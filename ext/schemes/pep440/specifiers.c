@@ -1,7 +1,7 @@
 /* The version specifiers of PEP 440, as `packaging` 26 reads them. */
 #include "pep440.h"
 
-#include "../../range/lookalike.h"
+#include "../../range/foreign_syntax.h"
 
 /* Is a valid version an epoch and numbers, and no more? */
 static bool is_final(span text) {
@@ -11,7 +11,7 @@ static bool is_final(span text) {
 
 static bool pep440_operand(struct parser *parser, span word, enum place place,
                            struct interval *interval) {
-  if (is_final(operand_stem(parser, word, CEILING_SUFFIX))) {
+  if (is_final(operand_before_suffix(parser, word, CEILING_SUFFIX))) {
     return operand_between(parser, word, EDGE_CEILING, place, interval);
   }
   return operand_read(parser, word, place, interval);
@@ -66,8 +66,8 @@ static bool derive_successor(struct parser *parser,
 }
 
 /* > refuses the post-releases of a version that is not one itself. */
-static bool derive_over(struct parser *parser, const struct pep440 *version,
-                        struct bound *bound) {
+static bool derive_greater(struct parser *parser, const struct pep440 *version,
+                           struct bound *bound) {
   if (parser->range->options.advisory || has(version, PHASE_POST) ||
       has(version, PHASE_DEV)) {
     return derive_successor(parser, version, bound);
@@ -79,8 +79,8 @@ static bool derive_over(struct parser *parser, const struct pep440 *version,
 }
 
 /* < refuses the pre-releases of a version that is not one itself. */
-static bool derive_under(struct parser *parser, const struct pep440 *version,
-                         struct bound *bound) {
+static bool derive_less(struct parser *parser, const struct pep440 *version,
+                        struct bound *bound) {
   if (parser->range->options.advisory || has(version, PHASE_PRE) ||
       has(version, PHASE_DEV)) {
     return true;
@@ -102,15 +102,15 @@ static bool read_ordered(struct parser *parser, span word, enum place place,
   struct pep440 version;
   pep440_read(word, &version);
   if (!span_empty(version.local)) {
-    if (place == PLACE_PIN || parser->range->options.advisory) return true;
+    if (place == PLACE_EQUAL || parser->range->options.advisory) return true;
     return refuse_local(parser, word);
   }
-  if (place == PLACE_FROM) return true;
-  if (place == PLACE_OVER) {
-    return derive_over(parser, &version, &interval->lower);
+  if (place == PLACE_AT_LEAST) return true;
+  if (place == PLACE_GREATER) {
+    return derive_greater(parser, &version, &interval->lower);
   }
-  if (place == PLACE_UNDER) {
-    return derive_under(parser, &version, &interval->upper);
+  if (place == PLACE_LESS) {
+    return derive_less(parser, &version, &interval->upper);
   }
   return derive_successor(parser, &version, &interval->upper);
 }
@@ -123,7 +123,7 @@ static bool read_matching(struct parser *parser, span word, enum place place,
     parser->range->form = FORM_PIN;
     return read_ordered(parser, word, place, interval);
   }
-  if (version_standing(parser->range->scheme, prefix) == INVALID ||
+  if (version_validity(parser->range->scheme, prefix) == INVALID ||
       !is_final(prefix)) {
     return refuse_word(parser, word,
                        "has more than an epoch and numbers before .*");
@@ -142,7 +142,7 @@ static bool read_matching(struct parser *parser, span word, enum place place,
 static bool read_compatible(struct parser *parser, span word, enum place place,
                             struct interval *interval) {
   (void)place;
-  if (!operand_read(parser, word, PLACE_FROM, interval)) return false;
+  if (!operand_read(parser, word, PLACE_AT_LEAST, interval)) return false;
   struct pep440 version;
   pep440_read(word, &version);
   size_t count = numbers_count(version.numbers);
@@ -172,7 +172,7 @@ static bool read_identical(struct parser *parser, span word, enum place place,
 
 static bool pep440_parse(struct parser *parser) {
   if (parse_common(parser)) return true;
-  if (!parser->emptied || parser->bracketed ||
+  if (!parser->found_empty || parser->bracketed ||
       parser->range->options.advisory) {
     return false;
   }
@@ -181,11 +181,14 @@ static bool pep440_parse(struct parser *parser) {
 }
 
 static const struct comparator pep440_signs[] = {
-    {.sign = "===", .place = PLACE_PIN, .read = read_identical},
-    {.sign = "==", .place = PLACE_PIN, .read = read_matching},
-    {.sign = "=", .place = PLACE_PIN, .read = read_matching},
-    {.sign = "!=", .place = PLACE_PIN, .negated = true, .read = read_matching},
-    {.sign = "~=", .place = PLACE_PIN, .read = read_compatible},
+    {.sign = "===", .place = PLACE_EQUAL, .read = read_identical},
+    {.sign = "==", .place = PLACE_EQUAL, .read = read_matching},
+    {.sign = "=", .place = PLACE_EQUAL, .read = read_matching},
+    {.sign = "!=",
+     .place = PLACE_EQUAL,
+     .negated = true,
+     .read = read_matching},
+    {.sign = "~=", .place = PLACE_EQUAL, .read = read_compatible},
     COMPARATORS_BY(read_ordered),
 };
 
@@ -200,5 +203,5 @@ PRIVATE_DATA const struct notation pep440_notation = {
     .parse = pep440_parse,
     .comparators = &pep440_comparators,
     .operand = pep440_operand,
-    .bare_lookalike = lookalike_requirement,
+    .foreign_bare = foreign_syntax_in_requirement,
 };

@@ -2,7 +2,7 @@
  *
  *     range = wildcard | term {"," term}
  *     term  = ["=" | "<" | "<=" | ">" | ">=" | "^" | "~"] version */
-#include "rule.h"
+#include "prerelease_rule.h"
 #include "terms.h"
 
 #include "../list.h"
@@ -11,7 +11,7 @@ static bool take_cargo_term(struct parser *parser, struct term *term) {
   term->op = term_take_operator(parser);
   if (!term_take_version(parser, term)) return false;
   const char *reason = NULL;
-  if (term->stray) {
+  if (term->number_after_wildcard) {
     reason = "has a number after a wildcard";
   } else if (term->count == 0 && span_size(parser->text) > 1) {
     reason = "has a wildcard as its major, which must be the whole range";
@@ -32,13 +32,13 @@ static bool add_cargo_term(struct parser *parser,
     term.op = term.count < term.places ? TERM_EQUAL : TERM_CARET;
   }
   if (!alternative_add(parser, alternative, &term, true)) return false;
-  bool refuses = term.op == TERM_EQUAL || term.op == TERM_FROM ||
-                 term.op == TERM_TO || term.op == TERM_TILDE;
+  bool refuses = term.op == TERM_EQUAL || term.op == TERM_AT_LEAST ||
+                 term.op == TERM_AT_MOST || term.op == TERM_TILDE;
   if (!refuses || term.count == 0 || term.count == LEADING_PART_COUNT) {
     return true;
   }
   struct interval block;
-  if (!term_block(parser, &term, &block)) return false;
+  if (!term_prefix_interval(parser, &term, &block)) return false;
   intervals_add(refused, &block);
   return true;
 }
@@ -65,12 +65,13 @@ static bool parse_cargo_terms(struct parser *parser, struct buffer *refused) {
 }
 
 static const char *cargo_write(struct buffer *out, const struct range *range) {
-  return rule_write(out, range, ", ", NULL);
+  return prerelease_rule_write(out, range, ", ", NULL);
 }
 
 static bool cargo_parse(struct parser *parser) {
-  static const struct prerelease_rule rule = {rule_align, cargo_write};
-  if (!native_start(parser, &rule)) return native_leave(parser);
+  static const struct prerelease_rule rule = {prerelease_rule_align,
+                                              cargo_write};
+  if (!begin_native_notation(parser, &rule)) return parse_as_common(parser);
   struct buffer refused = {0};
   bool ok = parse_cargo_terms(parser, &refused);
   buffer_free(&refused);
@@ -81,7 +82,7 @@ static const struct notation cargo_notation = {
     SEMVER_NOTATION,
     .parse = cargo_parse,
     .operand = semver_operand,
-    .mend = semver_mend,
+    .normalize = semver_normalize,
 };
 
 PRIVATE_DATA const struct scheme cargo_scheme = {

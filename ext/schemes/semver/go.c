@@ -57,15 +57,15 @@ static enum quality go_quality(const struct scheme *scheme, span text) {
                                             : QUALITY_SNAPSHOT;
 }
 
-static void go_mend(struct buffer *out, span version, size_t least) {
+static void go_normalize(struct buffer *out, span version, size_t least) {
   buffer_add_char(out, 'v');
-  semver_mend(out, version, least);
+  semver_normalize(out, version, least);
 }
 
 static const struct notation go_notation = {
     SEMVER_NOTATION,
     .operand = semver_operand,
-    .mend = go_mend,
+    .normalize = go_normalize,
     .widen_bare = widen_to_minimum,
 };
 

@@ -4,7 +4,7 @@
  *     alternative = version " - " version | term {" " term}
  *     term        = ["=" | "<" | "<=" | ">" | ">=" | "^" | "~" | "~>"] version
  */
-#include "rule.h"
+#include "prerelease_rule.h"
 #include "terms.h"
 
 #include "../list.h"
@@ -36,8 +36,8 @@ static bool accept_hyphen(struct parser *parser) {
 static bool parse_hyphen(struct parser *parser, struct alternative *alternative,
                          struct term from) {
   bool early = parser->range->options.all_prereleases;
-  struct term to = {.op = TERM_TO};
-  from.op = TERM_FROM;
+  struct term to = {.op = TERM_AT_MOST};
+  from.op = TERM_AT_LEAST;
   if (early && span_empty(from.prerelease)) from.prerelease = span_from("0");
   bool ok = take_npm_version(parser, &to) &&
             alternative_add(parser, alternative, &from, early) &&
@@ -60,7 +60,8 @@ static bool parse_npm_terms(struct parser *parser,
   }
   for (;;) {
     if (term.op == TERM_BARE) term.op = TERM_EQUAL;
-    if (term.stray && term.op != TERM_CARET && term.op != TERM_TILDE) {
+    if (term.number_after_wildcard && term.op != TERM_CARET &&
+        term.op != TERM_TILDE) {
       return refuse_word(parser, term.text, "has a number after a wildcard");
     }
     if (!alternative_add(parser, alternative, &term,
@@ -77,12 +78,12 @@ static bool parse_npm_terms(struct parser *parser,
 }
 
 static const char *npm_write(struct buffer *out, const struct range *range) {
-  return rule_write(out, range, " ", " || ");
+  return prerelease_rule_write(out, range, " ", " || ");
 }
 
 static bool npm_parse(struct parser *parser) {
-  static const struct prerelease_rule rule = {rule_align, npm_write};
-  if (!native_start(parser, &rule)) return native_leave(parser);
+  static const struct prerelease_rule rule = {prerelease_rule_align, npm_write};
+  if (!begin_native_notation(parser, &rule)) return parse_as_common(parser);
   for (bool first = true;; first = false) {
     struct alternative alternative = alternative_start(parser);
     struct term term;
@@ -113,7 +114,7 @@ static const struct notation npm_notation = {
     SEMVER_NOTATION,
     .parse = npm_parse,
     .operand = semver_operand,
-    .mend = semver_mend,
+    .normalize = semver_normalize,
 };
 
 PRIVATE_DATA const struct scheme npm_scheme = {

@@ -101,7 +101,7 @@ static bool nuget_operand(struct parser *parser, span word, enum place place,
   parser->range->pattern = floating.prefix;
 
   write_least(&parser->derived, &floating);
-  if (!operand_derive(parser, place == PLACE_OVER ? EDGE_AFTER : EDGE_BEFORE,
+  if (!operand_derive(parser, place == PLACE_GREATER ? EDGE_AFTER : EDGE_BEFORE,
                       &interval->lower)) {
     return false;
   }
@@ -114,7 +114,7 @@ static bool nuget_operand(struct parser *parser, span word, enum place place,
   return operand_derive(parser, EDGE_BEFORE, &interval->upper);
 }
 
-static const char *nuget_objection(const struct range *range, size_t i) {
+static const char *nuget_restriction(const struct range *range, size_t i) {
   return i > 0 && range->filter ? "has no floating versions in a union" : NULL;
 }
 
@@ -122,7 +122,7 @@ static const struct notation nuget_notation = {
     SEMVER_NOTATION,
     .operand = nuget_operand,
     .widen_bare = widen_to_minimum,
-    .objection = nuget_objection,
+    .restriction = nuget_restriction,
 };
 
 static const struct semver_rules nuget_rules = {.fold = true};

@@ -141,9 +141,10 @@ int semver_compare(const struct scheme *scheme, span a, span b) {
   semver_take_v(&b);
   int order = numbers_take_and_compare(&a, &b);
   if (order != 0) return order;
-  bool a_early = text_skip_char(&a, '-');
-  bool b_early = text_skip_char(&b, '-');
-  if (!a_early || !b_early) return ORDER(b_early, a_early);
+  bool a_is_prerelease = text_skip_char(&a, '-');
+  bool b_is_prerelease = text_skip_char(&b, '-');
+  if (!a_is_prerelease || !b_is_prerelease)
+    return ORDER(b_is_prerelease, a_is_prerelease);
   a = text_take_until(&a, '+');
   b = text_take_until(&b, '+');
   while (order == 0 && (!span_empty(a) || !span_empty(b))) {

@@ -9,8 +9,8 @@
  * start at the version 0, that is spelled 0.0. */
 bool semver_operand(struct parser *parser, span word, enum place place,
                     struct interval *interval) {
-  if (place == PLACE_FROM && text_is(word, "0")) return true;
-  if (place == PLACE_PIN && text_is(word, "0")) word = span_from("0.0");
+  if (place == PLACE_AT_LEAST && text_is(word, "0")) return true;
+  if (place == PLACE_EQUAL && text_is(word, "0")) word = span_from("0.0");
   return operand_read(parser, word, place, interval);
 }
 
@@ -21,7 +21,7 @@ void semver_series(struct buffer *out, const struct scheme *scheme,
   rangify_series(out, scheme, version, upper, zero ? 2 : 1);
 }
 
-void semver_mend(struct buffer *out, span version, size_t least) {
+void semver_normalize(struct buffer *out, span version, size_t least) {
   span numbers = semver_read(version).numbers;
   buffer_add_span(out, numbers);
   for (size_t i = numbers_count(numbers); i < least; i++) {
@@ -33,7 +33,7 @@ void semver_mend(struct buffer *out, span version, size_t least) {
 static const struct notation semver_notation = {
     SEMVER_NOTATION,
     .operand = semver_operand,
-    .mend = semver_mend,
+    .normalize = semver_normalize,
 };
 
 PRIVATE_DATA const struct scheme semver_scheme = {

@@ -8,7 +8,7 @@
 
 #include "../../base/number.h"
 #include "../../core/syntax.h"
-#include "../../range/lookalike.h"
+#include "../../range/foreign_syntax.h"
 #include "../../range/notation.h"
 
 /* A valid version, taken apart. What it lacks is empty. */
@@ -62,15 +62,15 @@ PRIVATE enum quality semver_quality(const struct scheme *scheme, span text);
 
 /* The members of struct notation. */
 PRIVATE operand_reader semver_operand;
-PRIVATE void semver_mend(struct buffer *out, span version, size_t least);
+PRIVATE void semver_normalize(struct buffer *out, span version, size_t least);
 PRIVATE void semver_series(struct buffer *out, const struct scheme *scheme,
                            span version, bool upper);
 
 /* What the initialisers of all five have in common. */
 #define SEMVER_ORDER                                                           \
   .check = syntax_check, .step = semver_step, .items = semver_items,           \
-  .take_epoch = semver_take_v, .takes_v = true,                                \
-  SYNTAX_SHORTCUTS(semver_compare)
+  .take_epoch = semver_take_v, .fast.takes_v = true,                           \
+  SYNTAX_FAST_PATHS(semver_compare)
 
 /* The same for those that read a version just as SEMVER does. */
 #define SEMVER_MEMBERS                                                         \
@@ -78,6 +78,6 @@ PRIVATE void semver_series(struct buffer *out, const struct scheme *scheme,
                 .split = semver_split, .quality = semver_quality
 
 #define SEMVER_NOTATION                                                        \
-  .series = semver_series, .bare_lookalike = lookalike_bare
+  .series = semver_series, .foreign_bare = foreign_syntax_in_bare
 
 #endif

@@ -1,14 +1,14 @@
 #include "terms.h"
 
-#include "rule.h"
+#include "prerelease_rule.h"
 
 enum term_operator term_take_operator(struct parser *parser) {
   static const struct {
     const char *sign;
     enum term_operator op;
-  } signs[] = {{"^", TERM_CARET}, {"~", TERM_TILDE}, {">=", TERM_FROM},
-               {">", TERM_OVER},  {"<=", TERM_TO},   {"<", TERM_UNDER},
-               {"=", TERM_EQUAL}, {"", TERM_BARE}};
+  } signs[] = {{"^", TERM_CARET},   {"~", TERM_TILDE},    {">=", TERM_AT_LEAST},
+               {">", TERM_GREATER}, {"<=", TERM_AT_MOST}, {"<", TERM_LESS},
+               {"=", TERM_EQUAL},   {"", TERM_BARE}};
   size_t i = 0;
   while (!text_skip(&parser->rest, signs[i].sign)) i++;
   text_skip_space(&parser->rest);
@@ -37,9 +37,10 @@ bool term_take_version(struct parser *parser, struct term *term) {
   *term = (struct term){.op = term->op, .text = here, .numbers = here};
   do {
     if (!span_empty(text_take_ascii(rest, CHAR_DIGIT))) {
-      term->stray = term->stray || term->count < term->places;
-      term->count += !term->stray;
-      if (!term->stray) term->numbers.end = rest->at;
+      term->number_after_wildcard =
+          term->number_after_wildcard || term->count < term->places;
+      term->count += !term->number_after_wildcard;
+      if (!term->number_after_wildcard) term->numbers.end = rest->at;
     } else if (!text_skip_char(rest, '*') && !text_skip_letter(rest, 'x')) {
       return refuse_term(parser, "expected a number or a wildcard");
     }
@@ -100,8 +101,8 @@ static size_t caret_count(const struct term *term) {
 
 static bool derive_lower(struct parser *parser, const struct term *term,
                          bool early, struct bound *bound) {
-  if (term->op == TERM_TO || term->op == TERM_UNDER) return true;
-  bool over = term->op == TERM_OVER;
+  if (term->op == TERM_AT_MOST || term->op == TERM_LESS) return true;
+  bool over = term->op == TERM_GREATER;
   if (term->count < LEADING_PART_COUNT) {
     return derive_start(parser, term, term->count, over, early, bound);
   }
@@ -110,7 +111,7 @@ static bool derive_lower(struct parser *parser, const struct term *term,
 
 static bool derive_upper(struct parser *parser, const struct term *term,
                          struct bound *bound) {
-  if (term->op == TERM_FROM || term->op == TERM_OVER) return true;
+  if (term->op == TERM_AT_LEAST || term->op == TERM_GREATER) return true;
   if (term->op == TERM_CARET) {
     return derive_start(parser, term, caret_count(term), true, true, bound);
   }
@@ -118,7 +119,7 @@ static bool derive_upper(struct parser *parser, const struct term *term,
     return derive_start(parser, term, term->count > 1 ? 2 : 1, true, true,
                         bound);
   }
-  bool under = term->op == TERM_UNDER;
+  bool under = term->op == TERM_LESS;
   if (term->count < LEADING_PART_COUNT) {
     return derive_start(parser, term, term->count, !under, true, bound);
   }
@@ -132,13 +133,13 @@ bool term_interval(struct parser *parser, const struct term *term, bool early,
     return derive_lower(parser, term, early, &interval->lower) &&
            derive_upper(parser, term, &interval->upper);
   }
-  bool nothing = term->op == TERM_OVER || term->op == TERM_UNDER;
+  bool nothing = term->op == TERM_GREATER || term->op == TERM_LESS;
   return !nothing ||
          derive_start(parser, term, 0, false, true, &interval->upper);
 }
 
-bool term_block(struct parser *parser, const struct term *term,
-                struct interval *interval) {
+bool term_prefix_interval(struct parser *parser, const struct term *term,
+                          struct interval *interval) {
   return derive_start(parser, term, term->count, false, true,
                       &interval->lower) &&
          derive_start(parser, term, term->count, true, true, &interval->upper);
@@ -158,7 +159,7 @@ bool alternative_add(struct parser *parser, struct alternative *alternative,
       span_empty(term->prerelease)) {
     return true;
   }
-  if (!term_block(parser, term, &one)) return false;
+  if (!term_prefix_interval(parser, term, &one)) return false;
   intervals_add(&parser->range->prereleases, &one);
   return true;
 }
@@ -182,9 +183,10 @@ void alternative_finish(struct parser *parser,
   }
 }
 
-bool native_start(struct parser *parser, const struct prerelease_rule *rule) {
+bool begin_native_notation(struct parser *parser,
+                           const struct prerelease_rule *rule) {
   struct range *range = parser->range;
-  bool bare = version_standing(range->scheme, parser->text) == ORDERED;
+  bool bare = version_validity(range->scheme, parser->text) == ORDERED;
   if (range->options.advisory ||
       char_in((unsigned char)*parser->text.at, "[(]") ||
       (bare && range->options.bare != BARE_DEFAULT)) {
@@ -193,7 +195,7 @@ bool native_start(struct parser *parser, const struct prerelease_rule *rule) {
   if (bare) range->form = FORM_BARE;
   if (!range->options.all_prereleases) {
     range->rule = rule;
-    range->filter = rule_admits;
+    range->filter = prerelease_rule_admits;
   }
   return true;
 }
@@ -209,9 +211,9 @@ void native_set_form(struct range *range, const struct term *only) {
   }
 }
 
-bool native_leave(struct parser *parser) {
+bool parse_as_common(struct parser *parser) {
   if (parse_common(parser)) return true;
-  if (!parser->range->options.advisory || parser->emptied) return false;
+  if (!parser->range->options.advisory || parser->found_empty) return false;
   return problem_add(
       parser->problem,
       "; notation=advisory takes only comparisons and intervals");

@@ -8,22 +8,22 @@
 enum term_operator {
   TERM_BARE,
   TERM_EQUAL,
-  TERM_FROM,
-  TERM_OVER,
-  TERM_TO,
-  TERM_UNDER,
+  TERM_AT_LEAST,
+  TERM_GREATER,
+  TERM_AT_MOST,
+  TERM_LESS,
   TERM_CARET,
   TERM_TILDE,
 };
 
 struct term {
   enum term_operator op;
-  span text;       /* the version as written */
-  span numbers;    /* those before any wildcard, with their dots */
-  size_t count;    /* of those */
-  size_t places;   /* the numbers and the wildcards */
-  bool stray;      /* a number follows a wildcard */
-  span prerelease; /* without its dash */
+  span text;                  /* the version as written */
+  span numbers;               /* those before any wildcard, with their dots */
+  size_t count;               /* of those */
+  size_t places;              /* the numbers and the wildcards */
+  bool number_after_wildcard; /* a number follows a wildcard */
+  span prerelease;            /* without its dash */
   bool has_build;
 };
 
@@ -39,8 +39,9 @@ PRIVATE bool term_interval(struct parser *parser, const struct term *term,
                            bool early, struct interval *interval);
 
 /* Make the interval of all versions that begin with a term's numbers. */
-PRIVATE bool term_block(struct parser *parser, const struct term *term,
-                        struct interval *interval);
+PRIVATE bool term_prefix_interval(struct parser *parser,
+                                  const struct term *term,
+                                  struct interval *interval);
 
 /* The terms so far of one alternative. */
 struct alternative {
@@ -61,14 +62,14 @@ PRIVATE void alternative_finish(struct parser *parser,
 
 /* Is the range in the native notation? If so, put it under the rule, unless the
  * options lift that. */
-PRIVATE bool native_start(struct parser *parser,
-                          const struct prerelease_rule *rule);
+PRIVATE bool begin_native_notation(struct parser *parser,
+                                   const struct prerelease_rule *rule);
 
 /* Set the form of a native range of one alternative, from its only term or from
  * NULL. */
 PRIVATE void native_set_form(struct range *range, const struct term *only);
 
 /* Read a range that is not native, and say so if it looks native. */
-PRIVATE bool native_leave(struct parser *parser);
+PRIVATE bool parse_as_common(struct parser *parser);
 
 #endif

@@ -1,4 +1,4 @@
-#include "lookalike.h"
+#include "foreign_syntax.h"
 
 #include "../base/number.h"
 
@@ -10,7 +10,7 @@
 #define OTHER_NOTATION "is not a version but some other notation"
 #define NO_WILDCARD "is a wildcard that this scheme does not take here"
 
-const char *lookalike_bound(span text) {
+const char *foreign_syntax_in_bound(span text) {
   span rest = text;
   while (ascii_digit(byte_at(rest, 0)) || byte_at(rest, 0) == '.') rest.at++;
   while (!span_empty(rest)) {
@@ -39,7 +39,7 @@ static bool is_x_wildcard(span text) {
   return has_x && span_empty(text);
 }
 
-const char *lookalike_bare(span text) {
+const char *foreign_syntax_in_bare(span text) {
   span rest = text;
   if (text_skip(&rest, "latest.") || text_is_name(text, "LATEST") ||
       text_is(text, "RELEASE")) {
@@ -49,9 +49,10 @@ const char *lookalike_bare(span text) {
   return is_x_wildcard(text) ? NO_WILDCARD : NULL;
 }
 
-const char *lookalike_requirement(span text) {
+const char *foreign_syntax_in_requirement(span text) {
   if (*text.at == '~' || *text.at == '^') return OTHER_NOTATION;
   span rest = text;
-  return text_cut(&rest, ".+") || text_is(text, "+") ? NO_WILDCARD
-                                                     : lookalike_bare(text);
+  return text_cut(&rest, ".+") || text_is(text, "+")
+             ? NO_WILDCARD
+             : foreign_syntax_in_bare(text);
 }

@@ -3,9 +3,10 @@
  * follows all of 1.0.0. A bound that stands just under such a version is
  * aligned. Between two different ones there is always a version, so the plain
  * algebra of intervals is exact on them. */
-#include "rule.h"
+#include "prerelease_rule.h"
 
-bool rule_admits(const struct range *range, const struct bound *version) {
+bool prerelease_rule_admits(const struct range *range,
+                            const struct bound *version) {
   return semver_is_release(version->text) ||
          intervals_find(&range->prereleases, version);
 }
@@ -33,7 +34,7 @@ static bool align_bound(struct range *range, struct bound *bound,
   struct buffer next = BUFFER_ON(storage);
   write_next_version(&next, bound, prerelease);
   span text = buffer_span(&next);
-  bool ok = !next.failed && arena_keep(&range->derived, &text);
+  bool ok = !next.failed && arena_copy(&range->derived, &text);
   if (ok) *bound = bound_at(range->scheme, text, EDGE_BEFORE);
   buffer_free(&next);
   return ok;
@@ -55,7 +56,7 @@ static bool align_list(struct range *range, struct buffer *list,
   return true;
 }
 
-bool rule_align(struct range *range) {
+bool prerelease_rule_align(struct range *range) {
   return align_list(range, &range->intervals, false) &&
          align_list(range, &range->prereleases, true);
 }

@@ -1,8 +1,9 @@
-#include "plain.h"
+#include "advisory_bound.h"
 
 #include "parse.h"
 
-bool plain_bound(struct parser *parser, span word, struct bound *bound) {
+bool advisory_bound_read(struct parser *parser, span word,
+                         struct bound *bound) {
   const struct scheme *scheme = parser->range->scheme;
   span rest = parser->rest;
   parser->rest = word;
@@ -11,27 +12,29 @@ bool plain_bound(struct parser *parser, span word, struct bound *bound) {
   if (span_empty(word) || !one_word) {
     return refuse_word(parser, word, "is not one version");
   }
-  if (parser->notation->mend && version_standing(scheme, word) == ORDERED) {
-    parser->notation->mend(&parser->derived, word, LEADING_PART_COUNT);
+  if (parser->notation->normalize &&
+      version_validity(scheme, word) == ORDERED) {
+    parser->notation->normalize(&parser->derived, word, LEADING_PART_COUNT);
     return operand_derive(parser, EDGE_BEFORE, bound);
   }
   struct interval under = interval_everything(scheme);
   parser->bracketed = true;
-  if (!notation_read(parser, word, PLACE_UNDER, &under)) return false;
+  if (!notation_read(parser, word, PLACE_LESS, &under)) return false;
   *bound = under.upper;
   if (bound->edge == EDGE_BEFORE) return true;
   return refuse_word(parser, word, "is not a version but a bound");
 }
 
-static bool parse_plain(struct parser *parser) {
+static bool parse_lone_bound(struct parser *parser) {
   struct interval from = interval_everything(parser->range->scheme);
-  return plain_bound(parser, parser->text, &from.lower) &&
+  return advisory_bound_read(parser, parser->text, &from.lower) &&
          parser_add(parser, &from, parser->text.at);
 }
 
-bool plain_parse(struct range *range, const struct scheme *scheme, span text,
-                 struct bound *bound, struct problem *problem) {
-  if (!range_parse_with(parse_plain, range, scheme, DEFAULT_OPTIONS, text,
+bool advisory_bound_parse(struct range *range, const struct scheme *scheme,
+                          span text, struct bound *bound,
+                          struct problem *problem) {
+  if (!range_parse_with(parse_lone_bound, range, scheme, DEFAULT_OPTIONS, text,
                         problem)) {
     return false;
   }

@@ -4,7 +4,7 @@
  * only of the numbers that those name. So the pre-releases are cut into pieces
  * of one number each, and a piece joins an interval of releases that it
  * touches. */
-#include "rule.h"
+#include "prerelease_rule.h"
 
 #include "../../core/compare.h"
 
@@ -107,7 +107,7 @@ static bool step_to_next_numbers(struct writer *writer, span *from) {
   number_write_next(&next, semver_read(*from).numbers);
   buffer_add_string(&next, "-0");
   *from = buffer_span(&next);
-  writer->out->failed |= next.failed || !arena_keep(&writer->texts, from);
+  writer->out->failed |= next.failed || !arena_copy(&writer->texts, from);
   buffer_free(&next);
   return !writer->out->failed;
 }
@@ -136,8 +136,8 @@ static bool is_endless(const struct interval *interval) {
          number_compare(numbers_next(&lower), numbers_next(&upper)) != 0;
 }
 
-const char *rule_write(struct buffer *out, const struct range *range,
-                       const char *both, const char *either) {
+const char *prerelease_rule_write(struct buffer *out, const struct range *range,
+                                  const char *both, const char *either) {
   const struct buffer *prereleases = &range->prereleases;
   for (size_t i = 0; i < intervals_count(prereleases); i++) {
     if (!is_endless(intervals_at(prereleases, i))) continue;

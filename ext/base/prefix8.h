@@ -1,8 +1,8 @@
 /* The first eight bytes of a text as one integer, the first byte lowest on any
  * machine, and tests on all of them at once. A test gives flags: the top bit of
  * each byte that passes it. */
-#ifndef VERSIONS_EIGHT_H
-#define VERSIONS_EIGHT_H
+#ifndef VERSIONS_PREFIX8_H
+#define VERSIONS_PREFIX8_H
 
 #include "text.h"
 
@@ -10,18 +10,19 @@
 #define ALL_FLAGS EACH_BYTE(0x80)
 
 /* A compiler makes one load of this. */
-static inline uint64_t four_bytes(const char *at) {
+static inline uint64_t load_four_bytes(const char *at) {
   const unsigned char *bytes = (const unsigned char *)at;
   return (uint32_t)bytes[0] | (uint32_t)bytes[1] << 8 |
          (uint32_t)bytes[2] << 16 | (uint32_t)bytes[3] << 24;
 }
 
 /* Bytes past the end are 0. The loads overlap, so that none goes past it. */
-static inline uint64_t eight_bytes(span text) {
+static inline uint64_t prefix8_load(span text) {
   size_t size = span_size(text);
   if (size >= 4) {
     size_t last = (size < 8 ? size : 8) - 4;
-    return four_bytes(text.at) | four_bytes(text.at + last) << 8 * last;
+    return load_four_bytes(text.at) | load_four_bytes(text.at + last)
+                                          << 8 * last;
   }
   if (size == 0) return 0;
   const unsigned char *bytes = (const unsigned char *)text.at;
@@ -32,7 +33,7 @@ static inline uint64_t eight_bytes(span text) {
 /* Are two texts the same bytes? */
 static inline bool text_same(span a, span b) {
   size_t size = span_size(a);
-  return ((eight_bytes(a) ^ eight_bytes(b)) | (size ^ span_size(b))) == 0 &&
+  return ((prefix8_load(a) ^ prefix8_load(b)) | (size ^ span_size(b))) == 0 &&
          (size <= 8 || memcmp(a.at + 8, b.at + 8, size - 8) == 0);
 }
 

@@ -1,4 +1,4 @@
-#include "intent.h"
+#include "release_traits.h"
 
 #include "../core/hash.h"
 #include "../core/parts.h"
@@ -47,7 +47,7 @@ static bool is_dated(span numbers, span tail) {
 
 /* A walk along what follows the leading numbers. */
 struct tail {
-  struct intent *intent;
+  struct release_traits *traits;
   span rest;
   span gap;           /* the marks before the latest piece */
   bool after_plus;    /* in build metadata */
@@ -61,7 +61,7 @@ static void note_hash(const struct tail *tail, enum hash_kind hash) {
   bool described =
       hash == GIT_HASH || tail->after_plus || text_is(tail->gap, "-");
   if (described && hash != JENKINS_HASH && !tail->timestamped) {
-    tail->intent->stable = false;
+    tail->traits->stable = false;
   }
 }
 
@@ -75,7 +75,7 @@ static enum word_kind judge_word(const struct scheme *scheme, span word) {
   struct buffer items = {
       .data = &item, .capacity = sizeof item, .borrowed = true};
   scheme->items(scheme, word, &items); /* a word is one item */
-  return span_empty(item.reading) ? WORD_NOISE : kind;
+  return span_empty(item.normal_form) ? WORD_NOISE : kind;
 }
 
 /* Consume the number of a platform, with a mark before it. */
@@ -90,13 +90,13 @@ static span take_platform_number(span *rest) {
 
 /* Leave the latest word out of the plain text. */
 static void drop_word(struct tail *tail) {
-  buffer_add_span(&tail->intent->plain_text,
+  buffer_add_span(&tail->traits->undecorated_text,
                   (span){tail->copied, tail->gap.at});
   tail->copied = tail->rest.at;
 }
 
 static void note_flavour(struct tail *tail, span word, enum word_kind kind) {
-  struct buffer *flavour = &tail->intent->flavour_text;
+  struct buffer *flavour = &tail->traits->flavour_text;
   span number =
       kind == WORD_PLATFORM ? take_platform_number(&tail->rest) : span_none();
   if (span_empty(number) &&
@@ -110,17 +110,18 @@ static void note_flavour(struct tail *tail, span word, enum word_kind kind) {
 }
 
 static void note_word(struct tail *tail, span word) {
-  struct intent *intent = tail->intent;
-  enum word_kind kind = judge_word(intent->scheme, word);
+  struct release_traits *traits = tail->traits;
+  enum word_kind kind = judge_word(traits->scheme, word);
   if (kind == WORD_UNSTABLE && !tail->after_plus) {
     /* The words of quality have had their say, in the scheme's own way. */
-    if (word_kind_of(word) == WORD_UNSTABLE) intent->stable = false;
-    if (!intent->stem.at) intent->stem = (span){intent->plain.at, tail->gap.at};
+    if (word_kind_of(word) == WORD_UNSTABLE) traits->stable = false;
+    if (!traits->final_release.at)
+      traits->final_release = (span){traits->undecorated.at, tail->gap.at};
   }
-  if (!intent->scheme->free_form) return;
+  if (!traits->scheme->free_form) return;
   /* A release train, such as Hoxton.SR3, has a name in place of numbers. */
   bool train =
-      word.at == intent->text.at &&
+      word.at == traits->text.at &&
       span_empty(take_platform_number(&(span){word.end, tail->rest.end}));
   if (kind == WORD_NOISE || (kind == WORD_PREFIX && span_size(word) > 1)) {
     drop_word(tail);
@@ -129,9 +130,9 @@ static void note_word(struct tail *tail, span word) {
   }
 }
 
-static void read_tail(struct intent *intent, span rest) {
+static void read_tail(struct release_traits *traits, span rest) {
   struct tail tail = {
-      .intent = intent, .rest = rest, .copied = intent->plain.at};
+      .traits = traits, .rest = rest, .copied = traits->undecorated.at};
   while (!span_empty(tail.rest)) {
     tail.gap = text_take(&tail.rest, CHAR_OTHER);
     tail.after_plus = tail.after_plus || text_has(tail.gap, "+");
@@ -145,10 +146,10 @@ static void read_tail(struct intent *intent, span rest) {
       tail.timestamped = true;
     }
   }
-  intent->flavour = buffer_span(&intent->flavour_text);
-  if (tail.copied == intent->plain.at) return;
-  buffer_add_span(&intent->plain_text, (span){tail.copied, rest.end});
-  intent->plain = buffer_span(&intent->plain_text);
+  traits->flavour = buffer_span(&traits->flavour_text);
+  if (tail.copied == traits->undecorated.at) return;
+  buffer_add_span(&traits->undecorated_text, (span){tail.copied, rest.end});
+  traits->undecorated = buffer_span(&traits->undecorated_text);
 }
 
 /* The text from its first number on, if just a prefix stands before that. */
@@ -176,48 +177,49 @@ static span without_last_hash(span text) {
              : text;
 }
 
-static void read_words(struct intent *intent, span tail) {
-  const struct scheme *scheme = intent->scheme;
-  span text = intent->text;
+static void read_words(struct release_traits *traits, span tail) {
+  const struct scheme *scheme = traits->scheme;
+  span text = traits->text;
   span last = text;
   /* Without a number it is junk, unless it says that it is a release. */
   bool named = has_digit(text) || text_cut(&last, ".RELEASE") ||
                text_cut(&last, "-RELEASE");
   span judged = scheme->free_form ? without_last_hash(text) : text;
   if (span_empty(judged)) judged = text;
-  intent->stable = named && !is_weekly(text) && !is_bare_hash(text) &&
+  traits->stable = named && !is_weekly(text) && !is_bare_hash(text) &&
                    scheme->quality(scheme, judged) == QUALITY_RELEASE;
   if (scheme->free_form && quality_is_deployed(text)) {
-    intent->stem = intent->head.numbers;
+    traits->final_release = traits->leading.numbers;
   }
-  if (!is_bare_hash(text)) read_tail(intent, tail);
-  if (intent->stable || version_standing(scheme, intent->stem) != ORDERED) {
-    intent->stem = span_none();
+  if (!is_bare_hash(text)) read_tail(traits, tail);
+  if (traits->stable ||
+      version_validity(scheme, traits->final_release) != ORDERED) {
+    traits->final_release = span_none();
   }
 }
 
-bool intent_open(struct intent *intent, const struct scheme *scheme,
-                 span text) {
-  intent->scheme = scheme;
-  intent->text = text;
-  intent->plain = scheme->free_form ? without_prefix(text) : text;
-  intent->head = version_head(scheme, intent->plain);
-  intent->stable = true;
-  intent->flavour = intent->stem = span_none();
-  intent->flavour_text = (struct buffer)BUFFER_ON(intent->storage[0]);
-  intent->plain_text = (struct buffer)BUFFER_ON(intent->storage[1]);
+bool release_traits_read(struct release_traits *traits,
+                         const struct scheme *scheme, span text) {
+  traits->scheme = scheme;
+  traits->text = text;
+  traits->undecorated = scheme->free_form ? without_prefix(text) : text;
+  traits->leading = read_epoch_and_numbers(scheme, traits->undecorated);
+  traits->stable = true;
+  traits->flavour = traits->final_release = span_none();
+  traits->flavour_text = (struct buffer)BUFFER_ON(traits->storage[0]);
+  traits->undecorated_text = (struct buffer)BUFFER_ON(traits->storage[1]);
 
-  span tail = {intent->head.numbers.end, text.end};
-  intent->dated = is_dated(intent->head.numbers, tail);
-  if (!span_empty(tail)) read_words(intent, tail);
-  if (intent->plain.at != text.at &&
-      version_standing(scheme, intent->plain) != ORDERED) {
-    intent->plain = text;
+  span tail = {traits->leading.numbers.end, text.end};
+  traits->dated = is_dated(traits->leading.numbers, tail);
+  if (!span_empty(tail)) read_words(traits, tail);
+  if (traits->undecorated.at != text.at &&
+      version_validity(scheme, traits->undecorated) != ORDERED) {
+    traits->undecorated = text;
   }
-  return !intent->flavour_text.failed && !intent->plain_text.failed;
+  return !traits->flavour_text.failed && !traits->undecorated_text.failed;
 }
 
-void intent_close(struct intent *intent) {
-  buffer_free(&intent->flavour_text);
-  buffer_free(&intent->plain_text);
+void release_traits_free(struct release_traits *traits) {
+  buffer_free(&traits->flavour_text);
+  buffer_free(&traits->undecorated_text);
 }

@@ -3,8 +3,8 @@
 #include "dialect.h"
 
 #include "../../core/compare.h"
+#include "../../core/fast_paths.h"
 #include "../../core/key.h"
-#include "../../core/shortcut.h"
 
 /* Open a stream at the tail that follows a version's lead. */
 static void open_tail(struct stream *stream, const struct scheme *scheme,
@@ -24,16 +24,16 @@ static bool touches_dot(span tail) {
  * Equal leads have the same tokens but for zeros at their end. Those are gone
  * if the tail starts a segment, as all do that no dot joins to the lead.
  * Against no tail at all, they only repeat the side of the tail. */
-static int compare_by_leads(const struct scheme *scheme, span a, span b,
-                            size_t from) {
+static int compare_by_packed_numbers(const struct scheme *scheme, span a,
+                                     span b, size_t from) {
   span a_tail = {a.at + from, a.end};
   span b_tail = {b.at + from, b.end};
-  uint64_t a_lead = take_lead(&a_tail);
-  uint64_t b_lead = take_lead(&b_tail);
-  if (a_lead == NO_LEAD || b_lead == NO_LEAD) {
+  uint64_t a_packed = take_packed_numbers(&a_tail);
+  uint64_t b_packed = take_packed_numbers(&b_tail);
+  if (a_packed == NOT_PACKED || b_packed == NOT_PACKED) {
     return compare_plainly(scheme, a, b);
   }
-  if (a_lead != b_lead) return ORDER(a_lead, b_lead);
+  if (a_packed != b_packed) return ORDER(a_packed, b_packed);
   if (span_empty(a_tail) && span_empty(b_tail)) return 0;
   if (!ascii_graphic(a.end[-1]) || !ascii_graphic(b.end[-1])) {
     return compare_plainly(scheme, a, b);
@@ -54,19 +54,21 @@ static int compare_by_leads(const struct scheme *scheme, span a, span b,
 /* Before a number over 0, the same text gives the same tokens, all on the side
  * above. A 0 among the leading numbers gives a token under any other number, or
  * is dropped for a break or the end, which are lower still. */
-static NOINLINE int compare_at_fork(const struct scheme *scheme, span a,
-                                    span b) {
-  struct fork fork = fork_find(a, b);
-  int order = fork_order(a, b, fork);
+static NOINLINE int compare_at_difference(const struct scheme *scheme, span a,
+                                          span b) {
+  struct first_difference difference = first_difference(a, b);
+  int order = compare_differing_numbers(a, b, difference);
   if (order != 0) return order;
-  bool in_lead = !fork.mixed && fork.at > fork.number;
-  return compare_by_leads(scheme, a, b, in_lead ? fork.number : 0);
+  bool in_numbers =
+      !difference.after_other_text && difference.at > difference.number_start;
+  return compare_by_packed_numbers(scheme, a, b,
+                                   in_numbers ? difference.number_start : 0);
 }
 
 int dialect_compare(const struct scheme *scheme, span a, span b) {
   if (text_same(a, b)) return 0;
-  int order = eight_order(a, b, 0);
-  return order ? order : compare_at_fork(scheme, a, b);
+  int order = prefix8_compare(a, b, 0);
+  return order ? order : compare_at_difference(scheme, a, b);
 }
 
 /* Up to the last of the leading numbers that is over 0, each of them is a token

@@ -1,0 +1,28 @@
+/* The head of a version: its epoch and its leading numbers. */
+#ifndef VERSIONS_EPOCH_AND_NUMBERS_H
+#define VERSIONS_EPOCH_AND_NUMBERS_H
+
+#include "../base/number.h"
+#include "scheme.h"
+
+struct epoch_and_numbers {
+  span epoch;   /* its digits, which one mark follows. Empty if not written */
+  span numbers; /* with the dots between them */
+};
+
+static inline struct epoch_and_numbers
+read_epoch_and_numbers(const struct scheme *scheme, span text) {
+  span epoch = scheme->take_epoch ? scheme->take_epoch(&text) : span_none();
+  return (struct epoch_and_numbers){epoch, numbers_leading(text)};
+}
+
+/* Do two versions have the same head, where an absent number is 0? */
+static inline bool same_epoch_and_numbers(const struct scheme *scheme, span a,
+                                          span b) {
+  struct epoch_and_numbers x = read_epoch_and_numbers(scheme, a);
+  struct epoch_and_numbers y = read_epoch_and_numbers(scheme, b);
+  return number_compare(x.epoch, y.epoch) == 0 &&
+         numbers_compare(x.numbers, y.numbers) == 0;
+}
+
+#endif

@@ -1,0 +1,18 @@
+/* A version that an advisory gives as a bound. It is no wildcard and no floor,
+ * and must read the same again when it is written in brackets. */
+#ifndef VERSIONS_ADVISORY_BOUND_H
+#define VERSIONS_ADVISORY_BOUND_H
+
+#include "notation.h"
+
+/* Make the bound just under a word, which the notation may mend first. */
+PRIVATE bool advisory_bound_read(struct parser *parser, span word,
+                                 struct bound *bound);
+
+/* The same for a trimmed text on its own. The bound points into the range,
+ * which is only for that. */
+PRIVATE bool advisory_bound_parse(struct range *range,
+                                  const struct scheme *scheme, span text,
+                                  struct bound *bound, struct problem *problem);
+
+#endif

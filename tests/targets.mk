@@ -5,7 +5,8 @@ PYTHON = python3
 MAVEN_JAR = /usr/share/java/maven3-artifact.jar
 QUICK_FOLDERS = schemes ranges advisories sqlite catalogue properties format1 docs
 TESTS = $(sort $(wildcard $(QUICK_FOLDERS:%=$(tests)/%/*.test)))
-TCL = VERSIONS='$(CURDIR)/$(LIBRARY)' SQLITE3='$(SQLITE3)' MAVEN_JAR='$(MAVEN_JAR)' \
+TESTED = $(LIBRARY)
+TCL = VERSIONS='$(CURDIR)/$(TESTED)' SQLITE3='$(SQLITE3)' MAVEN_JAR='$(MAVEN_JAR)' \
   $(TCL_ENV) $(TCLSH)
 HARNESS = $(TCL) $(tests)/harness.tcl
 
@@ -18,11 +19,24 @@ FUZZERS = $(addprefix fuzz-,versions ranges definitions purls records)
   test-oldest test-recent test-sanitize test-tsan coverage lint fuzz bench \
   bench-reports $(SLOW_TESTS) $(FUZZERS)
 
-test: $(LIBRARY) test-shortcuts test-allocation test-loading test-threads test-python
+# These tests run on a library of their own, in which ASSERT is on.
+ASSERTS = -DVERSIONS_DEBUG
+CHECKED = out/checked/$(LIBRARY)
+checked_objects_of = $(patsubst $(srcdir)/ext/%.c,out/checked/%.o,$(1))
+
+out/checked/%.o: $(srcdir)/ext/%.c $(HEADERS) Makefile
+	@mkdir -p $(@D)
+	$(COMPILE) $(ASSERTS) -fPIC -fvisibility=hidden -c -o $@ $<
+
+$(CHECKED): $(call checked_objects_of,$(SOURCES))
+	$(LINK_LIBRARY)
+
+test: TESTED = $(CHECKED)
+test: $(CHECKED) test-shortcuts test-allocation test-loading test-threads test-python
 	$(HARNESS) $(TESTS)
 
-test-python: $(LIBRARY)
-	VERSIONS='$(CURDIR)/$(LIBRARY)' $(TCL_ENV) $(PYTHON) -B -m unittest discover -q -s $(tests)/python
+test-python: $(CHECKED)
+	VERSIONS='$(CURDIR)/$(CHECKED)' $(TCL_ENV) $(PYTHON) -B -m unittest discover -q -s $(tests)/python
 
 test-compat: $(LIBRARY)
 	$(HARNESS) $(wildcard $(tests)/compat/*.test)
@@ -56,8 +70,8 @@ comma = ,
 LINK_SQLITE = $(foreach dir,$(SQLITE_LIBDIR),-L$(dir) -Wl$(comma)-rpath$(comma)$(dir)) -lsqlite3
 
 out/shortcuts out/golden: out/%: $(tests)/c/%.c $(CORE_HOST) $(TEST_HEADERS) \
-    $(call objects_of,$(CORE_SOURCES))
-	$(COMPILE) $(LDFLAGS) -o $@ $(filter-out %.h,$^)
+    $(call checked_objects_of,$(CORE_SOURCES))
+	$(COMPILE) $(ASSERTS) $(LDFLAGS) -o $@ $(filter-out %.h,$^)
 
 out/allocation out/loading out/threads: out/%: $(tests)/c/%.c $(TEST_HEADERS) Makefile
 	@mkdir -p out
@@ -68,8 +82,8 @@ STRIDE = 5
 test-shortcuts: out/shortcuts
 	out/shortcuts $(STRIDE)
 
-test-allocation test-loading test-threads: test-%: out/% $(LIBRARY)
-	$(RUNNER) out/$* '$(CURDIR)/$(LIBRARY)'
+test-allocation test-loading test-threads: test-%: out/% $(CHECKED)
+	$(RUNNER) out/$* '$(CURDIR)/$(CHECKED)'
 
 # Other builds, each in a directory of its own.
 
@@ -91,9 +105,10 @@ test-tsan:
 	$(call variant,tsan,CC=gcc CFLAGS='-g -O1 -fsanitize=thread') && \
 	  $(MAKE) test-threads RUNNER='setarch -R'
 
+# A branch of an ASSERT can never be taken, so they are off.
 coverage:
 	$(call variant,coverage,CC=gcc CFLAGS='-O0 --coverage -fprofile-update=atomic') && \
-	  find . -name '*.gcda' -delete && $(MAKE) test
+	  find . -name '*.gcda' -delete && $(MAKE) test ASSERTS=
 	gcovr --root $(abs_srcdir) --filter '$(abs_srcdir)/ext/' --branches \
 	  --fail-under-branch 99 out/coverage/out
 
@@ -165,13 +180,13 @@ SCRIPTS = $(wildcard $(addprefix $(srcdir)/,run .ci/run sql/import tools/amalgam
   tools/layers tools/need tests/platform/real-data \
   tests/platform/real-sboms))
 
-lint: out/npm-linters/node_modules
+lint: $(LIBRARY) out/npm-linters/node_modules
 	clang-format --dry-run --Werror $(ALL_C) $(HEADERS) $(TEST_HEADERS) $(tests)/bench/rivals.cc
 	printf '%s\n' $(ALL_C) | xargs -P 2 -I {} clang-tidy --quiet {} -- -std=c11 $(CPPFLAGS)
 	cppcheck --quiet --std=c11 --error-exitcode=1 --inline-suppr \
 	  --enable=warning,style,performance,portability $(ALL_C)
 	shellcheck $(SCRIPTS)
-	$(srcdir)/tools/layers $(srcdir)/ext
+	$(srcdir)/tools/layers $(srcdir)/ext $(call objects_of,$(SOURCES))
 	cd $(srcdir) && flake8 . bindings/python/sqlite-versions
 	mypy --strict --cache-dir out/mypy $(srcdir)/bindings/python/sqlite_versions $(srcdir)/cli/sqlite_versions_cli
 	mypy --strict --cache-dir out/mypy --ignore-missing-imports --allow-subclassing-any $(srcdir)/setup.py
@@ -182,7 +197,7 @@ lint: out/npm-linters/node_modules
 # Fuzzers. What they find is saved in out/.
 
 FUZZ_SECONDS = 600
-FUZZ = clang $(STRICT) $(CPPFLAGS) $(SANITIZE) -fsanitize=fuzzer
+FUZZ = clang $(STRICT) $(ASSERTS) $(CPPFLAGS) $(SANITIZE) -fsanitize=fuzzer
 
 out/fuzz-versions out/fuzz-ranges out/fuzz-purls: out/fuzz-%: $(tests)/fuzz/%.c $(CORE_HOST) \
     $(CORE_SOURCES) $(HEADERS) $(TEST_HEADERS)

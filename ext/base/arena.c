@@ -26,6 +26,14 @@ bool arena_copy(struct arena *arena, span *text) {
   return true;
 }
 
+bool arena_take(struct arena *arena, struct buffer *scratch, span *text) {
+  *text = buffer_span(scratch);
+  bool ok = !scratch->failed && arena_copy(arena, text);
+  if (!ok) *text = span_from("");
+  buffer_clear(scratch);
+  return ok;
+}
+
 void arena_clear(struct arena *arena) {
   arena->used = 0;
   while (arena->newest && arena->newest->older) {

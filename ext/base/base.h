@@ -32,6 +32,16 @@
 #pragma GCC optimize("no-tree-slp-vectorize")
 #endif
 
+/* ASSERT states an invariant. It is checked only with VERSIONS_DEBUG, which the
+ * tests, the sanitizers and the fuzzers define, and no released build does. */
+#ifdef VERSIONS_DEBUG
+#undef NDEBUG
+#include <assert.h>
+#define ASSERT(condition) assert(condition)
+#else
+#define ASSERT(condition) ((void)sizeof(!(condition)))
+#endif
+
 #define COUNT(array) (sizeof(array) / sizeof((array)[0]))
 
 /* -1, 0 or 1 as the number a is under, equal to or over b. */

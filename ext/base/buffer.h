@@ -34,6 +34,7 @@ PRIVATE bool buffer_add_unescaped(struct buffer *buffer, span text);
 
 static inline void buffer_add(struct buffer *buffer, const void *bytes,
                               size_t size) {
+  ASSERT(buffer->size <= buffer->capacity);
   if (size == 0) return;
   if (size <= buffer->capacity - buffer->size || buffer_grow(buffer, size)) {
     memcpy((char *)buffer->data + buffer->size, bytes, size);

@@ -86,6 +86,7 @@ PRIVATE struct wide_char text_decode(span text);
 
 /* Consume and return the first character of a text that is not empty. */
 static inline uint32_t text_next(span *text) {
+  ASSERT(!span_empty(*text));
   if ((unsigned char)*text->at < 0x80) return (unsigned char)*text->at++;
   struct wide_char wide = text_decode(*text);
   text->at += wide.size;

@@ -20,8 +20,8 @@ void affected_start(struct affected *affected, const struct scheme *scheme) {
   affected->scheme = scheme;
   affected->problem.message[0] = '\0';
   affected->no_memory = false;
-  buffer_clear(&affected->intervals);
-  buffer_clear(&affected->fixes);
+  intervals_clear(&affected->intervals);
+  intervals_clear(&affected->fixes);
   arena_clear(&affected->texts);
 }
 
@@ -230,31 +230,29 @@ static const struct json *list_of(struct affected *affected,
 void affected_add(struct affected *affected, const struct json *entry) {
   const struct json *ranges = list_of(affected, entry, "ranges");
   const struct json *versions = list_of(affected, entry, "versions");
-  size_t before = affected->intervals.size;
+  size_t before = intervals_count(&affected->intervals);
   bool has_range = false;
-  buffer_clear(&affected->ranged);
+  intervals_clear(&affected->ranged);
   FOR_EACH_MEMBER(range, ranges) {
     has_range |= read_osv_range(affected, entry, range);
   }
   intervals_sort(&affected->ranged);
-  affected->no_memory |= affected->ranged.failed;
-  buffer_add(&affected->intervals, affected->ranged.data,
-             affected->ranged.size);
+  intervals_add_all(&affected->intervals, &affected->ranged);
   FOR_EACH_MEMBER(version, versions) {
     read_listed(affected, version, has_range);
   }
-  if (affected->intervals.size == before && !affected->problem.message[0]) {
+  if (intervals_count(&affected->intervals) == before &&
+      !affected->problem.message[0]) {
     problem_set(&affected->problem,
                 "an entry names no affected version, or only commits");
   }
 }
 
 bool affected_finish(struct affected *affected) {
-  intervals_sort(&affected->intervals);
   intervals_merge(&affected->intervals);
   intervals_sort(&affected->fixes);
-  return !affected->no_memory && !affected->intervals.failed &&
-         !affected->fixes.failed;
+  return !affected->no_memory && !intervals_failed(&affected->intervals) &&
+         !intervals_failed(&affected->fixes);
 }
 
 span affected_fix(const struct affected *affected,
@@ -265,9 +263,9 @@ span affected_fix(const struct affected *affected,
 }
 
 void affected_free(struct affected *affected) {
-  buffer_free(&affected->intervals);
-  buffer_free(&affected->fixes);
-  buffer_free(&affected->ranged);
+  intervals_free(&affected->intervals);
+  intervals_free(&affected->fixes);
+  intervals_free(&affected->ranged);
   buffer_free(&affected->events);
   range_free(&affected->parsed);
   arena_free(&affected->texts);

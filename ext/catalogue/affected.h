@@ -9,13 +9,14 @@
 /* All zeros is ready to be started, again and again. */
 struct affected {
   const struct scheme *scheme;
-  struct buffer intervals;
-  struct buffer fixes;    /* each version that a `fixed` event ends one at */
+  struct intervals intervals;
+  struct intervals fixes; /* each version that a `fixed` event ends one at */
   struct problem problem; /* the first thing unreadable, or an empty message */
   bool no_memory;
 
   /* For the entry and the range at hand. */
-  struct buffer ranged, events;
+  struct intervals ranged;
+  struct buffer events;
   struct range parsed;
   struct arena texts;
 };

@@ -28,8 +28,14 @@ static int order_by_numbers(const struct release_traits *a, int order) {
   return a->scheme->free_form ? order : 0;
 }
 
-const char *judge_upgrade(const struct release_traits *from,
-                          const struct release_traits *to) {
+/* A fast path for the half of a catalogue that has lower numbers: does `a` have
+ * lower leading numbers than `b`, as far as eight bytes tell? */
+static bool surely_lower(const struct scheme *scheme, span a, span b) {
+  return scheme->free_form && prefix8_compare(a, b, 0) < 0;
+}
+
+static const char *upgrade_step(const struct release_traits *from,
+                                const struct release_traits *to) {
   const struct scheme *scheme = to->scheme;
   if (!to->stable || from->dated != to->dated ||
       text_compare_bytes(from->flavour, to->flavour) != 0) {
@@ -48,6 +54,20 @@ const char *judge_upgrade(const struct release_traits *from,
   return place < LEADING_PART_COUNT ? scheme->parts[place].name : "other";
 }
 
+bool judge_upgrade(const struct scheme *scheme, span from, span to,
+                   const char **step) {
+  *step = NULL;
+  if (surely_lower(scheme, to, from)) return true;
+  struct release_traits from_traits;
+  struct release_traits to_traits;
+  bool ok = release_traits_read(&from_traits, scheme, from);
+  ok = release_traits_read(&to_traits, scheme, to) && ok;
+  if (ok) *step = upgrade_step(&from_traits, &to_traits);
+  release_traits_free(&from_traits);
+  release_traits_free(&to_traits);
+  return ok;
+}
+
 static int compare_newness(const struct release_traits *a,
                            const struct release_traits *b) {
   int order = ORDER(b->dated, a->dated);
@@ -63,13 +83,12 @@ static int compare_newness(const struct release_traits *a,
 
 bool judge_newest(const struct scheme *scheme, span version, span best,
                   bool *wins) {
-  /* Lower numbers lose to a best one that is too short to be a date. */
+  /* Lower numbers can beat a date, as 3.2 beats 20040616. A first number of
+   * three digits or fewer is no date. */
+  bool best_is_undated =
+      memchr(best.at, '.', span_size(best) < 4 ? span_size(best) : 4);
   *wins = false;
-  if (scheme->free_form &&
-      memchr(best.at, '.', span_size(best) < 4 ? span_size(best) : 4) &&
-      prefix8_compare(version, best, 0) < 0) {
-    return true;
-  }
+  if (best_is_undated && surely_lower(scheme, version, best)) return true;
   struct release_traits ours;
   bool ok = release_traits_read(&ours, scheme, version);
   *wins = ok && ours.stable;

@@ -6,10 +6,11 @@
 #include "../range/range.h"
 #include "release_traits.h"
 
-/* major, minor, patch or other, if `to` is stable, later, and of the same
- * flavour and style of numbering. Otherwise NULL. */
-PRIVATE const char *judge_upgrade(const struct release_traits *from,
-                                  const struct release_traits *to);
+/* Given two ORDERED versions, set *step to major, minor, patch or other if `to`
+ * is stable, later, and of the same flavour and style of numbering. Otherwise
+ * set it to NULL. Returns false if memory ran out. */
+PRIVATE bool judge_upgrade(const struct scheme *scheme, span from, span to,
+                           const char **step);
 
 /* Set *wins if an ORDERED version is stable, and would rather be named as the
  * newest than the best so far, which may be empty. An undated one comes first,

@@ -15,10 +15,9 @@ static span keep_text(struct osv *osv, span text) {
 }
 
 static span keep_osv_scratch(struct osv *osv) {
-  span text = keep_text(osv, buffer_span(&osv->scratch));
-  osv->rows.failed |= osv->scratch.failed;
-  buffer_clear(&osv->scratch);
-  return osv->rows.failed ? span_none() : text;
+  span text;
+  osv->rows.failed |= !arena_take(&osv->texts, &osv->scratch, &text);
+  return text;
 }
 
 static span text_member(const struct json *object, const char *key) {

@@ -45,12 +45,8 @@ static bool split_purl(struct purl *purl, span text,
 
 /* A copy of the scratch text, which is then cleared. */
 static span keep_scratch(struct purl *purl) {
-  span text = buffer_span(&purl->scratch);
-  if (purl->scratch.failed || !arena_copy(&purl->texts, &text)) {
-    purl->package.failed = true;
-    text.end = text.at;
-  }
-  buffer_clear(&purl->scratch);
+  span text;
+  purl->package.failed |= !arena_take(&purl->texts, &purl->scratch, &text);
   return text;
 }
 

@@ -17,6 +17,10 @@ struct purl {
   struct arena texts;
 };
 
+static inline bool purl_starts(span text) {
+  return text_skip_name(&text, "pkg:");
+}
+
 /* Read a trimmed text, with a version for where it has none. Returns false if
  * memory ran out. */
 PRIVATE bool purl_read(struct purl *purl, span text, span version);

@@ -22,6 +22,7 @@ int compare_streams(struct stream *a, struct stream *b) {
     const struct token *y = stream_next(b);
     if (x->rank != y->rank) return ORDER(x->rank, y->rank);
     if (x->rank == a->end_rank) return 0;
+    ASSERT(x->payload == y->payload);
     int order = compare_payloads(x, y);
     if (order != 0) return order;
   }

@@ -30,6 +30,7 @@ static inline int compare_versions(const struct scheme *scheme, span a,
 
 /* The same for two trimmed, ORDERED versions. */
 static inline int compare_ordered(const struct scheme *scheme, span a, span b) {
+  ASSERT(both_ordered(scheme, a, b));
   if (!scheme->fast.compare_ordered) return compare_versions(scheme, a, b);
   int order = scheme_prefix8_compare(scheme, a, b);
   return order ? order : scheme->fast.compare_ordered(scheme, a, b);

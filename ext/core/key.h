@@ -24,6 +24,7 @@ PRIVATE void key_write_plainly(struct buffer *out, const struct scheme *scheme,
 /* Add the key of any trimmed text. */
 static inline void key_write(struct buffer *out, const struct scheme *scheme,
                              span text) {
+  ASSERT(span_size(text_trim(text)) == span_size(text));
   if (!scheme->fast.key || !scheme->fast.key(scheme, text, out)) {
     key_write_plainly(out, scheme, text);
   }

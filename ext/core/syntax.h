@@ -13,8 +13,8 @@ PRIVATE enum validity syntax_check(const struct scheme *scheme, span text,
 PRIVATE int syntax_compare(const struct scheme *scheme, span a, span b);
 
 /* The members of a scheme that goes that way. */
-#define SYNTAX_FAST_PATHS(compare)                                             \
+#define SYNTAX_FAST_PATHS(ordered)                                             \
   .fast.by_prefix8 = true, .fast.compare = syntax_compare,                     \
-  .fast.compare_ordered = (compare)
+  .fast.compare_ordered = (ordered)
 
 #endif

@@ -52,6 +52,7 @@ struct stream {
 };
 
 static inline struct token *push_mark(struct stream *stream, char rank) {
+  ASSERT(stream->pushed < COUNT(stream->queue));
   struct token *token = &stream->queue[stream->pushed++];
   token->rank = rank;
   token->payload = PAYLOAD_NONE;

@@ -3,7 +3,7 @@
 #ifndef VERSIONS_ADVISORY_BOUND_H
 #define VERSIONS_ADVISORY_BOUND_H
 
-#include "notation.h"
+#include "operand.h"
 
 /* Make the bound just under a word, which the notation may mend first. */
 PRIVATE bool advisory_bound_read(struct parser *parser, span word,

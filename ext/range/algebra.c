@@ -6,10 +6,9 @@ static bool put_under_rule(struct range *range,
                            const struct prerelease_rule *rule) {
   if (!range->rule) {
     range->rule = rule;
-    buffer_add(&range->prereleases, range->intervals.data,
-               range->intervals.size);
+    intervals_add_all(&range->prereleases, &range->intervals);
   }
-  return !range->prereleases.failed && rule->align(range);
+  return !intervals_failed(&range->prereleases) && rule->align(range);
 }
 
 bool range_prepare(struct range *a, struct range *b) {
@@ -20,15 +19,16 @@ bool range_prepare(struct range *a, struct range *b) {
   return true;
 }
 
-static bool combine(struct range *out, const struct range *a,
-                    const struct range *b,
-                    void (*operation)(struct buffer *, const struct buffer *,
-                                      const struct buffer *)) {
+static bool
+combine(struct range *out, const struct range *a, const struct range *b,
+        void (*operation)(struct intervals *, const struct intervals *,
+                          const struct intervals *)) {
   range_reset(out, a->scheme, DEFAULT_OPTIONS);
   out->rule = a->rule;
   operation(&out->intervals, &a->intervals, &b->intervals);
   operation(&out->prereleases, &a->prereleases, &b->prereleases);
-  return !out->intervals.failed && !out->prereleases.failed;
+  return !intervals_failed(&out->intervals) &&
+         !intervals_failed(&out->prereleases);
 }
 
 bool range_intersect(struct range *out, const struct range *a,
@@ -41,8 +41,8 @@ bool range_unite(struct range *out, const struct range *a,
   return combine(out, a, b, intervals_unite);
 }
 
-static bool detach_list(struct range *range, const struct buffer *list) {
-  struct interval *all = list->data;
+static bool detach_list(struct range *range, struct intervals *list) {
+  struct interval *all = intervals_edit(list);
   bool ok = true;
   for (size_t i = 0; ok && i < intervals_count(list); i++) {
     ok = arena_copy(&range->derived, &all[i].lower.text) &&

@@ -21,7 +21,8 @@ PRIVATE range_operation range_unite;
 PRIVATE bool range_detach(struct range *range);
 
 static inline bool range_empty(const struct range *range) {
-  return range->intervals.size == 0 && range->prereleases.size == 0;
+  return intervals_empty(&range->intervals) &&
+         intervals_empty(&range->prereleases);
 }
 
 PRIVATE bool range_overlaps(const struct range *a, const struct range *b);

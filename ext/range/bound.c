@@ -7,6 +7,7 @@
 static span bound_version(const struct bound *bound) {
   span text = bound->text;
   _Static_assert(sizeof FLOOR_SUFFIX == sizeof CEILING_SUFFIX, "one size");
+  ASSERT(!bound_open(bound));
   if (!bound_is_version(bound)) text.end -= strlen(FLOOR_SUFFIX);
   return text;
 }
@@ -32,6 +33,7 @@ static int compare_floors_or_ceilings(const struct bound *a,
 }
 
 int bound_compare_texts(const struct bound *a, const struct bound *b) {
+  ASSERT(a->scheme == b->scheme);
   int order;
   if (bound_open(a) || bound_open(b)) {
     order = 0;

@@ -1,6 +1,8 @@
 /* brackets = interval {"," interval}
  * interval = ("[" | "(") [word] "," [word] ("]" | ")") | "[" word "]" */
-#include "notation.h"
+#include "brackets.h"
+
+#include "operand.h"
 
 /* An interval as it was written. */
 struct brackets {

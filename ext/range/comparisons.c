@@ -4,53 +4,22 @@
  *
  * All must hold. The notation says which signs there are, and whether it takes
  * parentheses. */
-#include "notation.h"
+#include "comparisons.h"
 
-static const struct comparator by_order[] = {COMPARATORS_BY(NULL)};
-
-static const struct comparators *comparators_of(const struct parser *parser) {
-  static const struct comparators common = {.list = by_order,
-                                            .names = "<, <=, =, >= or >"};
-  const struct comparators *own = parser->notation->comparators;
-  return own ? own : &common;
-}
-
-/* Consume a sign, and return its entry, or NULL. */
-static const struct comparator *take_comparator(const struct parser *parser,
-                                                span *text) {
-  const struct comparator *entry = comparators_of(parser)->list;
-  char first = byte_at(*text, 0);
-  for (; entry->sign; entry++) {
-    if (*entry->sign == first && text_skip(text, entry->sign)) return entry;
-  }
-  return NULL;
-}
-
-static bool read_operand(struct parser *parser,
-                         const struct comparator *comparator, span word,
-                         struct interval *interval) {
-  operand_reader *read = comparator->read ? comparator->read : notation_read;
-  return read(parser, word, comparator->place, interval);
-}
-
-bool read_as_equal(struct parser *parser, span word,
-                   struct interval *interval) {
-  span sign = span_from("=");
-  return read_operand(parser, take_comparator(parser, &sign), word, interval);
-}
+#include "operand.h"
 
 bool starts_comparisons(const struct parser *parser) {
   span rest = parser->text;
   if (comparators_of(parser)->parentheses && text_skip_char(&rest, '(')) {
     text_skip_space(&rest);
   }
-  return take_comparator(parser, &rest) != NULL;
+  return comparator_take(parser, &rest) != NULL;
 }
 
 /* Read one comparison, and narrow the interval to it or add its hole. */
 static bool parse_comparison(struct parser *parser, struct interval *all,
-                             struct buffer *exclusions) {
-  const struct comparator *comparator = take_comparator(parser, &parser->rest);
+                             struct intervals *exclusions) {
+  const struct comparator *comparator = comparator_take(parser, &parser->rest);
   if (!comparator) {
     refuse(parser, "expected ");
     problem_add(parser->problem, "%s", comparators_of(parser)->names);
@@ -67,7 +36,7 @@ static bool parse_comparison(struct parser *parser, struct interval *all,
     return true;
   }
   struct interval one = interval_everything(parser->range->scheme);
-  if (!read_operand(parser, comparator, word, &one)) return false;
+  if (!comparator_read(parser, comparator, word, &one)) return false;
   if (comparator->negated) {
     intervals_add(exclusions, &one);
   } else {
@@ -89,7 +58,7 @@ static bool accept_closing(struct parser *parser) {
 }
 
 static bool parse_groups(struct parser *parser, struct interval *all,
-                         struct buffer *exclusions) {
+                         struct intervals *exclusions) {
   const struct comparators *comparators = comparators_of(parser);
   for (bool first = true;; first = false) {
     if (comparators->parentheses && !parser->parenthesised) {
@@ -113,10 +82,10 @@ static bool parse_groups(struct parser *parser, struct interval *all,
 
 bool parse_comparisons(struct parser *parser) {
   struct interval all = interval_everything(parser->range->scheme);
-  struct buffer exclusions = {0};
+  struct intervals exclusions = {0};
   bool ok = parse_groups(parser, &all, &exclusions) &&
             parser_add(parser, &all, parser->text.at) &&
             parser_exclude(parser, &exclusions);
-  buffer_free(&exclusions);
+  intervals_free(&exclusions);
   return ok;
 }

@@ -13,9 +13,16 @@ static int compare_intervals(const void *left, const void *right) {
   return order ? order : text_compare_bytes(a->upper.text, b->upper.text);
 }
 
-void intervals_sort(struct buffer *list) {
-  struct interval *all = list->data;
+void intervals_add_all(struct intervals *list, const struct intervals *more) {
+  list->order = intervals_empty(list) ? more->order : INTERVALS_UNSORTED;
+  buffer_add(&list->items, more->items.data, more->items.size);
+  list->items.failed |= intervals_failed(more);
+}
+
+void intervals_sort_unsorted(struct intervals *list) {
+  struct interval *all = intervals_edit(list);
   size_t count = intervals_count(list);
+  list->order = INTERVALS_SORTED;
   if (count < 2) return;
   qsort(all, count, sizeof *all, compare_intervals);
   size_t last = 0;
@@ -24,32 +31,38 @@ void intervals_sort(struct buffer *list) {
       all[++last] = all[i];
     }
   }
-  list->size = (last + 1) * sizeof *all;
+  intervals_truncate(list, last + 1);
 }
 
-void intervals_merge(struct buffer *list) {
-  struct interval *all = list->data;
+void intervals_merge(struct intervals *list) {
+  intervals_sort(list);
+  struct interval *all = intervals_edit(list);
   size_t count = intervals_count(list);
+  list->order = INTERVALS_MERGED;
   if (count < 2) return;
   size_t last = 0;
   for (size_t i = 1; i < count; i++) {
+    ASSERT(bound_compare(&all[last].lower, &all[i].lower) <= 0);
+    ASSERT(bound_compare(&all[last].upper, &all[i].upper) <= 0);
     if (bound_compare(&all[i].lower, &all[last].upper) <= 0) {
       all[last].upper = all[i].upper;
     } else {
       all[++last] = all[i];
     }
   }
-  list->size = (last + 1) * sizeof *all;
+  intervals_truncate(list, last + 1);
 }
 
 /* A walk along two merged lists at once. */
 struct sweep {
-  const struct buffer *a, *b;
+  const struct intervals *a, *b;
   size_t i, j;
 };
 
 /* Find the next interval that the two lists share. */
 static bool next_shared(struct sweep *sweep, struct interval *shared) {
+  ASSERT(sweep->a->order == INTERVALS_MERGED);
+  ASSERT(sweep->b->order == INTERVALS_MERGED);
   while (sweep->i < intervals_count(sweep->a) &&
          sweep->j < intervals_count(sweep->b)) {
     const struct interval *x = intervals_at(sweep->a, sweep->i);
@@ -66,31 +79,30 @@ static bool next_shared(struct sweep *sweep, struct interval *shared) {
   return false;
 }
 
-void intervals_intersect(struct buffer *out, const struct buffer *a,
-                         const struct buffer *b) {
+void intervals_intersect(struct intervals *out, const struct intervals *a,
+                         const struct intervals *b) {
+  ASSERT(intervals_empty(out));
   struct sweep sweep = {a, b, 0, 0};
   struct interval shared;
   while (next_shared(&sweep, &shared)) intervals_add(out, &shared);
+  out->order = INTERVALS_MERGED;
 }
 
-void intervals_unite(struct buffer *out, const struct buffer *a,
-                     const struct buffer *b) {
-  buffer_add(out, a->data, a->size);
-  buffer_add(out, b->data, b->size);
-  intervals_sort(out);
+void intervals_unite(struct intervals *out, const struct intervals *a,
+                     const struct intervals *b) {
+  intervals_add_all(out, a);
+  intervals_add_all(out, b);
   intervals_merge(out);
 }
 
 /* What is left is what the list shares with the gaps between the holes. */
-void intervals_subtract(struct buffer *list, struct buffer *exclusions) {
-  intervals_sort(list);
+void intervals_subtract(struct intervals *list, struct intervals *exclusions) {
   intervals_merge(list);
-  intervals_sort(exclusions);
   intervals_merge(exclusions);
-  list->failed |= exclusions->failed;
-  if (exclusions->size == 0 || list->failed) return;
+  list->items.failed |= intervals_failed(exclusions);
+  if (intervals_empty(exclusions) || intervals_failed(list)) return;
 
-  struct buffer gaps = {0};
+  struct intervals gaps = {0};
   struct interval rest =
       interval_everything(intervals_at(exclusions, 0)->lower.scheme);
   for (size_t i = 0; i < intervals_count(exclusions); i++) {
@@ -99,23 +111,24 @@ void intervals_subtract(struct buffer *list, struct buffer *exclusions) {
     rest.lower = excluded->upper;
   }
   intervals_add(&gaps, &rest);
+  gaps.order = INTERVALS_MERGED;
 
-  struct buffer left = {0};
+  struct intervals left = {0};
   intervals_intersect(&left, list, &gaps);
-  left.failed |= gaps.failed;
-  buffer_free(&gaps);
-  buffer_free(list);
+  left.items.failed |= intervals_failed(&gaps);
+  intervals_free(&gaps);
+  intervals_free(list);
   *list = left;
 }
 
-bool intervals_overlap(const struct buffer *a, const struct buffer *b) {
+bool intervals_overlap(const struct intervals *a, const struct intervals *b) {
   struct sweep sweep = {a, b, 0, 0};
   struct interval shared;
   return next_shared(&sweep, &shared);
 }
 
 /* It does if what they share is b, interval for interval. */
-bool intervals_cover(const struct buffer *a, const struct buffer *b) {
+bool intervals_cover(const struct intervals *a, const struct intervals *b) {
   struct sweep sweep = {a, b, 0, 0};
   struct interval shared;
   for (size_t j = 0; j < intervals_count(b); j++) {

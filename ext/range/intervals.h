@@ -1,47 +1,104 @@
-/* Lists of intervals, each in a buffer. In a sorted list both the lower and the
- * upper bounds rise. In a merged one, no two intervals overlap or touch. */
+/* Lists of intervals. A list knows how far it is in order, and each function
+ * asserts the order that it relies on. All zeros is an empty list. */
 #ifndef VERSIONS_INTERVALS_H
 #define VERSIONS_INTERVALS_H
 
 #include "bound.h"
 
-static inline size_t intervals_count(const struct buffer *list) {
-  return list->size / sizeof(struct interval);
+enum interval_order {
+  INTERVALS_MERGED, /* sorted, and no two overlap or touch: [1,2),[3,4) */
+  INTERVALS_SORTED, /* both the lower and the upper bounds rise: [1,3),[2,4) */
+  INTERVALS_UNSORTED,
+};
+
+struct intervals {
+  struct buffer items; /* struct interval */
+  enum interval_order order;
+};
+
+static inline size_t intervals_count(const struct intervals *list) {
+  return list->items.size / sizeof(struct interval);
 }
 
-static inline const struct interval *intervals_at(const struct buffer *list,
+static inline bool intervals_empty(const struct intervals *list) {
+  return list->items.size == 0;
+}
+
+/* Has memory run out since the list was cleared? */
+static inline bool intervals_failed(const struct intervals *list) {
+  return list->items.failed;
+}
+
+static inline const struct interval *intervals_at(const struct intervals *list,
                                                   size_t i) {
-  return (const struct interval *)list->data + i;
+  ASSERT(i < intervals_count(list));
+  return (const struct interval *)list->items.data + i;
 }
 
-static inline void intervals_add(struct buffer *list,
+/* The intervals, for a caller that changes them and keeps their order. It may
+ * then drop some from the end, with intervals_truncate(). */
+static inline struct interval *intervals_edit(struct intervals *list) {
+  return list->items.data;
+}
+
+static inline void intervals_truncate(struct intervals *list, size_t count) {
+  ASSERT(count <= intervals_count(list));
+  list->items.size = count * sizeof(struct interval);
+}
+
+static inline void intervals_add(struct intervals *list,
                                  const struct interval *interval) {
-  buffer_add(list, interval, sizeof *interval);
+  if (!intervals_empty(list)) list->order = INTERVALS_UNSORTED;
+  buffer_add(&list->items, interval, sizeof *interval);
+}
+
+PRIVATE void intervals_add_all(struct intervals *list,
+                               const struct intervals *more);
+
+/* Empty the list, and keep its memory for the next use. */
+static inline void intervals_clear(struct intervals *list) {
+  buffer_clear(&list->items);
+  list->order = INTERVALS_MERGED;
+}
+
+static inline void intervals_free(struct intervals *list) {
+  buffer_free(&list->items);
+  list->order = INTERVALS_MERGED;
 }
 
 /* Sort a list, and drop each interval that lies inside another. */
-PRIVATE void intervals_sort(struct buffer *list);
+PRIVATE void intervals_sort_unsorted(struct intervals *list);
 
-/* Merge a sorted list. */
-PRIVATE void intervals_merge(struct buffer *list);
+static inline void intervals_sort(struct intervals *list) {
+  if (list->order == INTERVALS_UNSORTED) intervals_sort_unsorted(list);
+}
+
+/* Sort a list, and join the intervals that overlap or touch. */
+PRIVATE void intervals_merge(struct intervals *list);
 
 /* Take one list out of another. Both end up merged. */
-PRIVATE void intervals_subtract(struct buffer *list, struct buffer *exclusions);
+PRIVATE void intervals_subtract(struct intervals *list,
+                                struct intervals *exclusions);
 
 /* Fill an empty list with what two merged ones share, or with all of both. */
-PRIVATE void intervals_intersect(struct buffer *out, const struct buffer *a,
-                                 const struct buffer *b);
-PRIVATE void intervals_unite(struct buffer *out, const struct buffer *a,
-                             const struct buffer *b);
+PRIVATE void intervals_intersect(struct intervals *out,
+                                 const struct intervals *a,
+                                 const struct intervals *b);
+PRIVATE void intervals_unite(struct intervals *out, const struct intervals *a,
+                             const struct intervals *b);
 
 /* Do two merged lists share anything? Does all of b lie in a? */
-PRIVATE bool intervals_overlap(const struct buffer *a, const struct buffer *b);
-PRIVATE bool intervals_cover(const struct buffer *a, const struct buffer *b);
+PRIVATE bool intervals_overlap(const struct intervals *a,
+                               const struct intervals *b);
+PRIVATE bool intervals_cover(const struct intervals *a,
+                             const struct intervals *b);
 
-/* Of the intervals in a sorted list that hold the version after a bound, the
- * one that reaches highest. NULL if none does. */
-static inline const struct interval *intervals_find(const struct buffer *list,
-                                                    const struct bound *point) {
+/* Find a version in a sorted list, given the bound just before it. Of the
+ * intervals that hold it, this returns the one that reaches highest, or NULL.
+ */
+static inline const struct interval *
+intervals_find(const struct intervals *list, const struct bound *point) {
+  ASSERT(list->order != INTERVALS_UNSORTED);
   size_t low = 0;
   size_t high = intervals_count(list);
   while (low < high) {

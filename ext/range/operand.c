@@ -1,6 +1,24 @@
-/* The words of a range, made into bounds. */
+#include "operand.h"
+
 #include "foreign_syntax.h"
-#include "notation.h"
+
+const struct comparators *comparators_of(const struct parser *parser) {
+  static const struct comparator by_order[] = {COMPARATORS_BY(NULL)};
+  static const struct comparators common = {.list = by_order,
+                                            .names = "<, <=, =, >= or >"};
+  const struct comparators *own = parser->notation->comparators;
+  return own ? own : &common;
+}
+
+const struct comparator *comparator_take(const struct parser *parser,
+                                         span *text) {
+  const struct comparator *entry = comparators_of(parser)->list;
+  char first = byte_at(*text, 0);
+  for (; entry->sign; entry++) {
+    if (*entry->sign == first && text_skip(text, entry->sign)) return entry;
+  }
+  return NULL;
+}
 
 /* May a word of a fit size bound this range? */
 static bool check_bound(const struct parser *parser, span word) {
@@ -39,11 +57,10 @@ bool operand_bound(const struct parser *parser, span word, enum edge edge,
 
 bool operand_derive(struct parser *parser, enum edge edge,
                     struct bound *bound) {
-  span word = buffer_span(&parser->derived);
-  if (parser->derived.failed || !arena_copy(&parser->range->derived, &word)) {
+  span word;
+  if (!arena_take(&parser->range->derived, &parser->derived, &word)) {
     return problem_no_memory(parser->problem);
   }
-  buffer_clear(&parser->derived);
   return operand_bound(parser, word, edge, bound);
 }
 
@@ -76,8 +93,12 @@ static bool read_bare(struct parser *parser, span word,
       notation->foreign_bare ? notation->foreign_bare(word) : NULL;
   if (reason) return refuse_word(parser, word, reason);
   range->form = FORM_BARE;
-  if (!read_as_equal(parser, word, interval)) return false;
-  range->form = FORM_BARE;
+  span equals = span_from("=");
+  if (!comparator_read(parser, comparator_take(parser, &equals), word,
+                       interval)) {
+    return false;
+  }
+  range->form = FORM_BARE; /* again, since reading `=` may have changed it */
 
   switch (range->options.bare) {
   case BARE_EXACT:

@@ -3,58 +3,8 @@
  *     range = brackets | comparisons | word */
 #include "parse.h"
 
-#include "notation.h"
-
-bool refuse(const struct parser *parser, const char *reason) {
-  return problem_set(parser->problem, "invalid %s range %s: %s",
-                     parser->range->scheme->name, quoted(parser->text).text,
-                     reason);
-}
-
-bool refuse_at(const struct parser *parser, const char *reason,
-               const char *at) {
-  refuse(parser, reason);
-  return problem_add_position(parser->problem, parser->text, at);
-}
-
-bool refuse_word(const struct parser *parser, span word, const char *reason) {
-  refuse(parser, quoted(word).text);
-  return problem_add(parser->problem, " %s", reason);
-}
-
-span parser_take_word(struct parser *parser) {
-  static const bool is_sign[256] = {
-      [','] = true, ['['] = true, [']'] = true, ['('] = true,
-      [')'] = true, ['<'] = true, ['='] = true, ['>'] = true};
-  span word = parser->rest;
-  for (word.end = word.at; word.end != parser->rest.end; word.end++) {
-    if (is_sign[(unsigned char)*word.end]) break;
-    if (ascii_graphic(*word.end)) continue;
-    parser->rest.at = word.end;
-    if (text_skip_space(&parser->rest)) return word;
-  }
-  parser->rest.at = word.end;
-  return word;
-}
-
-bool parser_add(struct parser *parser, const struct interval *interval,
-                const char *start) {
-  if (interval_empty(interval)) {
-    parser->found_empty = true;
-    return refuse_at(parser, "an empty or backwards interval starts", start);
-  }
-  intervals_add(&parser->range->intervals, interval);
-  return had_memory(parser->problem, !parser->range->intervals.failed);
-}
-
-bool parser_exclude(struct parser *parser, struct buffer *exclusions) {
-  struct range *range = parser->range;
-  intervals_subtract(&range->intervals, exclusions);
-  if (range->intervals.failed) return problem_no_memory(parser->problem);
-  if (range_count(range) > 1) range->form = FORM_UNION;
-  if (range_count(range) > 0) return true;
-  return refuse(parser, "it is empty: it excludes all that it admits");
-}
+#include "brackets.h"
+#include "comparisons.h"
 
 bool parse_common(struct parser *parser) {
   char first = *parser->text.at;

@@ -2,7 +2,7 @@
 #ifndef VERSIONS_PARSE_H
 #define VERSIONS_PARSE_H
 
-#include "range.h"
+#include "operand.h"
 
 /* Read a trimmed text into a range, which keeps its own copy of it. */
 PRIVATE bool range_parse(struct range *range, const struct scheme *scheme,
@@ -10,10 +10,12 @@ PRIVATE bool range_parse(struct range *range, const struct scheme *scheme,
                          struct problem *problem);
 
 /* The same, with a parser that takes the place of the scheme's own. */
-struct parser;
 PRIVATE bool range_parse_with(bool (*parse)(struct parser *parser),
                               struct range *range, const struct scheme *scheme,
                               struct options options, span text,
                               struct problem *problem);
+
+/* Read the rest of the text in the common notation. */
+PRIVATE bool parse_common(struct parser *parser);
 
 #endif

@@ -3,10 +3,10 @@
 #include "../core/epoch_and_numbers.h"
 
 void range_free(struct range *range) {
-  buffer_free(&range->intervals);
-  buffer_free(&range->parts);
-  buffer_free(&range->pins);
-  buffer_free(&range->prereleases);
+  intervals_free(&range->intervals);
+  intervals_free(&range->parts);
+  intervals_free(&range->pins);
+  intervals_free(&range->prereleases);
   buffer_free(&range->source);
   arena_free(&range->derived);
 }
@@ -18,10 +18,10 @@ void range_reset(struct range *range, const struct scheme *scheme,
   range->form = FORM_INTERVAL;
   range->filter = NULL;
   range->rule = NULL;
-  buffer_clear(&range->intervals);
-  buffer_clear(&range->parts);
-  buffer_clear(&range->pins);
-  buffer_clear(&range->prereleases);
+  intervals_clear(&range->intervals);
+  intervals_clear(&range->parts);
+  intervals_clear(&range->pins);
+  intervals_clear(&range->prereleases);
   buffer_clear(&range->source);
   arena_clear(&range->derived);
 }
@@ -37,14 +37,13 @@ static bool filters_by_quality(const struct range *range) {
 }
 
 /* The list that decides which pre-releases are in the range. */
-static const struct buffer *prerelease_list(const struct range *range) {
+static const struct intervals *prerelease_list(const struct range *range) {
   return range->rule ? &range->prereleases : &range->intervals;
 }
 
 bool range_finish(struct range *range) {
   if (filters_by_quality(range)) {
-    const struct buffer *written = prerelease_list(range);
-    buffer_add(&range->parts, written->data, written->size);
+    intervals_add_all(&range->parts, prerelease_list(range));
   }
   if (range->options.snapshots == SNAPSHOTS_BOUNDS) {
     for (size_t i = 0; i < range_count(range); i++) {
@@ -56,8 +55,9 @@ bool range_finish(struct range *range) {
   }
   intervals_sort(&range->intervals);
   if (range->rule) intervals_sort(&range->prereleases);
-  return !range->intervals.failed && !range->parts.failed &&
-         !range->pins.failed && !range->prereleases.failed;
+  return !intervals_failed(&range->intervals) &&
+         !intervals_failed(&range->parts) && !intervals_failed(&range->pins) &&
+         !intervals_failed(&range->prereleases);
 }
 
 /* Does one part of a union admit a version of this quality, under the range's
@@ -93,6 +93,7 @@ static bool quality_admitted(const struct range *range,
   struct interval version = interval_around(point);
   const struct interval *highest =
       intervals_find(prerelease_list(range), point);
+  ASSERT(highest);
   bool admitted = part_admits(range, highest, &version, quality);
   for (size_t i = 0; !admitted && i < intervals_count(&range->parts); i++) {
     admitted =
@@ -102,6 +103,7 @@ static bool quality_admitted(const struct range *range,
 }
 
 bool range_contains(const struct range *range, span version) {
+  ASSERT(version_validity(range->scheme, version) == ORDERED);
   struct bound point = bound_at(range->scheme, version, EDGE_BEFORE);
   return intervals_find(&range->intervals, &point) &&
          (!range->filter || range->filter(range, &point)) &&

@@ -39,20 +39,20 @@ struct range {
   struct options options;
   enum range_form form;
 
-  struct buffer intervals; /* sorted. Neighbours may overlap until merged */
+  struct intervals intervals; /* sorted. Neighbours may overlap until merged */
 
   /* The options `quality` and `snapshots` depend on the bounds as they were
    * written. With those, this has every part of the union that can hold a
    * pre-release, even one that lies inside another. */
-  struct buffer parts;
-  struct buffer pins; /* with SNAPSHOTS_BOUNDS: each inclusive bound alone */
+  struct intervals parts;
+  struct intervals pins; /* with SNAPSHOTS_BOUNDS: each inclusive bound alone */
 
   /* Optional: a test for the versions in the intervals, and a text for it. */
   bool (*filter)(const struct range *range, const struct bound *version);
   span pattern;
 
   const struct prerelease_rule *rule; /* optional */
-  struct buffer prereleases;          /* under a rule: a sorted list */
+  struct intervals prereleases;       /* under a rule: a sorted list */
 
   /* The text that the bounds point into: as written, and as derived. */
   struct buffer source;

@@ -9,7 +9,7 @@ struct constraints {
   bool bounded;            /* there has been a lower or an upper bound */
   bool inside;             /* the last of them was a lower one */
   struct bound last;       /* and this was its version */
-  struct buffer exclusions;
+  struct intervals exclusions;
 };
 
 bool vers_type(span text, span *type) {
@@ -23,11 +23,9 @@ static bool read_vers_version(struct parser *parser, span word,
   if (!buffer_add_unescaped(&parser->derived, word)) {
     return refuse_word(parser, word, "has a bad % escape");
   }
-  word = buffer_span(&parser->derived);
-  if (parser->derived.failed || !arena_copy(&parser->range->derived, &word)) {
+  if (!arena_take(&parser->range->derived, &parser->derived, &word)) {
     return problem_no_memory(parser->problem);
   }
-  buffer_clear(&parser->derived);
   return advisory_bound_read(parser, word, bound);
 }
 
@@ -106,7 +104,7 @@ static bool parse_vers(struct parser *parser) {
   }
   struct constraints all = {0};
   bool ok = parse_constraints(parser, &all);
-  buffer_free(&all.exclusions);
+  intervals_free(&all.exclusions);
   return ok;
 }
 

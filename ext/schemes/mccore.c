@@ -8,7 +8,7 @@
 #include "../core/qualifier.h"
 #include "../core/quality.h"
 #include "../range/foreign_syntax.h"
-#include "../range/notation.h"
+#include "../range/parse.h"
 
 #define MAX_FIELD_DIGITS 8
 #define NO_QUALIFIER 5 /* the place of a version without one */

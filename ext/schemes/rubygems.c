@@ -11,7 +11,7 @@
 #include "../core/quality.h"
 #include "../core/syntax.h"
 #include "../range/foreign_syntax.h"
-#include "../range/notation.h"
+#include "../range/parse.h"
 
 enum {
   GEM_WORD = '#',

@@ -8,7 +8,7 @@
 #include "../core/parts.h"
 #include "../core/syntax.h"
 #include "../range/foreign_syntax.h"
-#include "../range/notation.h"
+#include "../range/parse.h"
 #include "../range/rangify.h"
 
 enum {

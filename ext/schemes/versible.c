@@ -8,7 +8,7 @@
 #include "../core/parts.h"
 #include "../core/quality.h"
 #include "../core/syntax.h"
-#include "../range/notation.h"
+#include "../range/parse.h"
 
 enum {
   VERSIBLE_MINUS = '%',

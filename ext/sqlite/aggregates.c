@@ -110,7 +110,7 @@ bool sql_range_common(struct call *call) {
   if (!state) return false;
   struct range row = {0};
   struct range shared = {0};
-  bool ok = arg_range(call, 0, &row);
+  bool ok = call_parse_range(call, text, &row);
   if (ok) {
     struct range *before = state->shared.scheme ? &state->shared : &row;
     ok =

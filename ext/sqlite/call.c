@@ -39,11 +39,14 @@ bool arg_range_text(struct call *call, int i, span *text) {
   return true;
 }
 
+bool call_parse_range(struct call *call, span text, struct range *range) {
+  return ecosystem_parse_range(range, call->scheme, call->options, text,
+                               &call->problem);
+}
+
 bool arg_range(struct call *call, int i, struct range *range) {
   span text;
-  return arg_range_text(call, i, &text) &&
-         ecosystem_parse_range(range, call->scheme, call->options, text,
-                               &call->problem);
+  return arg_range_text(call, i, &text) && call_parse_range(call, text, range);
 }
 
 static bool arg_scheme(struct call *call, int i) {

@@ -85,7 +85,11 @@ static inline bool arg_version(struct call *call, int i, span *text) {
 /* With no scheme given, a vers as the call's first range sets it. */
 PRIVATE bool arg_range_text(struct call *call, int i, span *text);
 
-/* Parse argument i with the scheme and options of the call. */
+/* Parse that text with the scheme and options of the call. */
+PRIVATE bool call_parse_range(struct call *call, span text,
+                              struct range *range);
+
+/* Both of those at once. */
 PRIVATE bool arg_range(struct call *call, int i, struct range *range);
 
 #endif

@@ -10,8 +10,6 @@
  * only now and then, unless parsing costs more. */
 #include "function.h"
 
-#include "../catalogue/ecosystem.h"
-
 #define RANGE_ARGUMENT 1
 #define ROWS_PER_OFFER 16
 
@@ -44,8 +42,7 @@ static struct kept_range *take_range(struct call *call) {
   struct range *range = &kept->range;
   if ((range->scheme && suits_call(range, call) &&
        text_compare_bytes(buffer_span(&range->source), text) == 0) ||
-      ecosystem_parse_range(range, call->scheme, call->options, text,
-                            &call->problem)) {
+      call_parse_range(call, text, range)) {
     return kept;
   }
   kept_range_free(kept);

@@ -87,15 +87,9 @@ bool sql_upgrade(struct call *call) {
   span b;
   if (!arg_version(call, 0, &a) || !arg_version(call, 1, &b)) return false;
   if (!both_ordered(call->scheme, a, b)) return true;
-  /* Half of a catalogue has lower numbers, and needs no more reading. */
-  if (call->scheme->free_form && prefix8_compare(b, a, 0) < 0) return true;
-  struct release_traits from;
-  struct release_traits to;
-  bool ok = release_traits_read(&from, call->scheme, a);
-  ok = release_traits_read(&to, call->scheme, b) && ok;
-  if (ok) result_constant(call->context, judge_upgrade(&from, &to));
-  release_traits_free(&from);
-  release_traits_free(&to);
+  const char *step;
+  bool ok = judge_upgrade(call->scheme, a, b, &step);
+  if (ok) result_constant(call->context, step);
   return had_memory(&call->problem, ok);
 }
 
@@ -114,7 +108,7 @@ bool sql_package(struct call *call) {
   if (!arg_text(call, 0, &name)) return false;
   const struct ecosystem *ecosystem = ecosystem_of_scheme(call->scheme);
   struct purl purl = {0};
-  bool ok = purl_read(&purl, name, span_none());
+  bool ok = !purl_starts(name) || purl_read(&purl, name, span_none());
   if (purl.package.size == 0 && ecosystem) {
     ecosystem_write_package(&purl.package, ecosystem, name);
   } else if (purl.package.size == 0) {

@@ -19,8 +19,8 @@ bool sql_rangify(struct call *call) {
   struct buffer out = BUFFER_ON(storage);
   struct range range = {0};
   bool ok = rangify(&out, call->scheme, text,
-                    arg_range(call, 0, &range) ? &range : NULL, kind == 1,
-                    &call->problem);
+                    call_parse_range(call, text, &range) ? &range : NULL,
+                    kind == 1, &call->problem);
   if (ok && out.size > 0) result_text(call->context, buffer_span(&out));
   buffer_free(&out);
   range_free(&range);

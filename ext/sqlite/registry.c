@@ -64,6 +64,7 @@ void kept_range_free(struct kept_range *kept) {
 /* Once the last registry is gone, another copy of SQLite may be adopted. So all
  * is freed before the lock is. */
 void registry_release(struct registry *registry) {
+  ASSERT(registry->references > 0);
   if (--registry->references > 0) return;
   struct entry *entry = registry->entries;
   for (size_t i = 0; entry; i++) {
@@ -83,6 +84,7 @@ struct entry *registry_search(struct registry *registry, span name) {
   struct entry *entry = registry->entries;
   while (entry && !text_is_name(name, entry->scheme->name)) entry = entry->next;
   if (entry) {
+    ASSERT(span_size(name) <= sizeof registry->recent_name);
     registry->recent = entry;
     registry->recent_size = span_size(name);
     memcpy(registry->recent_name, name.at, span_size(name));

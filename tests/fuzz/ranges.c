@@ -18,7 +18,7 @@ static bool key_reaches(const struct sample *version,
 }
 
 /* Would an index seek on the keys of a merged list find the version? */
-static bool seek_finds(const struct buffer *list,
+static bool seek_finds(const struct intervals *list,
                        const struct sample *version) {
   int found = 0;
   for (size_t i = 0; i < intervals_count(list); i++) {

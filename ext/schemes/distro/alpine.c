@@ -1,5 +1,5 @@
 /* The order and the parts of ALPINE. Nothing is padded. */
-#include "alpine.h"
+#include "alpine_members.h"
 
 #include "../../base/number.h"
 #include "../../core/compare.h"

@@ -1,6 +1,6 @@
 /* apk's constraints. Its `~` matches all that begin with a version's items,
  * which lie between that version's floor and its ceiling. */
-#include "alpine.h"
+#include "alpine_members.h"
 
 #include "../../base/number.h"
 #include "../../range/foreign_syntax.h"

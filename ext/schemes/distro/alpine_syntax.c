@@ -1,6 +1,6 @@
 /* The grammar of ALPINE. Within a suffix, a state is named for what it has
  * read. */
-#include "alpine.h"
+#include "alpine_members.h"
 
 enum {
   APK_WANTS_NUMBER = FIRST_STATE,

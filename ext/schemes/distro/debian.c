@@ -7,7 +7,7 @@
 #include "../../core/fast_paths.h"
 #include "../../core/syntax.h"
 #include "../../range/foreign_syntax.h"
-#include "../../range/notation.h"
+#include "../../range/parse.h"
 #include "../list.h"
 
 /* A number ends a run, and a lower-case letter is its own rank. */

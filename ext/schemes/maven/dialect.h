@@ -5,7 +5,7 @@
 
 #include "../../core/qualifier.h"
 #include "../../range/foreign_syntax.h"
-#include "../../range/notation.h"
+#include "../../range/parse.h"
 
 enum dash {
   DASH_WEAKER,   /* 1-1 < 1.1 */

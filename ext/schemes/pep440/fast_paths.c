@@ -1,6 +1,6 @@
 /* Short cuts for PEP440. Nearly every real version is in normal form, and has
  * at most one stage. */
-#include "pep440.h"
+#include "members.h"
 
 #include "../../core/compare.h"
 

@@ -1,5 +1,5 @@
 /* The grammar and the order of PEP440. */
-#include "pep440.h"
+#include "members.h"
 
 /* Each before those that it starts with. */
 static const struct phase_word phase_words[] = {

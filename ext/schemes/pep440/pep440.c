@@ -1,5 +1,5 @@
 /* The scheme PEP440, with its items, parts and quality. */
-#include "pep440.h"
+#include "members.h"
 
 #include "../../core/parts.h"
 #include "../../core/quality.h"

@@ -1,5 +1,5 @@
 /* The version specifiers of PEP 440, as `packaging` 26 reads them. */
-#include "pep440.h"
+#include "members.h"
 
 #include "../../range/foreign_syntax.h"
 

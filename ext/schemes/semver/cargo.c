@@ -27,11 +27,12 @@ static bool take_cargo_term(struct parser *parser, struct term *term) {
  * that begins with it. */
 static bool add_cargo_term(struct parser *parser,
                            struct alternative *alternative, struct term term,
-                           struct buffer *refused) {
+                           struct intervals *refused) {
   if (term.op == TERM_BARE) {
     term.op = term.count < term.places ? TERM_EQUAL : TERM_CARET;
   }
-  if (!alternative_add(parser, alternative, &term, true)) return false;
+  if (!alternative_add(parser, alternative, &term, AT_PRERELEASES))
+    return false;
   bool refuses = term.op == TERM_EQUAL || term.op == TERM_AT_LEAST ||
                  term.op == TERM_AT_MOST || term.op == TERM_TILDE;
   if (!refuses || term.count == 0 || term.count == LEADING_PART_COUNT) {
@@ -43,7 +44,8 @@ static bool add_cargo_term(struct parser *parser,
   return true;
 }
 
-static bool parse_cargo_terms(struct parser *parser, struct buffer *refused) {
+static bool parse_cargo_terms(struct parser *parser,
+                              struct intervals *refused) {
   struct alternative alternative = alternative_start(parser);
   struct term term;
   size_t count = 0;
@@ -72,9 +74,9 @@ static bool cargo_parse(struct parser *parser) {
   static const struct prerelease_rule rule = {prerelease_rule_align,
                                               cargo_write};
   if (!begin_native_notation(parser, &rule)) return parse_as_common(parser);
-  struct buffer refused = {0};
+  struct intervals refused = {0};
   bool ok = parse_cargo_terms(parser, &refused);
-  buffer_free(&refused);
+  intervals_free(&refused);
   return ok;
 }
 

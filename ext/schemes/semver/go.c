@@ -1,6 +1,6 @@
 /* GO: SEMVER that knows pseudo-versions, and whose bare version is a minimum.
  */
-#include "semver.h"
+#include "family.h"
 
 #include "../list.h"
 

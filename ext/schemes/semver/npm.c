@@ -32,16 +32,21 @@ static bool accept_hyphen(struct parser *parser) {
   return true;
 }
 
+static enum series_start npm_start(const struct parser *parser) {
+  return parser->range->options.all_prereleases ? AT_PRERELEASES : AT_RELEASE;
+}
+
 /* a - b is >=a <=b. With all pre-releases, it also has those of a release a. */
 static bool parse_hyphen(struct parser *parser, struct alternative *alternative,
                          struct term from) {
-  bool early = parser->range->options.all_prereleases;
+  enum series_start start = npm_start(parser);
   struct term to = {.op = TERM_AT_MOST};
   from.op = TERM_AT_LEAST;
-  if (early && span_empty(from.prerelease)) from.prerelease = span_from("0");
+  if (start == AT_PRERELEASES && span_empty(from.prerelease))
+    from.prerelease = span_from("0");
   bool ok = take_npm_version(parser, &to) &&
-            alternative_add(parser, alternative, &from, early) &&
-            alternative_add(parser, alternative, &to, early);
+            alternative_add(parser, alternative, &from, start) &&
+            alternative_add(parser, alternative, &to, start);
   text_skip_space(&parser->rest);
   return ok;
 }
@@ -64,8 +69,7 @@ static bool parse_npm_terms(struct parser *parser,
         term.op != TERM_TILDE) {
       return refuse_word(parser, term.text, "has a number after a wildcard");
     }
-    if (!alternative_add(parser, alternative, &term,
-                         parser->range->options.all_prereleases)) {
+    if (!alternative_add(parser, alternative, &term, npm_start(parser))) {
       return false;
     }
     bool spaced = text_skip_space(&parser->rest);

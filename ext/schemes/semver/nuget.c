@@ -3,7 +3,7 @@
  *     floating = ("*" | numbers ".*") ["-" prefix "*"] | numbers "-" prefix "*"
  *
  * One stands alone, or as the lower bound of a lone interval. */
-#include "semver.h"
+#include "family.h"
 
 #include "../list.h"
 

@@ -1,5 +1,5 @@
 /* The grammar and the order of the family. */
-#include "semver.h"
+#include "family.h"
 
 enum {
   SEMVER_LOWER = '$', /* a pre-release follows */

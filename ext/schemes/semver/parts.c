@@ -1,5 +1,5 @@
 /* The items, parts and quality of the family's versions. */
-#include "semver.h"
+#include "family.h"
 
 #include "../../core/parts.h"
 #include "../../core/quality.h"

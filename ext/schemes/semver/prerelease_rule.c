@@ -33,16 +33,17 @@ static bool align_bound(struct range *range, struct bound *bound,
   char storage[64];
   struct buffer next = BUFFER_ON(storage);
   write_next_version(&next, bound, prerelease);
-  span text = buffer_span(&next);
-  bool ok = !next.failed && arena_copy(&range->derived, &text);
+  span text;
+  bool ok = arena_take(&range->derived, &next, &text);
   if (ok) *bound = bound_at(range->scheme, text, EDGE_BEFORE);
   buffer_free(&next);
   return ok;
 }
 
-static bool align_list(struct range *range, struct buffer *list,
+static bool align_list(struct range *range, struct intervals *list,
                        bool prerelease) {
-  struct interval *all = list->data;
+  ASSERT(list->order != INTERVALS_UNSORTED);
+  struct interval *all = intervals_edit(list);
   size_t kept = 0;
   for (size_t i = 0; i < intervals_count(list); i++) {
     if (!align_bound(range, &all[i].lower, prerelease) ||
@@ -51,7 +52,7 @@ static bool align_list(struct range *range, struct buffer *list,
     }
     if (!interval_empty(&all[i])) all[kept++] = all[i];
   }
-  list->size = kept * sizeof *all;
+  intervals_truncate(list, kept);
   intervals_merge(list);
   return true;
 }

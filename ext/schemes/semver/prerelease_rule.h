@@ -2,7 +2,7 @@
 #ifndef VERSIONS_PRERELEASE_RULE_H
 #define VERSIONS_PRERELEASE_RULE_H
 
-#include "semver.h"
+#include "family.h"
 
 #define LEAST_PRERELEASE "0.0.0-0"
 

@@ -106,8 +106,7 @@ static bool step_to_next_numbers(struct writer *writer, span *from) {
   struct buffer next = BUFFER_ON(storage);
   number_write_next(&next, semver_read(*from).numbers);
   buffer_add_string(&next, "-0");
-  *from = buffer_span(&next);
-  writer->out->failed |= next.failed || !arena_copy(&writer->texts, from);
+  writer->out->failed |= !arena_take(&writer->texts, &next, from);
   buffer_free(&next);
   return !writer->out->failed;
 }
@@ -138,7 +137,9 @@ static bool is_endless(const struct interval *interval) {
 
 const char *prerelease_rule_write(struct buffer *out, const struct range *range,
                                   const char *both, const char *either) {
-  const struct buffer *prereleases = &range->prereleases;
+  const struct intervals *prereleases = &range->prereleases;
+  ASSERT(prereleases->order == INTERVALS_MERGED);
+  ASSERT(range->intervals.order == INTERVALS_MERGED);
   for (size_t i = 0; i < intervals_count(prereleases); i++) {
     if (!is_endless(intervals_at(prereleases, i))) continue;
     interval_write(out, intervals_at(prereleases, i));

@@ -61,34 +61,44 @@ bool term_take_version(struct parser *parser, struct term *term) {
   return true;
 }
 
-/* Make a bound of a term's first numbers, perhaps with the last raised by 1,
- * then zeros up to three numbers, and then any pre-release. */
-static bool derive_bound(struct parser *parser, const struct term *term,
-                         size_t count, bool next, span prerelease,
-                         enum edge edge, struct bound *bound) {
-  numbers_write(&parser->derived, term->numbers, count, next);
+/* Whether a bound has a term's own numbers, or the next: 1.2 or 1.3. */
+enum series {
+  THIS_SERIES,
+  NEXT_SERIES,
+};
+
+/* Write a term's first `count` numbers, and then zeros up to three. */
+static void write_three_numbers(struct buffer *out, const struct term *term,
+                                size_t count, enum series series) {
+  numbers_write(out, term->numbers, count, series == NEXT_SERIES);
   for (; count < LEADING_PART_COUNT; count++) {
-    buffer_add_string(&parser->derived, count > 0 ? ".0" : "0");
+    buffer_add_string(out, count > 0 ? ".0" : "0");
   }
-  if (!span_empty(prerelease)) buffer_add_char(&parser->derived, '-');
-  buffer_add_span(&parser->derived, prerelease);
-  return operand_derive(parser, edge, bound);
 }
 
-/* The bound under all that begin with the first numbers, or with the next such.
- * Unless it is `early`, it lies over the pre-releases among the first of them.
- */
+/* Make the bound at which a series starts. For two numbers of 1.2.3, that is
+ * 1.2.0 or 1.2.0-0, or for the next series 1.3.0 or 1.3.0-0. */
 static bool derive_start(struct parser *parser, const struct term *term,
-                         size_t count, bool next, bool early,
-                         struct bound *bound) {
-  return derive_bound(parser, term, count, next, span_from(early ? "0" : ""),
-                      EDGE_BEFORE, bound);
+                         size_t count, enum series series,
+                         enum series_start start, struct bound *bound) {
+  write_three_numbers(&parser->derived, term, count, series);
+  if (start == AT_PRERELEASES) buffer_add_string(&parser->derived, "-0");
+  return operand_derive(parser, EDGE_BEFORE, bound);
 }
 
+/* Make the bound at which a series ends, which is where the next one starts. */
+static bool derive_end(struct parser *parser, const struct term *term,
+                       size_t count, struct bound *bound) {
+  return derive_start(parser, term, count, NEXT_SERIES, AT_PRERELEASES, bound);
+}
+
+/* Make a bound just before or just after the term's own version. */
 static bool derive_exact(struct parser *parser, const struct term *term,
                          enum edge edge, struct bound *bound) {
-  return derive_bound(parser, term, term->count, false, term->prerelease, edge,
-                      bound);
+  write_three_numbers(&parser->derived, term, term->count, THIS_SERIES);
+  if (!span_empty(term->prerelease)) buffer_add_char(&parser->derived, '-');
+  buffer_add_span(&parser->derived, term->prerelease);
+  return operand_derive(parser, edge, bound);
 }
 
 /* How many of its numbers a caret keeps: up to the first that is not 0. */
@@ -100,49 +110,53 @@ static size_t caret_count(const struct term *term) {
 }
 
 static bool derive_lower(struct parser *parser, const struct term *term,
-                         bool early, struct bound *bound) {
+                         enum series_start start, struct bound *bound) {
   if (term->op == TERM_AT_MOST || term->op == TERM_LESS) return true;
-  bool over = term->op == TERM_GREATER;
+  bool greater = term->op == TERM_GREATER;
   if (term->count < LEADING_PART_COUNT) {
-    return derive_start(parser, term, term->count, over, early, bound);
+    return derive_start(parser, term, term->count,
+                        greater ? NEXT_SERIES : THIS_SERIES, start, bound);
   }
-  return derive_exact(parser, term, over ? EDGE_AFTER : EDGE_BEFORE, bound);
+  return derive_exact(parser, term, greater ? EDGE_AFTER : EDGE_BEFORE, bound);
 }
 
 static bool derive_upper(struct parser *parser, const struct term *term,
                          struct bound *bound) {
   if (term->op == TERM_AT_LEAST || term->op == TERM_GREATER) return true;
   if (term->op == TERM_CARET) {
-    return derive_start(parser, term, caret_count(term), true, true, bound);
+    return derive_end(parser, term, caret_count(term), bound);
   }
   if (term->op == TERM_TILDE) {
-    return derive_start(parser, term, term->count > 1 ? 2 : 1, true, true,
+    return derive_end(parser, term, term->count > 1 ? 2 : 1, bound);
+  }
+  bool less = term->op == TERM_LESS;
+  if (term->count < LEADING_PART_COUNT) {
+    return derive_start(parser, term, term->count,
+                        less ? THIS_SERIES : NEXT_SERIES, AT_PRERELEASES,
                         bound);
   }
-  bool under = term->op == TERM_LESS;
-  if (term->count < LEADING_PART_COUNT) {
-    return derive_start(parser, term, term->count, !under, true, bound);
-  }
-  return derive_exact(parser, term, under ? EDGE_BEFORE : EDGE_AFTER, bound);
+  return derive_exact(parser, term, less ? EDGE_BEFORE : EDGE_AFTER, bound);
 }
 
-bool term_interval(struct parser *parser, const struct term *term, bool early,
-                   struct interval *interval) {
+/* Make the interval of a term that is not TERM_BARE. */
+static bool term_interval(struct parser *parser, const struct term *term,
+                          enum series_start start, struct interval *interval) {
   *interval = interval_everything(parser->range->scheme);
   if (term->count > 0) {
-    return derive_lower(parser, term, early, &interval->lower) &&
+    return derive_lower(parser, term, start, &interval->lower) &&
            derive_upper(parser, term, &interval->upper);
   }
+  /* >* and <* admit nothing, so they end at the least version of all. */
   bool nothing = term->op == TERM_GREATER || term->op == TERM_LESS;
-  return !nothing ||
-         derive_start(parser, term, 0, false, true, &interval->upper);
+  return !nothing || derive_start(parser, term, 0, THIS_SERIES, AT_PRERELEASES,
+                                  &interval->upper);
 }
 
 bool term_prefix_interval(struct parser *parser, const struct term *term,
                           struct interval *interval) {
-  return derive_start(parser, term, term->count, false, true,
+  return derive_start(parser, term, term->count, THIS_SERIES, AT_PRERELEASES,
                       &interval->lower) &&
-         derive_start(parser, term, term->count, true, true, &interval->upper);
+         derive_end(parser, term, term->count, &interval->upper);
 }
 
 struct alternative alternative_start(const struct parser *parser) {
@@ -151,9 +165,9 @@ struct alternative alternative_start(const struct parser *parser) {
 }
 
 bool alternative_add(struct parser *parser, struct alternative *alternative,
-                     const struct term *term, bool early) {
+                     const struct term *term, enum series_start start) {
   struct interval one;
-  if (!term_interval(parser, term, early, &one)) return false;
+  if (!term_interval(parser, term, start, &one)) return false;
   interval_narrow(&alternative->interval, &one);
   if (!parser->range->rule || term->count < LEADING_PART_COUNT ||
       span_empty(term->prerelease)) {
@@ -167,13 +181,13 @@ bool alternative_add(struct parser *parser, struct alternative *alternative,
 void alternative_finish(struct parser *parser,
                         const struct alternative *alternative) {
   struct range *range = parser->range;
-  struct interval *named = range->prereleases.data;
+  struct interval *named = intervals_edit(&range->prereleases);
   size_t kept = alternative->named;
   for (size_t i = kept; i < intervals_count(&range->prereleases); i++) {
     interval_narrow(&named[i], &alternative->interval);
     if (!interval_empty(&named[i])) named[kept++] = named[i];
   }
-  range->prereleases.size = kept * sizeof *named;
+  intervals_truncate(&range->prereleases, kept);
 
   const struct interval *interval = &alternative->interval;
   bool under_all = interval->upper.edge == EDGE_BEFORE &&

@@ -3,7 +3,7 @@
 #ifndef VERSIONS_TERMS_H
 #define VERSIONS_TERMS_H
 
-#include "semver.h"
+#include "family.h"
 
 enum term_operator {
   TERM_BARE,
@@ -33,10 +33,11 @@ PRIVATE enum term_operator term_take_operator(struct parser *parser);
 /* Consume a term's version, which has no `v`. */
 PRIVATE bool term_take_version(struct parser *parser, struct term *term);
 
-/* Make the interval of a term that is not TERM_BARE. With `early`, a partial
- * lower bound starts at -0. */
-PRIVATE bool term_interval(struct parser *parser, const struct term *term,
-                           bool early, struct interval *interval);
+/* Where a partial lower bound such as >=1.2 starts. */
+enum series_start {
+  AT_RELEASE,     /* 1.2.0 */
+  AT_PRERELEASES, /* 1.2.0-0 */
+};
 
 /* Make the interval of all versions that begin with a term's numbers. */
 PRIVATE bool term_prefix_interval(struct parser *parser,
@@ -54,7 +55,7 @@ PRIVATE struct alternative alternative_start(const struct parser *parser);
 /* Narrow the alternative to a term, and note the pre-releases that it names. */
 PRIVATE bool alternative_add(struct parser *parser,
                              struct alternative *alternative,
-                             const struct term *term, bool early);
+                             const struct term *term, enum series_start start);
 
 /* Add what the alternative admits to the range. */
 PRIVATE void alternative_finish(struct parser *parser,

@@ -4,11 +4,11 @@
  *
  * Each of pre, post and dev is a word with a number, and may have one of `.-_`
  * before either. A post may also be just "-" N. */
-#ifndef VERSIONS_PEP440_H
-#define VERSIONS_PEP440_H
+#ifndef VERSIONS_MEMBERS_H
+#define VERSIONS_MEMBERS_H
 
 #include "../../base/number.h"
-#include "../../range/notation.h"
+#include "../../range/parse.h"
 
 enum phase {
   PHASE_PRE,

@@ -3,13 +3,13 @@
  *     [v] number [. number [. number]] [- identifiers] [+ identifiers]
  *
  * NUGET allows a fourth number, and its words ignore case. */
-#ifndef VERSIONS_SEMVER_H
-#define VERSIONS_SEMVER_H
+#ifndef VERSIONS_FAMILY_H
+#define VERSIONS_FAMILY_H
 
 #include "../../base/number.h"
 #include "../../core/syntax.h"
 #include "../../range/foreign_syntax.h"
-#include "../../range/notation.h"
+#include "../../range/parse.h"
 
 /* A valid version, taken apart. What it lacks is empty. */
 struct semver {

@@ -1,0 +1,54 @@
+/* The words of a range, made into bounds. */
+#ifndef VERSIONS_OPERAND_H
+#define VERSIONS_OPERAND_H
+
+#include "notation.h"
+
+/* Read a version, by order alone. A range that is just one is a bare version.
+ */
+PRIVATE operand_reader operand_read;
+
+/* Read an operand as the notation does. */
+static inline bool notation_read(struct parser *parser, span word,
+                                 enum place place, struct interval *interval) {
+  operand_reader *read = parser->notation->operand;
+  return (read ? read : operand_read)(parser, word, place, interval);
+}
+
+/* Make a bound of a word, which is a version unless the edge is a floor's or a
+ * ceiling's; or of the text that was added to parser->derived, which is then
+ * cleared. */
+PRIVATE bool operand_bound(const struct parser *parser, span word,
+                           enum edge edge, struct bound *bound);
+PRIVATE bool operand_derive(struct parser *parser, enum edge edge,
+                            struct bound *bound);
+
+/* If a word in brackets is a valid version and then the suffix, that version.
+ * Otherwise it is empty. */
+PRIVATE span operand_before_suffix(const struct parser *parser, span word,
+                                   const char *suffix);
+
+/* Read a word that is a floor or a ceiling, to which all brackets are alike. */
+PRIVATE bool operand_between(const struct parser *parser, span word,
+                             enum edge edge, enum place place,
+                             struct interval *interval);
+
+/* A widen_bare, for where a bare version is a minimum. */
+PRIVATE bool widen_to_minimum(struct parser *parser, struct interval *interval);
+
+/* The signs of the notation: its own, or else the common five. */
+PRIVATE const struct comparators *comparators_of(const struct parser *parser);
+
+/* Consume a sign, and return its entry, or NULL. */
+PRIVATE const struct comparator *comparator_take(const struct parser *parser,
+                                                 span *text);
+
+/* Read the word that follows a sign. */
+static inline bool comparator_read(struct parser *parser,
+                                   const struct comparator *comparator,
+                                   span word, struct interval *interval) {
+  operand_reader *read = comparator->read ? comparator->read : notation_read;
+  return read(parser, word, comparator->place, interval);
+}
+
+#endif

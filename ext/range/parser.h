@@ -1,0 +1,44 @@
+/* The state of reading one range, and what every notation does with it. */
+#ifndef VERSIONS_PARSER_H
+#define VERSIONS_PARSER_H
+
+#include "range.h"
+
+struct parser {
+  struct range *range;
+  const struct notation *notation;
+  span text, rest;
+  struct problem *problem;
+  bool bracketed;        /* it is reading intervals in brackets */
+  bool parenthesised;    /* it is reading comparisons in parentheses */
+  bool found_empty;      /* it refused an interval that holds nothing */
+  struct buffer derived; /* the text of a bound, for operand_derive() */
+};
+
+/* Refuse the range for a reason, which may be found at a position or be about a
+ * word. The message may be added to. All return false. */
+PRIVATE bool refuse(const struct parser *parser, const char *reason);
+PRIVATE bool refuse_at(const struct parser *parser, const char *reason,
+                       const char *at);
+PRIVATE bool refuse_word(const struct parser *parser, span word,
+                         const char *reason);
+
+/* Add an interval that was written from `start` on, or refuse an empty one. */
+PRIVATE bool parser_add(struct parser *parser, const struct interval *interval,
+                        const char *start);
+
+/* Take holes out of the intervals so far, and refuse if that leaves none. */
+PRIVATE bool parser_exclude(struct parser *parser,
+                            struct intervals *exclusions);
+
+/* Consume a word, which may be empty, and the white space after it. */
+PRIVATE span parser_take_word(struct parser *parser);
+
+/* Consume a sign, if it comes next, and the white space after it. */
+static inline bool parser_accept(struct parser *parser, char sign) {
+  if (!text_skip_char(&parser->rest, sign)) return false;
+  if (!ascii_graphic(byte_at(parser->rest, 0))) text_skip_space(&parser->rest);
+  return true;
+}
+
+#endif

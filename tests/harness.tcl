@@ -38,6 +38,7 @@ proc record {name ok expected got} {
   if {$ok} {incr ::passed; return}
   incr ::failed
   puts "FAILED $name\n  expected: $expected\n  got:      [string range $got 0 999]"
+  if {$::drew_at_random} {puts "  seed:     $::current_seed. To run it again: make test SEED=$::current_seed TESTS=$::current_file"}
 }
 
 # The script must give the expected list.
@@ -49,6 +50,13 @@ proc do_test {name script expected} {
 
 proc do_execsql_test {name sql {expected {}}} {
   uplevel 1 [list do_test $name [list db eval $sql] $expected]
+}
+
+# A property holds if a query for what breaks it finds nothing. The input is what
+# the query was made from, for the message.
+proc do_property_test {property input counterexamples} {
+  set threw [catch {uplevel 1 [list db eval "SELECT * FROM ($counterexamples) LIMIT 3"]} got]
+  record "the property that $property\n  input:    $input" [expr {!$threw && $got eq ""}] "no counterexample" $got
 }
 
 # The script must fail, with a message that holds the text.
@@ -148,7 +156,8 @@ proc run_files {paths} {
   file mkdir $::scratch
   foreach path $paths {
     reset_db
-    seed 1
+    set ::current_file $path
+    seed [expr {[info exists ::env(SEED)] ? $::env(SEED) : 1}]
     if {[catch {uplevel #0 [list source -encoding utf-8 $path]}]} {
       record [file tail $path] 0 "to run to its end" $::errorInfo
     }

@@ -1,9 +1,28 @@
 # Seeded randomness, and versions made from it. Call `seed N` first.
 
-proc seed {number} {expr {srand($number)}}
+proc seed {number} {
+  set ::current_seed $number
+  set ::drew_at_random 0
+  expr {srand($number)}
+}
+
+# Define some random schemes on `db`.
+proc define_random_schemes {count} {
+  for {set i 0} {$i < $count} {incr i} {
+    db eval "SELECT version_define_scheme('random$i', [literal [random_definition]])"
+  }
+}
+
+# A scheme's name, and its definition if it has one.
+proc describe_scheme {scheme} {
+  db onecolumn {SELECT name || ifnull(' ' || definition, '') FROM version_schemes WHERE name = $scheme}
+}
 
 # An integer from 0 up to, but not including, the limit.
-proc random {limit} {expr {int(rand() * $limit)}}
+proc random {limit} {
+  set ::drew_at_random 1
+  expr {int(rand() * $limit)}
+}
 
 proc pick {choices} {lindex $choices [random [llength $choices]]}
 

@@ -218,16 +218,6 @@ $(FUZZERS): fuzz-%: out/fuzz-%
 
 # Benchmarks.
 
-bench: $(LIBRARY) out/yardstick.so
-	-@$(MAKE) -sk out/rivals.so out/npm-semver/node_modules 2>/dev/null
-	$(TCL) $(tests)/bench/bench.tcl -MAVEN '$(FILE)' -lists '$(LISTS)' $(BENCH_FLAGS)
-
-out/yardstick.so: $(tests)/bench/yardstick.c
-	$(COMPILE) -fPIC -shared -o $@ $<
-
-out/rivals.so: $(tests)/bench/rivals.cc
-	g++ -O2 $(CPPFLAGS) -fPIC -shared -o $@ $< -lapt-pkg -lrpmio
-
 # The release to measure beside, as a commit. It needs a git checkout, and may be empty.
 BASELINE = $(if $(wildcard $(srcdir)/.git),123d43e)
 BASELINE_BUILD = $(BASELINE:%=out/release-%)
@@ -237,6 +227,17 @@ out/release-%:
 	git -C $(srcdir) archive $* | tar -x -C $@.new
 	cd $@.new && autoconf && ./configure --quiet && $(MAKE) -s
 	mv $@.new $@
+
+bench: $(LIBRARY) out/yardstick.so $(BASELINE_BUILD)
+	-@$(MAKE) -sk out/rivals.so out/npm-semver/node_modules 2>/dev/null
+	$(TCL) $(tests)/bench/bench.tcl -MAVEN '$(FILE)' -lists '$(LISTS)' \
+	  -baseline '$(BASELINE_BUILD:%=%/versions)' $(BENCH_FLAGS)
+
+out/yardstick.so: $(tests)/bench/yardstick.c
+	$(COMPILE) -fPIC -shared -o $@ $<
+
+out/rivals.so: $(tests)/bench/rivals.cc
+	g++ -O2 $(CPPFLAGS) -fPIC -shared -o $@ $< -lapt-pkg -lrpmio
 
 bench-reports: $(LIBRARY) $(BASELINE_BUILD)
 	VERSIONS='$(CURDIR)/$(LIBRARY)' SQLITE3='$(SQLITE3)' $(PYTHON) -B $(tests)/bench/catalogue.py \

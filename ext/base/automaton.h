@@ -1,6 +1,7 @@
 /* Finite automata over bytes, for checking a grammar inside a collation: the
  * loop has no branch to mispredict. An automaton is a table with a row for each
- * state. State 0 is the dead one, so a row names only the bytes it takes. */
+ * state. State 0 rejects everything, so a row lists only the bytes that it
+ * accepts. */
 #ifndef VERSIONS_AUTOMATON_H
 #define VERSIONS_AUTOMATON_H
 

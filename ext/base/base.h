@@ -16,8 +16,9 @@
 #define PRIVATE_DATA
 #endif
 
-/* NOINLINE is for the rare half of a hot function, whose frame would slow the
- * other half. ALWAYS_INLINE is for a body that its callers specialise. */
+/* NOINLINE keeps the rarely used part of a hot function out of line, so that
+ * the common part needs only a small stack frame. ALWAYS_INLINE is for a
+ * function that gets simpler when a caller's constants are filled in. */
 #ifdef __GNUC__
 #define NOINLINE __attribute__((noinline))
 #define ALWAYS_INLINE __attribute__((always_inline)) inline
@@ -44,7 +45,7 @@
 
 #define COUNT(array) (sizeof(array) / sizeof((array)[0]))
 
-/* -1, 0 or 1 as the number a is under, equal to or over b. */
+/* -1, 0 or 1 as the number a is less than, equal to or greater than b. */
 #define ORDER(a, b) (((a) > (b)) - ((a) < (b)))
 
 #endif

@@ -1,6 +1,6 @@
-/* The first eight bytes of a text as one integer, the first byte lowest on any
- * machine, and tests on all of them at once. A test gives flags: the top bit of
- * each byte that passes it. */
+/* The first eight bytes of a text as one integer, with the first byte lowest on
+ * any machine, and tests on all eight at once. A test returns flags: it sets
+ * the top bit of each byte that passes. */
 #ifndef VERSIONS_PREFIX8_H
 #define VERSIONS_PREFIX8_H
 
@@ -9,14 +9,15 @@
 #define EACH_BYTE(byte) (UINT64_C(0x0101010101010101) * (uint8_t)(byte))
 #define ALL_FLAGS EACH_BYTE(0x80)
 
-/* A compiler makes one load of this. */
+/* Compilers turn this into a single load. */
 static inline uint64_t load_four_bytes(const char *at) {
   const unsigned char *bytes = (const unsigned char *)at;
   return (uint32_t)bytes[0] | (uint32_t)bytes[1] << 8 |
          (uint32_t)bytes[2] << 16 | (uint32_t)bytes[3] << 24;
 }
 
-/* Bytes past the end are 0. The loads overlap, so that none goes past it. */
+/* Load the first eight bytes, with 0 for those past the end. A short text is
+ * read by loads that overlap, so that none reads past its end. */
 static inline uint64_t prefix8_load(span text) {
   size_t size = span_size(text);
   if (size >= 4) {
@@ -37,7 +38,9 @@ static inline bool text_same(span a, span b) {
          (size <= 8 || memcmp(a.at + 8, b.at + 8, size - 8) == 0);
 }
 
-/* These take bytes that are all ASCII, so that no sum carries. */
+/* Flag the bytes that differ, and the bytes that are not digits. Adding a
+ * constant makes just those bytes overflow into their top bit. The input must
+ * be ASCII, so that no sum carries into the next byte. */
 static inline uint64_t flag_unequal(uint64_t bytes, uint64_t others) {
   return ((bytes ^ others) + EACH_BYTE(0x7F)) & ALL_FLAGS;
 }

@@ -32,7 +32,7 @@ PRIVATE bool problem_add(struct problem *problem, const char *format, ...)
     LIKE_PRINTF(2);
 PRIVATE bool problem_no_memory(struct problem *problem);
 
-/* Pass on the outcome of work that can fail only for want of memory. */
+/* Return `ok`. If it is false, report that memory ran out. */
 static inline bool had_memory(struct problem *problem, bool ok) {
   if (!ok) problem_no_memory(problem);
   return ok;

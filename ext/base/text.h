@@ -11,7 +11,8 @@ typedef struct span {
   const char *at, *end;
 } span;
 
-/* A malformed byte reads as this plus its value, which is over any code. */
+/* A malformed byte reads as this plus its value, which is greater than any
+ * code. */
 #define MALFORMED 0x110000U
 
 enum char_class {

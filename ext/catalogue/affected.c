@@ -13,7 +13,7 @@ enum event_kind {
 
 struct event {
   enum event_kind kind;
-  struct bound at; /* just under its version; or the bottom, or the top */
+  struct bound at; /* just before its version; or the bottom, or the top */
 };
 
 void affected_start(struct affected *affected, const struct scheme *scheme) {
@@ -32,7 +32,7 @@ static bool unreadable(struct affected *affected, const char *what, span text) {
                      quoted(text).text);
 }
 
-/* Make the bound just under a version, unless that is a bad one. */
+/* Make the bound just before a version, unless that is a bad one. */
 static bool try_bound(struct affected *affected, span text,
                       struct bound *bound) {
   struct problem problem;
@@ -107,7 +107,7 @@ static struct event_group take_event_group(const struct buffer *events,
   return group;
 }
 
-/* Add what of an interval lies under the limit. */
+/* Add what of an interval lies before the limit. */
 static void add_limited(struct affected *affected, struct interval interval,
                         bool fixed, const struct bound *limit) {
   if (bound_compare(limit, &interval.upper) < 0) {
@@ -120,7 +120,7 @@ static void add_limited(struct affected *affected, struct interval interval,
   if (fixed) intervals_add(&affected->fixes, &fix);
 }
 
-/* GitHub has nowhere else to end an interval that has no fix. */
+/* Where an interval has no fix, GitHub puts its end in database_specific. */
 static void close_at_last_known(struct affected *affected,
                                 const struct json *entry,
                                 struct interval *interval) {

@@ -6,8 +6,8 @@
 #include "../range/kind.h"
 #include "../schemes/list.h"
 
-/* The place of the first number that differs, from 0 for an epoch or a major,
- * and in *order which is the greater. */
+/* Find the first number that differs. Returns 0 for the epoch or the major, 1
+ * for the minor and so on, and sets *order to the order of those numbers. */
 static size_t first_differing_number(const struct release_traits *a,
                                      const struct release_traits *b,
                                      int *order) {
@@ -22,8 +22,9 @@ static size_t first_differing_number(const struct release_traits *a,
   return 0;
 }
 
-/* Where any text is a version, the order may be upset by a prefix or a long
- * number. Other schemes know better than their numbers do. */
+/* In a free-form scheme, go by the numbers, because the scheme's order can
+ * mislead: MAVEN sorts v2.0 before 1.0. In any other scheme, return 0, so that
+ * the caller goes by the scheme's order. */
 static int order_by_numbers(const struct release_traits *a, int order) {
   return a->scheme->free_form ? order : 0;
 }
@@ -125,9 +126,9 @@ void judge_series(struct buffer *out, const struct release_traits *traits,
   numbers_write(out, traits->leading.numbers, count, false);
 }
 
-/* Go and NuGet take the least version that will do, and the others the newest.
- * A bare version of NPM or CARGO, or one of RPM with no release, is a choice.
- */
+/* Go and NuGet select the least version that a requirement admits, and the
+ * others the newest. A bare 1.2 in NPM or CARGO is a range, and so is an RPM
+ * version without a release. */
 span judge_named(const struct range *requirement) {
   if (range_count(requirement) != 1) return span_none();
   const struct scheme *scheme = requirement->scheme;

@@ -12,14 +12,14 @@
 PRIVATE bool judge_upgrade(const struct scheme *scheme, span from, span to,
                            const char **step);
 
-/* Set *wins if an ORDERED version is stable, and would rather be named as the
- * newest than the best so far, which may be empty. An undated one comes first,
- * then the one with higher numbers, then one without a flavour, and then the
- * later. Returns false if memory ran out. */
+/* Set *wins if an ORDERED version is stable, and is newer than the best so far,
+ * which may be empty. The tests, in order: an undated version beats a dated
+ * one, higher numbers beat lower ones, no flavour beats a flavour, and then the
+ * scheme's order decides. Returns false if memory ran out. */
 PRIVATE bool judge_newest(const struct scheme *scheme, span version, span best,
                           bool *wins);
 
-/* Add a key that orders versions by their heads alone. */
+/* Add a key that orders versions by their epoch and leading numbers alone. */
 PRIVATE void judge_numbers_key(struct buffer *out,
                                const struct release_traits *traits);
 
@@ -28,8 +28,8 @@ PRIVATE void judge_numbers_key(struct buffer *out,
 PRIVATE void judge_series(struct buffer *out,
                           const struct release_traits *traits, size_t count);
 
-/* The version that a requirement puts to use whatever else is published, or
- * else an empty text. */
+/* The version that a requirement selects whatever else is published, such as
+ * 1.2 for [1.2]. It is empty if the choice depends on what is published. */
 PRIVATE span judge_named(const struct range *requirement);
 
 #endif

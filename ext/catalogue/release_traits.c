@@ -18,7 +18,7 @@ static bool is_year(span digits) {
          text_compare_bytes(digits, span_from("2099")) <= 0;
 }
 
-/* A hash and no more, unless that is a date and a letter: 20240101a. */
+/* Is the whole text a hash? A date and a letter, such as 20240101a, is not. */
 static bool is_bare_hash(span text) {
   span rest = text;
   bool date = span_size(text_take(&rest, CHAR_DIGIT)) == DATE_DIGITS &&
@@ -49,14 +49,16 @@ static bool is_dated(span numbers, span tail) {
 struct tail {
   struct release_traits *traits;
   span rest;
-  span gap;           /* the marks before the latest piece */
-  bool after_plus;    /* in build metadata */
-  bool timestamped;   /* a date has gone by */
-  const char *copied; /* all before this is in the plain text, or dropped */
+  span gap;         /* the marks before the latest piece */
+  bool after_plus;  /* in build metadata */
+  bool timestamped; /* a date has gone by */
+  const char
+      *copied; /* all before this is copied to `undecorated`, or dropped */
 };
 
-/* A build of some commit after a release, or is the hash part of every release?
- */
+/* A hash as in 1.0-3-g1a2b or 1.0+7ef98061 marks a build of some commit after a
+ * release, which is not stable. Jenkins's hashes, and those that follow a date,
+ * are in every release of their project. */
 static void note_hash(const struct tail *tail, enum hash_kind hash) {
   bool described =
       hash == GIT_HASH || tail->after_plus || text_is(tail->gap, "-");
@@ -65,7 +67,8 @@ static void note_hash(const struct tail *tail, enum hash_kind hash) {
   }
 }
 
-/* What the word is to the scheme, which may have words of its own. */
+/* The kind of a word. A user-defined scheme may have its own words for
+ * pre-releases and for releases. */
 static enum word_kind judge_word(const struct scheme *scheme, span word) {
   if (quality_of_words(word, false) != QUALITY_RELEASE) return WORD_UNSTABLE;
   enum word_kind kind = word_kind_of(word);
@@ -88,7 +91,7 @@ static span take_platform_number(span *rest) {
   return number;
 }
 
-/* Leave the latest word out of the plain text. */
+/* Leave the latest word out of the undecorated text. */
 static void drop_word(struct tail *tail) {
   buffer_add_span(&tail->traits->undecorated_text,
                   (span){tail->copied, tail->gap.at});
@@ -113,7 +116,8 @@ static void note_word(struct tail *tail, span word) {
   struct release_traits *traits = tail->traits;
   enum word_kind kind = judge_word(traits->scheme, word);
   if (kind == WORD_UNSTABLE && !tail->after_plus) {
-    /* The words of quality have had their say, in the scheme's own way. */
+    /* The scheme's quality() has already checked words such as `rc`. What is
+     * left to check is our own list, with words such as `eap`. */
     if (word_kind_of(word) == WORD_UNSTABLE) traits->stable = false;
     if (!traits->final_release.at)
       traits->final_release = (span){traits->undecorated.at, tail->gap.at};
@@ -166,7 +170,8 @@ static bool has_digit(span text) {
   return !span_empty(text);
 }
 
-/* The text before a last Jenkins hash, whose b_1 may pass for a beta. */
+/* The text without a Jenkins hash at its end. A b_1 in the hash could otherwise
+ * be read as a beta. */
 static span without_last_hash(span text) {
   span last = {text.end, text.end};
   while (last.at != text.at && last.at[-1] != '.') last.at--;

@@ -12,17 +12,16 @@ struct release_traits {
   bool stable;
   bool dated;
   span flavour;
-  span
-      undecorated; /* without a prefix or noise, if the scheme can order that */
-  span final_release; /* of a pre-release: the release that it leads up to, or
-                         empty */
+  span undecorated;   /* without `v`, `.Final` and the like, if that is valid */
+  span final_release; /* 2.0 for 2.0-rc1. Empty for a release */
 
   struct buffer flavour_text, undecorated_text;
   char storage[2][64];
 };
 
-/* Read an ORDERED version. The intent points into the text and into itself.
- * Returns false if memory ran out. Close it in any case. */
+/* Read an ORDERED version. The traits point into the text and into themselves,
+ * so they must not be copied. Returns false if memory ran out. Free them in any
+ * case. */
 PRIVATE bool release_traits_read(struct release_traits *traits,
                                  const struct scheme *scheme, span text);
 PRIVATE void release_traits_free(struct release_traits *traits);

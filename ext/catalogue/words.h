@@ -6,12 +6,12 @@
 #include "../base/text.h"
 
 enum word_kind {
-  WORD_FLAVOUR,  /* any that is not listed: android, ce. A number only counts */
+  WORD_FLAVOUR,  /* any that is not listed: android, ce */
   WORD_PLATFORM, /* a flavour with its number: jre11, groovy-3.0 */
   WORD_UNSTABLE, /* it is not yet a release */
   WORD_COUNTER,  /* it counts the builds or fixes of one release */
-  WORD_NOISE,    /* it says nothing */
-  WORD_PREFIX,   /* it is noise, and may stand before the numbers */
+  WORD_NOISE,    /* it adds nothing, as in 1.0.Final */
+  WORD_PREFIX,   /* the same, and it may come first, as in v1.0 */
 };
 
 PRIVATE enum word_kind word_kind_of(span word);

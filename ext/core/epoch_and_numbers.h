@@ -1,4 +1,5 @@
-/* The head of a version: its epoch and its leading numbers. */
+/* The start of a version: its epoch and its leading numbers. In 2:1.4.0-rc1,
+ * those are 2 and 1.4.0. */
 #ifndef VERSIONS_EPOCH_AND_NUMBERS_H
 #define VERSIONS_EPOCH_AND_NUMBERS_H
 
@@ -6,7 +7,7 @@
 #include "scheme.h"
 
 struct epoch_and_numbers {
-  span epoch;   /* its digits, which one mark follows. Empty if not written */
+  span epoch;   /* its digits, without the : or ! that follows. May be empty */
   span numbers; /* with the dots between them */
 };
 
@@ -16,7 +17,7 @@ read_epoch_and_numbers(const struct scheme *scheme, span text) {
   return (struct epoch_and_numbers){epoch, numbers_leading(text)};
 }
 
-/* Do two versions have the same head, where an absent number is 0? */
+/* Do two versions have the same epoch and numbers? An absent number is 0. */
 static inline bool same_epoch_and_numbers(const struct scheme *scheme, span a,
                                           span b) {
   struct epoch_and_numbers x = read_epoch_and_numbers(scheme, a);

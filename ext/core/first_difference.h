@@ -29,8 +29,8 @@ static inline struct first_difference first_difference(span a, span b) {
  * is the greater, or else the one with the greater digit at the difference.
  *
  * Returns 0 for a leading zero, or a digit that is not ASCII. It also does for
- * a lone 0 after other text, where a scheme may drop it: 1-ga.0 is 1 in MAVEN.
- * & and | stand in for && and || where a branch would often be mispredicted. */
+ * a lone 0 after other text, which a scheme may drop, so that 1-ga.0 is 1. &
+ * and | stand in for && and || where a branch would often be mispredicted. */
 static inline int
 compare_differing_numbers(span a, span b, struct first_difference difference) {
   size_t start = difference.number_start;

@@ -2,7 +2,8 @@
 
 #include "../base/number.h"
 
-/* Ends a word. It is under the spelling of every character. */
+/* Ends a word. It is less than every character's spelling, so that `rc` sorts
+ * before `rca`. */
 #define WORD_END '!'
 
 /* Add a count or a place, spelled as write_number() would. */
@@ -43,8 +44,9 @@ static inline void write_number(struct buffer *out, span digits) {
 }
 
 /* Add a character. ASCII letters, digits and `-./` stand for themselves. Any
- * other is in hexadecimal, behind a sign that lies in the same gap between them
- * as it does. */
+ * other is written in hexadecimal, after a sign that keeps its place in the
+ * order: `#` for what is less than `-`, `:` for what lies between the digits
+ * and the capitals, and so on. So `+` is #2B. */
 static void write_character(struct buffer *out, uint32_t code) {
   if ((code >= '-' && code <= '9') ||
       (code < 0x80 && ascii_letter((char)code))) {

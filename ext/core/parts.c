@@ -42,7 +42,8 @@ int part_named(const struct scheme *scheme, span name) {
   return found;
 }
 
-/* As addresses, because a part may be a constant outside the version. */
+/* This compares addresses as integers, because a part may be a constant string
+ * that lies outside the version. */
 static bool spans_overlap(span a, span b) {
   return !span_empty(a) && (uintptr_t)a.at < (uintptr_t)b.end &&
          (uintptr_t)b.at < (uintptr_t)a.end;

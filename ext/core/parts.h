@@ -7,8 +7,8 @@
 /* A number or a word. What lies between two items is their separator. */
 struct item {
   span text;
-  span normal_form; /* the word as the scheme reads it... */
-  bool fold;        /* ...once this has put it in lower case */
+  span normal_form; /* the word as the scheme reads it: CR is rc */
+  bool fold;        /* the normal form is yet to be put in lower case */
   unsigned segment;
 };
 

@@ -65,7 +65,7 @@ bool quality_is_deployed(span text) {
 }
 
 enum quality quality_outside_hashes(const struct scheme *scheme, span text,
-                                    quality_judge *judge) {
+                                    quality_reader *read) {
   if (quality_is_deployed(text)) return QUALITY_SNAPSHOT;
   enum quality lowest = QUALITY_RELEASE;
   const char *numbers_end = numbers_leading(text).end;
@@ -75,11 +75,11 @@ enum quality quality_outside_hashes(const struct scheme *scheme, span text,
     span after = text;
     span hash = hash_take(&after, run < numbers_end).certain;
     if (!span_empty(hash)) {
-      lowest = quality_lower(lowest, judge(scheme, (span){stretch.at, run}));
+      lowest = quality_lower(lowest, read(scheme, (span){stretch.at, run}));
       stretch.at = text.at = hash.end;
     }
     text_take(&text, CHAR_LETTER | CHAR_DIGIT);
     text_take(&text, CHAR_OTHER);
   }
-  return quality_lower(lowest, judge(scheme, stretch));
+  return quality_lower(lowest, read(scheme, stretch));
 }

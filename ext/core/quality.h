@@ -5,7 +5,7 @@
 
 #include "scheme.h"
 
-typedef enum quality quality_judge(const struct scheme *scheme, span text);
+typedef enum quality quality_reader(const struct scheme *scheme, span text);
 
 static inline enum quality quality_lower(enum quality a, enum quality b) {
   return a < b ? a : b;
@@ -19,15 +19,16 @@ PRIVATE enum quality quality_of_initial(span word);
 /* The lowest quality that a run of letters names, with or without initials. */
 PRIVATE enum quality quality_of_words(span text, bool initials);
 
-/* The same without initials, as a judge. */
-PRIVATE quality_judge quality_of_whole_words;
+/* The same without initials, as a quality_reader. */
+PRIVATE quality_reader quality_of_whole_words;
 
 /* Does the text end like a deployed snapshot, 1.0-20080815.235653-15? */
 PRIVATE bool quality_is_deployed(span text);
 
-/* The lowest quality that the judge finds in the stretches of a version between
- * commit hashes. A deployed snapshot needs no judge. */
+/* Split a version at its commit hashes, and return the lowest quality that the
+ * reader finds in the rest. A deployed snapshot is a snapshot whatever its
+ * words. */
 PRIVATE enum quality quality_outside_hashes(const struct scheme *scheme,
-                                            span text, quality_judge *judge);
+                                            span text, quality_reader *read);
 
 #endif

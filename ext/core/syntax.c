@@ -15,7 +15,8 @@ enum validity syntax_check(const struct scheme *scheme, span text,
   return INVALID;
 }
 
-/* Both at once, so that each waits for its table while the other is read. */
+/* Run the automaton on two texts in one loop. The processor can then look up
+ * the next state of both at the same time. */
 static bool both_fit(const struct syntax *syntax, span a, span b) {
   const transitions *table = syntax->table;
   bool swap = span_size(a) > span_size(b);
@@ -38,12 +39,14 @@ static NOINLINE int check_and_compare(const struct scheme *scheme, span a,
              : compare_plainly(scheme, a, b);
 }
 
-/* If the greater at a glance is ORDERED, the other is under it, valid or not.
- */
+/* If prefix8_compare() orders the pair, only the greater needs its grammar
+ * checked. If that is valid, the other sorts before it, whether it is valid too
+ * or not. */
 int syntax_compare(const struct scheme *scheme, span a, span b) {
   if (text_same(a, b)) return 0;
   int order = scheme_prefix8_compare(scheme, a, b);
-  /* To branch on the order would be a toss-up. */
+  /* Pick the greater by an index. A branch would be mispredicted half the
+   * time. */
   const char *const starts[] = {b.at, a.at};
   const char *const ends[] = {b.end, a.end};
   span greater = {starts[order > 0], ends[order > 0]};

@@ -8,11 +8,11 @@
 PRIVATE enum validity syntax_check(const struct scheme *scheme, span text,
                                    struct syntax_error *error);
 
-/* A fast.compare(), for a scheme that has compare_ordered() and is
+/* A fast.compare(), for a scheme that has fast.compare_ordered() and sets
  * fast.by_prefix8. */
 PRIVATE int syntax_compare(const struct scheme *scheme, span a, span b);
 
-/* The members of a scheme that goes that way. */
+/* The fast paths of such a scheme, given its compare_ordered(). */
 #define SYNTAX_FAST_PATHS(ordered)                                             \
   .fast.by_prefix8 = true, .fast.compare = syntax_compare,                     \
   .fast.compare_ordered = (ordered)

@@ -13,7 +13,7 @@
  * and, where no number can meet it, any letter. Tokens of one rank that can
  * meet must have the same kind of payload. */
 enum {
-  RANK_FLOOR = '!', /* in place of the end: under all that begin the same */
+  RANK_FLOOR = '!', /* ends a floor, and is less than any token */
   RANK_END = ')',
   RANK_NUMBER = '0',
   RANK_EPOCH = '_',
@@ -72,7 +72,8 @@ static inline void push_number(struct stream *stream, span digits) {
   token->text = digits;
 }
 
-/* An epoch of 0 has no token, so any other must rank over all that has none. */
+/* An epoch of 0 has no token. So RANK_EPOCH must be greater than the first
+ * token of any version without an epoch. */
 static inline void push_epoch(struct stream *stream, span digits) {
   if (number_is_zero(digits)) return;
   push_mark(stream, RANK_EPOCH);

@@ -5,7 +5,8 @@
 
 #include "operand.h"
 
-/* Make the bound just under a word, which the notation may mend first. */
+/* Make the bound just before a word. The notation may normalize the word first,
+ * so that v1.2 becomes 1.2.0. */
 PRIVATE bool advisory_bound_read(struct parser *parser, span word,
                                  struct bound *bound);
 

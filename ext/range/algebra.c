@@ -66,8 +66,7 @@ bool range_covers(const struct range *a, const struct range *b) {
          intervals_cover(&a->prereleases, &b->prereleases);
 }
 
-/* Write the intervals in brackets. Returns the notation's objection, or NULL.
- */
+/* Write the intervals in brackets. Returns why the notation can't, or NULL. */
 static const char *write_brackets(struct buffer *out,
                                   const struct range *range) {
   const char *restriction = NULL;

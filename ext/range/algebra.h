@@ -5,8 +5,9 @@
 
 #include "range.h"
 
-/* Merge two ranges, and if either is under a rule, align both to it. They may
- * be one and the same. Returns false if memory ran out. */
+/* Merge the intervals of two ranges. If either has a pre-release rule, give
+ * that rule to both, and align them. The two may be the same range. Returns
+ * false if memory ran out. */
 PRIVATE bool range_prepare(struct range *a, struct range *b);
 
 /* Makes `out` a prepared range that borrows the text of a and b. Returns false

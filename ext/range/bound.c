@@ -17,9 +17,9 @@ static char bound_end_rank(const struct bound *bound) {
   return bound->edge == EDGE_FLOOR ? RANK_FLOOR : RANK_END;
 }
 
-/* A floor or a ceiling lies next to all that begin as its version does. So
- * where neither text begins the other, a glance at them is as good as for
- * versions. */
+/* A floor or a ceiling lies next to the versions that begin with its text. So
+ * if neither text is a prefix of the other, the two bounds are in the order of
+ * those texts, and the fast path for versions works. */
 static int compare_floors_or_ceilings(const struct bound *a,
                                       const struct bound *b) {
   span x = bound_version(a);
@@ -45,8 +45,8 @@ int bound_compare_texts(const struct bound *a, const struct bound *b) {
   return order ? order : ORDER(a->edge, b->edge);
 }
 
-/* No key starts with another, so any suffix lifts a key over its own version
- * and leaves it under the next. */
+/* No version's key is a prefix of another's. So a key with one more character
+ * is greater than that version's key, and less than the next version's. */
 void bound_write_key(struct buffer *out, const struct bound *bound) {
   buffer_add_char(out, bound->edge == EDGE_TOP ? ORDERED + 1 : ORDERED);
   if (bound_open(bound)) return;

@@ -1,6 +1,6 @@
-/* A bound cuts a scheme's order in two. It lies between versions, never on one,
- * so every interval is half-open and one comparison serves all four kinds of
- * bracket. */
+/* A bound cuts a scheme's order in two. It lies between versions, never on one:
+ * [1,2] is from just before 1 to just after 2. So every interval is half-open,
+ * and one comparison serves all four kinds of bracket. */
 #ifndef VERSIONS_BOUND_H
 #define VERSIONS_BOUND_H
 
@@ -10,27 +10,27 @@
 #define CEILING_SUFFIX "-*"
 
 enum edge {
-  EDGE_BOTTOM,  /* under every ORDERED version */
-  EDGE_FLOOR,   /* under all that begin with it: 2-! */
-  EDGE_BEFORE,  /* just under this version: [1 or 1) */
-  EDGE_AFTER,   /* just over it: (1 or 1] */
-  EDGE_CEILING, /* over all that the scheme counts with it: 2-* */
-  EDGE_TOP,     /* over every version */
+  EDGE_BOTTOM,  /* before every ORDERED version */
+  EDGE_FLOOR,   /* before all that begin with it: 2-! */
+  EDGE_BEFORE,  /* just before this version: [1 or 1) */
+  EDGE_AFTER,   /* just after it: (1 or 1] */
+  EDGE_CEILING, /* after all that belong with it: 2-* */
+  EDGE_TOP,     /* after every version */
 };
 
 struct bound {
   const struct scheme *scheme;
   span text; /* as written; empty at the bottom and the top */
   enum edge edge;
-  uint64_t packed_numbers; /* if the scheme is ordered by leads and the text has
-                              one */
+  uint64_t packed_numbers; /* or NOT_PACKED: see packed_numbers.h */
 };
 
 struct interval {
   struct bound lower, upper;
 };
 
-/* The bound at an edge of a text. A ceiling may lie over higher leads. */
+/* The bound at an edge of a text. A ceiling gets no packed numbers, because it
+ * can lie after versions with greater ones: 1.2-* is after 1.2.9. */
 static inline struct bound bound_at(const struct scheme *scheme, span text,
                                     enum edge edge) {
   struct bound bound = {scheme, text, edge, NOT_PACKED};
@@ -75,15 +75,15 @@ static inline bool upper_inclusive(const struct interval *interval) {
 
 PRIVATE int bound_compare_texts(const struct bound *a, const struct bound *b);
 
-/* Order two bounds, with the sign of the result. A floor lies among the
- * versions that share its lead, so different leads settle it too. */
+/* Order two bounds, with the sign of the result. Packed numbers work for a
+ * floor too, because it lies among the versions that have the same numbers. */
 static inline int bound_compare(const struct bound *a, const struct bound *b) {
   int order = compare_packed_numbers(a->packed_numbers, b->packed_numbers);
   return order ? order : bound_compare_texts(a, b);
 }
 
-/* Add a key that is over the keys of the versions under the bound, and over no
- * others. */
+/* Add the bound's key. The versions before the bound have lesser keys, and all
+ * others have equal or greater keys. */
 PRIVATE void bound_write_key(struct buffer *out, const struct bound *bound);
 
 static inline bool interval_empty(const struct interval *interval) {

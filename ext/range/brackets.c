@@ -12,14 +12,13 @@ struct brackets {
 };
 
 /* Consume an interval, with any bracket at either end, or 0 for none. */
-static struct brackets take_brackets(struct parser *parser) {
-  struct brackets written = {.open = byte_at(parser->rest, 0)};
-  parser_accept(parser, written.open);
-  written.lower = parser_take_word(parser);
-  written.has_comma = parser_accept(parser, ',');
-  written.upper = written.has_comma ? parser_take_word(parser) : span_none();
-  written.close = byte_at(parser->rest, 0);
-  return written;
+static void take_brackets(struct parser *parser, struct brackets *written) {
+  written->open = byte_at(parser->rest, 0);
+  parser_accept(parser, written->open);
+  written->lower = parser_take_word(parser);
+  written->has_comma = parser_accept(parser, ',');
+  written->upper = written->has_comma ? parser_take_word(parser) : span_none();
+  written->close = byte_at(parser->rest, 0);
 }
 
 /* Ivy turns a square bracket outwards to exclude a bound. */
@@ -66,7 +65,8 @@ static bool read_bounds(struct parser *parser, const struct brackets *written,
 
 static bool parse_interval(struct parser *parser) {
   const char *start = parser->rest.at;
-  struct brackets written = take_brackets(parser);
+  struct brackets written;
+  take_brackets(parser, &written);
   const char *close = parser->rest.at;
   if (written.open != '[' && written.open != '(') {
     refuse_at(parser, "expected [ or (", start);

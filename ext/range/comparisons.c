@@ -16,7 +16,8 @@ bool starts_comparisons(const struct parser *parser) {
   return comparator_take(parser, &rest) != NULL;
 }
 
-/* Read one comparison, and narrow the interval to it or add its hole. */
+/* Read one comparison. Narrow the interval to it, or for != add an
+ * exclusion. */
 static bool parse_comparison(struct parser *parser, struct interval *all,
                              struct intervals *exclusions) {
   const struct comparator *comparator = comparator_take(parser, &parser->rest);
@@ -30,7 +31,8 @@ static bool parse_comparison(struct parser *parser, struct interval *all,
   if (span_empty(word)) return refuse_at(parser, "expected a version", word.at);
   parser->rest.at = word.end;
 
-  /* An advisory means "from the first version", which may lie under 0. */
+  /* In an advisory, >= 0 means "from the first version". Some versions are less
+   * than 0, such as 0~20200101. */
   if (parser->range->options.advisory && comparator->place == PLACE_AT_LEAST &&
       text_is(word, "0")) {
     return true;

@@ -1,6 +1,6 @@
-/* Under a scheme in which any text is a version, a range in some other notation
- * would pass for one, and quietly match nothing. These tell the two apart. Each
- * returns why the text is refused, or NULL. */
+/* In a scheme where any text is a version, a range in another notation, such as
+ * ^1.2, would be read as a version, and would silently match nothing. These
+ * functions find such text. Each returns why it is refused, or NULL. */
 #ifndef VERSIONS_FOREIGN_SYNTAX_H
 #define VERSIONS_FOREIGN_SYNTAX_H
 

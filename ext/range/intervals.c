@@ -95,7 +95,8 @@ void intervals_unite(struct intervals *out, const struct intervals *a,
   intervals_merge(out);
 }
 
-/* What is left is what the list shares with the gaps between the holes. */
+/* The result is the intersection of the list with the gaps between the
+ * exclusions. */
 void intervals_subtract(struct intervals *list, struct intervals *exclusions) {
   intervals_merge(list);
   intervals_merge(exclusions);
@@ -127,7 +128,7 @@ bool intervals_overlap(const struct intervals *a, const struct intervals *b) {
   return next_shared(&sweep, &shared);
 }
 
-/* It does if what they share is b, interval for interval. */
+/* b lies in a exactly if their intersection is b, interval for interval. */
 bool intervals_cover(const struct intervals *a, const struct intervals *b) {
   struct sweep sweep = {a, b, 0, 0};
   struct interval shared;

@@ -7,7 +7,8 @@ bool range_is_hard(const struct range *range) {
                                      interval_pinned(range_interval(range, 0)));
 }
 
-/* The head of a bound, if it is just under a version that is no more. */
+/* Is the bound just before a version that has only an epoch and numbers? If so,
+ * set those. */
 static bool is_plain_numbers(const struct bound *bound,
                              struct epoch_and_numbers *leading) {
   if (bound->edge != EDGE_BEFORE) return false;

@@ -24,7 +24,7 @@ typedef bool operand_reader(struct parser *parser, span word, enum place place,
 struct comparator {
   const char *sign;
   enum place place;
-  bool negated;         /* the interval is a hole */
+  bool negated;         /* the interval is excluded, as by != */
   operand_reader *read; /* NULL for the notation's own */
 };
 
@@ -85,7 +85,7 @@ static inline const char *notation_restriction(const struct range *range,
   return notation->restriction ? notation->restriction(range, i) : NULL;
 }
 
-/* An objection, for the schemes that have no unions. */
+/* A restriction, for the schemes that have no unions. */
 static inline const char *forbid_unions(const struct range *range, size_t i) {
   (void)range;
   return i > 0 ? "has no unions" : NULL;

@@ -51,7 +51,17 @@ bool operand_bound(const struct parser *parser, span word, enum edge edge,
     return problem_add(parser->problem, ": the limit is %d bytes",
                        MAX_VERSION_SIZE);
   }
-  *bound = bound_at(parser->range->scheme, word, edge);
+  const struct scheme *scheme = parser->range->scheme;
+  /* Most bounds are just a few numbers. Packing them shows that, and where any
+   * text is a version, there is then nothing left to check. */
+  if (scheme->fast.by_packed_numbers && !scheme->check &&
+      edge != EDGE_CEILING) {
+    span rest = word;
+    *bound = (struct bound){scheme, word, edge, take_packed_numbers(&rest)};
+    if (span_empty(rest)) return true;
+  } else {
+    *bound = bound_at(scheme, word, edge);
+  }
   return !bound_is_version(bound) || check_bound(parser, word);
 }
 

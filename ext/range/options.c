@@ -11,7 +11,8 @@ enum option {
 static const char *const option_names[] = {"quality",  "snapshots",   "bare",
                                            "notation", "prereleases", NULL};
 
-/* In the order of each option's enum. The qualities under alpha are "all". */
+/* In the order of each option's enum. "all" stands for the qualities before
+ * alpha. */
 static const char *const option_values[][7] = {
     {"all", "alpha", "beta", "milestone", "rc", "release"},
     {"any", "none", "bounds", "reject"},

@@ -20,7 +20,7 @@ enum snapshots {
 };
 
 struct options {
-  enum quality quality; /* the least admitted just under an upper bound */
+  enum quality quality; /* the least admitted just before an upper bound */
   enum snapshots snapshots;
   enum bare bare;
   bool advisory;        /* comparisons are read as advisories mean them */

@@ -21,15 +21,15 @@ span parser_take_word(struct parser *parser) {
   static const bool is_sign[256] = {
       [','] = true, ['['] = true, [']'] = true, ['('] = true,
       [')'] = true, ['<'] = true, ['='] = true, ['>'] = true};
-  span word = parser->rest;
-  for (word.end = word.at; word.end != parser->rest.end; word.end++) {
-    if (is_sign[(unsigned char)*word.end]) break;
-    if (ascii_graphic(*word.end)) continue;
-    parser->rest.at = word.end;
-    if (text_skip_space(&parser->rest)) return word;
+  const span text = parser->rest;
+  const char *end = text.at;
+  for (; end != text.end && !is_sign[(unsigned char)*end]; end++) {
+    if (ascii_graphic(*end)) continue;
+    parser->rest.at = end;
+    if (text_skip_space(&parser->rest)) return (span){text.at, end};
   }
-  parser->rest.at = word.end;
-  return word;
+  parser->rest.at = end;
+  return (span){text.at, end};
 }
 
 bool parser_add(struct parser *parser, const struct interval *interval,

@@ -27,7 +27,8 @@ PRIVATE bool refuse_word(const struct parser *parser, span word,
 PRIVATE bool parser_add(struct parser *parser, const struct interval *interval,
                         const char *start);
 
-/* Take holes out of the intervals so far, and refuse if that leaves none. */
+/* Take exclusions out of the intervals so far, and refuse if that leaves
+ * none. */
 PRIVATE bool parser_exclude(struct parser *parser,
                             struct intervals *exclusions);
 

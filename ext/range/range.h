@@ -21,8 +21,10 @@ enum range_form {
 
 struct range;
 
-/* Under a rule, a range admits the releases in its intervals, but pre-releases
- * only from a second list. The algebra works on each list apart. */
+/* NPM and CARGO have a pre-release rule: ^1.2.3-a admits 1.2.3-b and 1.3.0, but
+ * not 1.3.0-b. A range with such a rule admits the releases in its intervals,
+ * and pre-releases only from a second list. The algebra works on each list
+ * separately. */
 struct prerelease_rule {
   /* Move each bound of both sorted lists up to the least version of that list's
    * kind, and leave them merged. Equal sets then have equal lists. Returns
@@ -52,7 +54,7 @@ struct range {
   span pattern;
 
   const struct prerelease_rule *rule; /* optional */
-  struct intervals prereleases;       /* under a rule: a sorted list */
+  struct intervals prereleases;       /* with a rule. Sorted */
 
   /* The text that the bounds point into: as written, and as derived. */
   struct buffer source;

@@ -58,7 +58,8 @@ static void rangify_version(struct buffer *out, const struct scheme *scheme,
                             span version, bool narrow) {
   if (version_validity(scheme, version) == INVALID) return;
   if (span_empty(read_epoch_and_numbers(scheme, version).numbers)) return;
-  /* A grammar may demand more than numbers. It still takes floors. */
+  /* A user's grammar may refuse a bound that is only numbers. Floors are always
+   * accepted. */
   if (!write_around(out, scheme, version, narrow, "")) {
     write_around(out, scheme, version, narrow, FLOOR_SUFFIX);
   }

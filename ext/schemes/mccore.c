@@ -137,8 +137,9 @@ static bool mccore_step(struct stream *stream) {
   return !span_empty(stream->rest);
 }
 
-/* Behind digits and dots, two numbers are the same field or the same kind of
- * non-conform part, unless one is too long for a field. */
+/* Two numbers that follow the same digits and dots are in the same field, or in
+ * the same kind of non-conform part, so they decide the order. The exception is
+ * a number that is too long for a field. */
 static int mccore_compare(const struct scheme *scheme, span a, span b) {
   struct first_difference difference = first_difference(a, b);
   if (difference.none) return 0;
@@ -222,14 +223,14 @@ static void mccore_split(const struct scheme *scheme, span text, span *values) {
   values[MCCORE_NONCONFORM] = fields.nonconform;
 }
 
-static enum quality judge_with_initials(const struct scheme *scheme,
-                                        span text) {
+static enum quality quality_with_initials(const struct scheme *scheme,
+                                          span text) {
   (void)scheme;
   return quality_of_words(text, true);
 }
 
 static enum quality mccore_quality(const struct scheme *scheme, span text) {
-  return quality_outside_hashes(scheme, text, judge_with_initials);
+  return quality_outside_hashes(scheme, text, quality_with_initials);
 }
 
 static const struct notation mccore_notation = {

@@ -82,8 +82,8 @@ static bool look_past_zeros(struct stream *stream) {
   return false;
 }
 
-/* RubyGems pads with 0, which is over any word. So zeros that lead to a word
- * are under the end, and those before the first word have no token. */
+/* RubyGems pads with 0, which is greater than any word. So zeros that lead to a
+ * word are less than the end, and those before the first word have no token. */
 static bool gem_step(struct stream *stream) {
   span item = take_gem_item(&stream->rest);
   if (!ascii_digit(*item.at)) {
@@ -103,7 +103,8 @@ static bool gem_step(struct stream *stream) {
   return !span_empty(stream->rest);
 }
 
-/* As in MAVEN, the same text before a number over 0 gives the same tokens. */
+/* As in MAVEN, the same text before a number greater than 0 gives the same
+ * tokens. */
 static int gem_compare(const struct scheme *scheme, span a, span b) {
   int order = compare_differing_numbers(a, b, first_difference(a, b));
   if (order == 0)
@@ -132,7 +133,8 @@ static void gem_split(const struct scheme *scheme, span text, span *values) {
 
 /* `pre` says no more than that it is a pre-release: 1.0.pre.rc1 is a candidate.
  */
-static enum quality judge_gem_words(const struct scheme *scheme, span text) {
+static enum quality quality_of_gem_words(const struct scheme *scheme,
+                                         span text) {
   (void)scheme;
   enum quality lowest = QUALITY_RELEASE;
   for (span word; !span_empty(word = text_next_word(&text));) {
@@ -144,7 +146,8 @@ static enum quality judge_gem_words(const struct scheme *scheme, span text) {
 
 static enum quality gem_quality(const struct scheme *scheme, span text) {
   if (numbers_only(text)) return QUALITY_RELEASE;
-  enum quality quality = quality_outside_hashes(scheme, text, judge_gem_words);
+  enum quality quality =
+      quality_outside_hashes(scheme, text, quality_of_gem_words);
   return quality == QUALITY_RELEASE ? QUALITY_DEV : quality;
 }
 

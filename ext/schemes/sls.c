@@ -124,8 +124,8 @@ static enum validity sls_check(const struct scheme *scheme, span text,
   return expected ? INVALID : UNORDERED;
 }
 
-/* A candidate is under its release, and a distance is over what it counts from.
- * The hash has no token. */
+/* A candidate is less than its release, and a distance is greater than what it
+ * counts from. The hash has no token. */
 static bool sls_step(struct stream *stream) {
   struct sls_version version;
   sls_read(stream->text, &version);
@@ -236,7 +236,8 @@ static bool is_release(const struct range *range, const struct bound *version) {
   return sls_quality(range->scheme, version->text) == QUALITY_RELEASE;
 }
 
-/* The matcher 1.2.x is [1.2.0,1.3.0-rc0): no version of 1.3.0 is under rc0. */
+/* The matcher 1.2.x is [1.2.0,1.3.0-rc0): no version of 1.3.0 is less than
+ * rc0. */
 static bool sls_operand(struct parser *parser, span word, enum place place,
                         struct interval *interval) {
   static const char *const zeros[] = {"", ".0", ".0.0", "0.0.0"};

@@ -1,13 +1,13 @@
 /* version_in_range(), which runs for every row of a scan and so must not parse
  * or allocate more than it has to.
  *
- * The range last used waits in the registry as the spare. The next row finds it
- * there: still parsed if the text is the same, as in the inner loop of a join,
- * and else as memory to parse into. Now and then we offer it to SQLite as
- * auxdata. If the argument is a constant, SQLite keeps it for the whole
- * statement, and we need not even read the text again, nor constant settings.
- * If not, it comes straight back, and the offer has cost an allocation: hence
- * only now and then, unless parsing costs more. */
+ * The registry keeps the range that was used last. If the next row has the same
+ * text, as in the inner loop of a join, it is already parsed. If not, its
+ * memory is reused. Every few rows we also give the range to SQLite as auxdata.
+ * If the argument is a constant, SQLite keeps it for the whole statement, and
+ * we need not read the text or the settings again. If it is not, SQLite gives
+ * it straight back, which wastes an allocation. That is why we don't do it on
+ * every row, unless the range is costly to parse. */
 #include "function.h"
 
 #define RANGE_ARGUMENT 1
@@ -25,7 +25,8 @@ static bool suits_call(const struct range *range, const struct call *call) {
          options_equal(range->options, call->options);
 }
 
-/* Take the spare, or else a new range, and make it hold the argument. */
+/* Take the registry's range, or else a new one, and parse the argument into it
+ * unless it is there already. */
 static struct kept_range *take_range(struct call *call) {
   span text;
   if (!arg_range_text(call, RANGE_ARGUMENT, &text)) return NULL;
@@ -41,7 +42,7 @@ static struct kept_range *take_range(struct call *call) {
   }
   struct range *range = &kept->range;
   if ((range->scheme && suits_call(range, call) &&
-       text_compare_bytes(buffer_span(&range->source), text) == 0) ||
+       text_same(buffer_span(&range->source), text)) ||
       call_parse_range(call, text, range)) {
     return kept;
   }
@@ -59,7 +60,8 @@ static inline bool answer_in_range(struct call *call,
   return true;
 }
 
-/* Mark each setting, for SQLite to forget unless it is a constant. */
+/* Set auxdata on the scheme and the options too. SQLite keeps it only for a
+ * constant, which is how we learn that they are constants. */
 static void offer_settings(const struct call *call) {
   for (int i = RANGE_ARGUMENT + 1; i < call->argc; i++) {
     sqlite3_set_auxdata(call->context, i, call->registry, NULL);

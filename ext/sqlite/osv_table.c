@@ -22,8 +22,9 @@ struct osv_state {
   struct osv osv;
 };
 
-/* A description may well hold \u0000, at which SQLite would end the string. As
- * \uFFFD it does no harm there, and makes a bound a bad one. */
+/* A description may hold \u0000, at which SQLite would end the string. Replace
+ * it with \uFFFD. That is harmless in a description, and makes a version
+ * invalid. */
 static void replace_escaped_nuls(struct buffer *copy, span *json) {
   buffer_clear(copy);
   span rest = *json;

@@ -17,7 +17,8 @@ static void unlock_registries(void) {
   atomic_flag_clear(&registries_locked);
 }
 
-/* The link that leads to a connection's registry, or else the last. */
+/* The pointer to a connection's registry in the list, or else the NULL pointer
+ * at the list's end. */
 static struct registry **find_link(const sqlite3 *db) {
   struct registry **link = &registries;
   while (*link && (*link)->db != db) link = &(*link)->next;
@@ -61,8 +62,9 @@ void kept_range_free(struct kept_range *kept) {
   sqlite3_free(kept);
 }
 
-/* Once the last registry is gone, another copy of SQLite may be adopted. So all
- * is freed before the lock is. */
+/* Free everything before releasing the lock. Once the last registry is gone,
+ * another thread may switch us to another copy of SQLite, with another
+ * allocator. */
 void registry_release(struct registry *registry) {
   ASSERT(registry->references > 0);
   if (--registry->references > 0) return;

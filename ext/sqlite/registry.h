@@ -40,8 +40,8 @@ struct registry {
   size_t references;
   bool installed; /* all our functions are registered */
 
-  /* The built-in schemes, the last of which leads to the others, oldest first.
-   */
+  /* The built-in schemes. They start a linked list, in which the user's own
+   * follow, oldest first. */
   struct entry entries[BUILTIN_COUNT];
 
   /* The name that was last found, as it was spelled, since most rows repeat it.

@@ -1,7 +1,10 @@
 -- The latest and the newest stable version of each flavour: -android apart from
 -- the plain build, and .jre8 apart from .jre11.
+WITH
+-- The versions that can be ordered, whose keys start with v. Their flavour comes from a view that you may adapt.
+ordered AS (
+  SELECT artifact, scheme, flavour, version FROM catalogue WHERE version_scheme(scheme) IS NOT NULL AND key >= 'v')
 SELECT artifact, flavour, version_max(version, scheme) AS latest, version_newest(version, scheme) AS stable
-  FROM catalogue
- WHERE version_scheme(scheme) IS NOT NULL AND key >= 'v' -- it can be ordered
+  FROM ordered
  GROUP BY artifact, flavour
  ORDER BY artifact, flavour;

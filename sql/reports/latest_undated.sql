@@ -1,9 +1,10 @@
 -- The newest stable version of each artifact, leaving out old date versions. Maven
--- ranks 20040616 over 3.2.2. An artifact that has only dates keeps them.
+-- sorts 20040616 after 3.2.2. An artifact that has only dates keeps them.
 SELECT name AS artifact,
+       -- version_newest() is quickest if the highest comes first.
        iif(version_scheme(scheme) IS NULL,
            (SELECT 'problem: unknown scheme ' || quote(scheme) FROM version WHERE artifact = name),
-           (SELECT version_newest(version, scheme) -- quickest with the highest first
+           (SELECT version_newest(version, scheme)
               FROM (SELECT version FROM version WHERE artifact = name ORDER BY key DESC))) AS stable
   FROM artifact
  ORDER BY name;

@@ -1,6 +1,7 @@
 # The benchmark behind docs/performance.md. `make bench` runs it.
 #
 #   -rows N  -rounds N   the size of each table, and how often each contender runs
+#   -baseline LIBRARY    also time our statement with an earlier release, in turns
 #   -only PATTERN        just the lines whose title matches
 #   -MAVEN FILE          draw that scheme's rows from the last column of a TSV
 #                        file; likewise for every other scheme
@@ -17,7 +18,8 @@ set schemes {
   RPM RPM {>= 1.2, <= 3.0}   ALPINE ALPINE ~1
 }
 
-array set option {-rows 1000000 -rounds 5 -only * -lists ""}
+array set option {-rows 1000000 -rounds 5 -only * -lists "" -baseline ""}
+set library ./versions
 foreach {scheme rows range} $schemes {set option(-$rows) ""}
 foreach {name value} $argv {
   if {![info exists option($name)]} {puts stderr "unknown option $name"; exit 2}
@@ -32,7 +34,7 @@ file delete -force $work
 file mkdir $work
 
 proc shell {scheme script {wrapper {}}} {
-  exec {*}$wrapper $::env(SQLITE3) -bail -init /dev/null -cmd ".load ./versions" -cmd ".load out/yardstick" \
+  exec {*}$wrapper $::env(SQLITE3) -bail -init /dev/null -cmd ".load $::library" -cmd ".load out/yardstick" \
     $::work/$scheme.db << $script 2>@1
 }
 
@@ -60,11 +62,20 @@ proc seconds {scheme sql} {
   expr {$user + $system}
 }
 
-# The least seconds of each statement, which take turns.
+# The same with the baseline, which may lack the scheme.
+proc baseline_seconds {scheme sql} {
+  set ::library $::option(-baseline)
+  set failed [expr {$::library eq "" || [catch {seconds $scheme $sql} taken]}]
+  set ::library ./versions
+  expr {$failed ? Inf : $taken}
+}
+
+# The least seconds of each statement, which take turns. The first also runs with the baseline.
 proc race {scheme rounds args} {
   set least [lrepeat [llength $args] Inf]
   for {set round 0} {$round < $rounds} {incr round} {
     set least [lmap sql $args best $least {expr {min($best, [seconds $scheme $sql])}}]
+    if {[llength $args] > 1} {set ::baseline [expr {min($::baseline, [baseline_seconds $scheme [lindex $args 0]])}]}
   }
   return $least
 }
@@ -73,11 +84,13 @@ proc race {scheme rounds args} {
 proc line {title scheme target script} {
   if {![string match $::option(-only) $title]} return
   prepare $scheme
+  set ::baseline Inf
   lassign [uplevel #0 $script] ours theirs
   if {$theirs eq ""} {puts [format "%-52s skipped: %s" $title $ours]; return}
   set ratio [expr {double($ours) / $theirs}]
   set verdict [expr {$target eq "" ? "" : $ratio <= $target ? "met" : "MISSED"}]
-  puts [format "%-52s %8.3f %8.3f %8.4g %7s  %s" $title $ours $theirs $ratio $target $verdict]
+  puts [format "%-52s %8.3f %8.3f %8.4g %7s %-7s %s" $title $ours $theirs $ratio $target $verdict \
+    [expr {$::baseline == Inf ? "" : [format %.2f [expr {$ours / $::baseline}]]}]]
 }
 
 proc duel {title scheme target ours theirs} {
@@ -129,7 +142,7 @@ proc peak_memory {collation temp_store} {
 }
 
 puts "$option(-rows) rows; the least CPU seconds of $option(-rounds) rounds"
-puts [format "%-52s %8s %8s %8s %7s" "work / against" ours theirs ratio "at most"]
+puts [format "%-52s %8s %8s %8s %7s %-7s %s" "work / against" ours theirs ratio "at most" "" "ours / baseline"]
 duel "collation MAVEN / memcmp" MAVEN 1.25 [sorted "v COLLATE MAVEN"] [sorted "v COLLATE MEMCMP"]
 duel "collation memcmp / plain" MAVEN "" [sorted "v COLLATE MEMCMP"] [sorted v]
 foreach {scheme rows range} $schemes {

@@ -1,6 +1,6 @@
 /* usage: shortcuts STRIDE
  *
- * Holds every short cut to the plain path, on pairs of short strings: each
+ * Tests every fast path against the plain path, on pairs of short strings: each
  * string with every other, or with one in STRIDE of them. */
 #include "check.h"
 #include "core_host.h"

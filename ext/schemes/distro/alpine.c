@@ -18,7 +18,7 @@ enum {
   APK_DECIMALS = '_', /* the digits behind a leading zero */
 };
 
-/* In order. The first few are under the end of a version. */
+/* In order. The first few are less than the end of a version. */
 static const struct {
   const char *word;
   enum quality quality;
@@ -39,8 +39,9 @@ static unsigned take_suffix(span *rest) {
   return place;
 }
 
-/* Behind a dot, numbers that start with 0 compare as text. So 010 is the number
- * 0 and then a word that ranks over all else that can follow one. */
+/* After a dot, numbers that start with 0 compare as text. So 010 becomes the
+ * number 0 and then the word "10", whose rank is greater than any other token
+ * that can follow a number. */
 static void push_dotted(struct stream *stream, span digits) {
   if (*digits.at != '0' || span_size(digits) == 1) {
     push_number(stream, digits);

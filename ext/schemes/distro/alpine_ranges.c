@@ -35,7 +35,8 @@ static bool read_fuzzy(struct parser *parser, span word, enum place place,
           derive_around(parser, word, EDGE_CEILING, &interval->upper));
 }
 
-/* A minor such as 05 has no next one: 06 is over 050. */
+/* A minor such as 05 has no successor, because 050 sorts between 05 and 06. So
+ * its series ends at a ceiling. */
 static void alpine_series(struct buffer *out, const struct scheme *scheme,
                           span version, bool upper) {
   span numbers = numbers_leading(version);

@@ -14,13 +14,14 @@
 enum {
   DEBIAN_TILDE = '#',
   DEBIAN_REVISION = '*',
-  DEBIAN_UNDER_DOT = '+', /* the run that follows is under a lone dot */
-  DEBIAN_CAPITAL = '_',   /* the letter follows, as a rank */
+  DEBIAN_BEFORE_DOT = '+', /* the run that follows is less than a lone dot */
+  DEBIAN_CAPITAL = '_',    /* the letter follows, as a rank */
   DEBIAN_PLUS = '{',
   DEBIAN_SIGN = '}', /* `-`, `.` or `:` follows, as a rank */
 };
 
-/* A colon needs an epoch before it, and a dash after it if there is any. */
+/* A version may have a colon only if it has an epoch, and never in its
+ * revision, which is what follows the last dash. */
 enum {
   DEBIAN_START = FIRST_STATE,
   IN_DIGITS,
@@ -87,9 +88,11 @@ static void push_character(struct stream *stream, char c) {
   }
 }
 
-/* Most runs between numbers are a lone dot, so that has no token: the next
- * number stands for it. The characters of other runs rank over a number, all
- * but the tilde, so those that are under a lone dot get a mark first. */
+/* Most runs between numbers are a lone dot. To keep keys short, such a run has
+ * no token, and the next number's token takes its place. But every character
+ * except the tilde has a greater rank than a number, so a run that dpkg sorts
+ * before a lone dot, such as `a` or `+`, needs the mark DEBIAN_BEFORE_DOT
+ * first. */
 static void open_run(struct stream *stream) {
   span *rest = &stream->rest;
   char next = byte_at(*rest, 1);
@@ -97,7 +100,7 @@ static void open_run(struct stream *stream) {
     rest->at++;
   } else if (*rest->at == '.' ? next == '~'
                               : !char_in((unsigned char)*rest->at, "~:")) {
-    push_mark(stream, DEBIAN_UNDER_DOT);
+    push_mark(stream, DEBIAN_BEFORE_DOT);
   }
 }
 

@@ -35,8 +35,8 @@ void package_split(const struct scheme *scheme, span text, span *values) {
 }
 
 /* Elsewhere than after a tilde, `a` and `b` are patch letters or rebuilds. */
-static enum quality judge_package_words(const struct scheme *scheme,
-                                        span text) {
+static enum quality quality_of_package_words(const struct scheme *scheme,
+                                             span text) {
   static const struct qualifier repositories[] = {
       {"git", 0}, {"svn", 0}, {"cvs", 0}, {"hg", 0}, {"bzr", 0}, {0}};
   (void)scheme;
@@ -52,5 +52,5 @@ static enum quality judge_package_words(const struct scheme *scheme,
 }
 
 enum quality package_quality(const struct scheme *scheme, span field) {
-  return quality_outside_hashes(scheme, field, judge_package_words);
+  return quality_outside_hashes(scheme, field, quality_of_package_words);
 }

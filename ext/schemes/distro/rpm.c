@@ -76,7 +76,7 @@ static bool rpm_step(struct stream *stream) {
 }
 
 /* Past an epoch, the same text gives the same tokens, and every number is one.
- * So the streams can start at the item that has the fork. */
+ * So the streams can start at the item that has the first difference. */
 static int rpm_compare(const struct scheme *scheme, span a, span b) {
   span a_epoch = package_take_epoch(&a);
   span b_epoch = package_take_epoch(&b);

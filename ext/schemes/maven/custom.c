@@ -170,7 +170,7 @@ static void custom_split(const struct scheme *scheme, span text, span *values) {
 
 void custom_finish(struct custom *custom) {
   struct grammar *grammar = &custom->grammar;
-  /* The short cuts know no other dash, and take every text to be valid. */
+  /* The fast paths know no other dash, and take every text to be valid. */
   if (custom->dialect.dash != DASH_WEAKER || grammar->count > 0) {
     custom->scheme.fast.by_packed_numbers = false;
     custom->scheme.fast.compare = NULL;

@@ -37,7 +37,7 @@ struct piece {
 PRIVATE struct piece dialect_next_piece(const struct dialect *dialect,
                                         span version, span *rest);
 
-/* Is the piece a word that ranks under the release word? */
+/* Is the piece a word that ranks before the release word? */
 static inline bool piece_is_prerelease(const struct dialect *dialect,
                                        const struct piece *piece) {
   if (piece->listed) return piece->listed->place < dialect->release;

@@ -1,4 +1,4 @@
-/* Short cuts for the dialects with a weak dash. Nearly every real version is a
+/* Fast paths for the dialects with a weak dash. Nearly every real version is a
  * few numbers and then, at most, a short tail. */
 #include "dialect.h"
 
@@ -6,7 +6,7 @@
 #include "../../core/fast_paths.h"
 #include "../../core/key.h"
 
-/* Open a stream at the tail that follows a version's lead. */
+/* Open a stream at the tail that follows a version's packed numbers. */
 static void open_tail(struct stream *stream, const struct scheme *scheme,
                       span version, span tail) {
   stream_open(stream, scheme, version, RANK_END);
@@ -18,12 +18,14 @@ static bool touches_dot(span tail) {
   return tail.at[-1] == '.' || tail.at[0] == '.';
 }
 
-/* Order two texts that share their digits and dots up to the number at `from`,
- * by the leads that start there.
+/* Order two texts that have the same digits and dots up to the number at
+ * `from`, by packing the numbers from there on.
  *
- * Equal leads have the same tokens but for zeros at their end. Those are gone
- * if the tail starts a segment, as all do that no dot joins to the lead.
- * Against no tail at all, they only repeat the side of the tail. */
+ * If the packed numbers are equal, as in 1.2-rc1 and 1.2.0-beta, the tails
+ * decide. The numbers can differ only by zeros at their end. Those are dropped
+ * when the tail starts a segment, which every tail does unless a dot joins it
+ * to the numbers. If only one version has a tail, all that matters is whether
+ * that tail is a pre-release. */
 static int compare_by_packed_numbers(const struct scheme *scheme, span a,
                                      span b, size_t from) {
   span a_tail = {a.at + from, a.end};
@@ -51,9 +53,12 @@ static int compare_by_packed_numbers(const struct scheme *scheme, span a,
   return compare_streams(&left, &right);
 }
 
-/* Before a number over 0, the same text gives the same tokens, all on the side
- * above. A 0 among the leading numbers gives a token under any other number, or
- * is dropped for a break or the end, which are lower still. */
+/* Why compare_differing_numbers() is sound here: the text that the two share
+ * gives the same tokens, because a number that is not 0 follows it in both, and
+ * puts them all on the upper side. If one of the numbers is a 0 among the
+ * leading numbers, that version is the lesser either way: the 0 is a token that
+ * is less than any other number, or it is dropped, and a break or the end takes
+ * its place, which are less still. */
 static NOINLINE int compare_at_difference(const struct scheme *scheme, span a,
                                           span b) {
   struct first_difference difference = first_difference(a, b);
@@ -71,9 +76,10 @@ int dialect_compare(const struct scheme *scheme, span a, span b) {
   return order ? order : compare_at_difference(scheme, a, b);
 }
 
-/* Up to the last of the leading numbers that is over 0, each of them is a token
- * and can be copied as it stands. Only a tail needs the stream, which takes
- * over from there, or from the tail itself if that drops the zeros between. */
+/* Each of the leading numbers is one token, up to the last that is not 0, so
+ * those are copied straight to the key. For 1.20.0 that is all there is to do.
+ * A tail, as in 1.20.0-rc1, goes through the stream. The stream starts at the
+ * tail if the zeros before it are dropped, and else at those zeros. */
 bool dialect_key(const struct scheme *scheme, span text, struct buffer *out) {
   size_t room = out->capacity - out->size;
   if (span_empty(text) || room < span_size(text) + 3) return false;

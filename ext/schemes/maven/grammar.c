@@ -1,9 +1,11 @@
 /* A backtracking matcher that remembers its dead ends.
  *
- * Think of the text as units: runs of digits, runs that make a string, and the
- * single marks that end one. A component stops only between units, and passes
- * one for each byte of its prefix and one more. So however long the text is, a
- * match stands at few places, and tries each component at most once at each. */
+ * The number of dead ends is bounded. Think of the text as units: runs of
+ * digits, runs that make a string, and the single marks that end a string. A
+ * component stops only between units, and consumes at most one unit for each
+ * byte of its prefix, and one more. So a match reaches at most MAX_PLACES
+ * positions, however long the text is, and tries each component at most once at
+ * each. */
 #include "grammar.h"
 
 #define MAX_PLACES (MAX_COMPONENTS * (MAX_PREFIX_SIZE + 1) + 1)

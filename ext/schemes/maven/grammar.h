@@ -20,7 +20,7 @@ struct component {
   enum component_type type;
   bool optional;
   size_t next; /* the index past this component and its members */
-  char expected[MAX_NAME_SIZE + MAX_PREFIX_SIZE + 32]; /* for a flaw */
+  char expected[MAX_NAME_SIZE + MAX_PREFIX_SIZE + 32]; /* for a syntax error */
 };
 
 /* The tree of components, in the order written: a group before its members. */

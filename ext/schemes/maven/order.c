@@ -72,8 +72,8 @@ struct piece dialect_next_piece(const struct dialect *dialect, span version,
   return piece;
 }
 
-/* A zero or a release word. Under a strong dash, a zero counts at the head of a
- * segment, since 1-0 is over 1. */
+/* Is the piece a zero or a release word? With DASH_STRONGER, a zero that starts
+ * a segment is not neutral, since 1-0 is greater than 1. */
 static bool is_neutral(const struct stream *stream, const struct piece *piece) {
   const struct dialect *dialect = stream->scheme->rules;
   if (piece->is_word) {

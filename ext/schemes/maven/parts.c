@@ -53,7 +53,7 @@ static enum quality initial_quality(const struct dialect *dialect,
   return same ? quality : QUALITY_RELEASE;
 }
 
-static enum quality judge_pieces(const struct scheme *scheme, span text) {
+static enum quality quality_of_pieces(const struct scheme *scheme, span text) {
   const struct dialect *dialect = scheme->rules;
   enum quality lowest = QUALITY_RELEASE;
   for (span rest = text; !span_empty(rest);) {
@@ -70,5 +70,5 @@ static enum quality judge_pieces(const struct scheme *scheme, span text) {
 }
 
 enum quality dialect_quality(const struct scheme *scheme, span text) {
-  return quality_outside_hashes(scheme, text, judge_pieces);
+  return quality_outside_hashes(scheme, text, quality_of_pieces);
 }

@@ -1,4 +1,4 @@
-/* Short cuts for PEP440. Nearly every real version is in normal form, and has
+/* Fast paths for PEP440. Nearly every real version is in normal form, and has
  * at most one stage. */
 #include "members.h"
 
@@ -25,7 +25,8 @@ static const transitions usual_states[] = {
 PRIVATE_DATA const struct syntax pep440_syntax = {
     usual_states, 1U << PY_IN_NUMBER | 1U << PY_IN_STAGE, NULL};
 
-/* The head decides if it can. Only what follows it needs tokens. */
+/* Compare the epochs and the numbers straight from the text. Only what follows
+ * them needs tokens. */
 int pep440_compare(const struct scheme *scheme, span a, span b) {
   span x = a;
   span y = b;

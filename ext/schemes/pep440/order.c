@@ -113,7 +113,7 @@ enum validity pep440_check(const struct scheme *scheme, span text,
   return expected ? INVALID : ORDERED;
 }
 
-/* The numbers up to the last that is over 0. */
+/* The numbers up to the last that is greater than 0. */
 static span without_last_zeros(span numbers) {
   span kept = {numbers.at, numbers.at};
   while (!span_empty(numbers)) {

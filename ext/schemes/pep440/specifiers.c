@@ -46,13 +46,14 @@ static bool has(const struct pep440 *version, enum phase phase) {
   return version->stages[phase].kind != NULL;
 }
 
-/* Make a bound under the first dev of what has been written. */
+/* Add .dev0 to the text in parser->derived, and make the bound just before
+ * that. */
 static bool derive_first_dev(struct parser *parser, struct bound *bound) {
   buffer_add_string(&parser->derived, ".dev0");
   return operand_derive(parser, EDGE_BEFORE, bound);
 }
 
-/* Make the bound that is just over a version and its locals. */
+/* Make the bound that is just after a version and its locals. */
 static bool derive_successor(struct parser *parser,
                              const struct pep440 *version,
                              struct bound *bound) {

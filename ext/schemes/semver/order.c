@@ -104,7 +104,7 @@ span semver_next_identifier(span *identifiers) {
 }
 
 /* The first step pushes the numbers, and each later one an identifier. A fourth
- * number has a token only if it is over 0. */
+ * number has a token only if it is greater than 0. */
 bool semver_step(struct stream *stream) {
   if (stream->state == 0) {
     struct semver version = semver_read(stream->text);

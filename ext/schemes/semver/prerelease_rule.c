@@ -1,8 +1,9 @@
-/* Among releases alone, and among pre-releases alone, there is a least version
- * over any bound: 1.0.1 follows 1.0.0, 1.0.0-a.0 follows 1.0.0-a, and 1.0.1-0
- * follows all of 1.0.0. A bound that stands just under such a version is
- * aligned. Between two different ones there is always a version, so the plain
- * algebra of intervals is exact on them. */
+/* Aligning makes the algebra exact. Among releases alone, and among
+ * pre-releases alone, every bound has a next version: 1.0.1 follows 1.0.0,
+ * 1.0.0-a.0 follows 1.0.0-a, and 1.0.1-0 follows every pre-release of 1.0.0. To
+ * align a bound is to move it to just before that next version. Between two
+ * aligned bounds that differ there is always a version, so an interval that is
+ * not empty really holds one. */
 #include "prerelease_rule.h"
 
 bool prerelease_rule_admits(const struct range *range,
@@ -11,7 +12,7 @@ bool prerelease_rule_admits(const struct range *range,
          intervals_find(&range->prereleases, version);
 }
 
-/* Write the least release, or the least pre-release, over a bound. */
+/* Write the first release, or the first pre-release, after a bound. */
 static void write_next_version(struct buffer *out, const struct bound *bound,
                                bool prerelease) {
   bool bottom = bound->edge == EDGE_BOTTOM;

@@ -8,22 +8,22 @@
 
 #include "../../core/compare.h"
 
-/* A stretch of versions from one up to another, which is empty if it is open.
+/* A interval of versions from one up to another, which is empty if it is open.
  * A piece that reaches the release of its numbers ends at that. */
-struct stretch {
-  span from, under;
+struct text_interval {
+  span from, to;
 };
 
 struct writer {
   struct buffer *out;
   const char *both, *either;
   size_t written;
-  struct stretch pending; /* it may still grow */
-  size_t next_release;    /* the first interval of releases still to come */
+  struct text_interval pending; /* it may still grow */
+  size_t next_release; /* the first interval of releases still to come */
   struct arena texts;
 };
 
-/* Write a bound, in the shorter way if it is just over a pre-release. */
+/* Write a bound, in the shorter way if it is just after a pre-release. */
 static void write_term(struct buffer *out, span version, const char *sign,
                        const char *sign_if_just_over) {
   bool just_over = !semver_is_release(version) && text_cut(&version, ".0");
@@ -31,72 +31,78 @@ static void write_term(struct buffer *out, span version, const char *sign,
   buffer_add_span(out, version);
 }
 
-/* Does the stretch hold one version? */
-static bool is_single(const struct writer *writer, struct stretch stretch) {
-  if (!semver_is_release(stretch.from)) {
-    return text_cut(&stretch.under, ".0") &&
-           text_compare_bytes(stretch.from, stretch.under) == 0;
+/* Does the interval hold one version? */
+static bool is_single(const struct writer *writer,
+                      struct text_interval interval) {
+  if (!semver_is_release(interval.from)) {
+    return text_cut(&interval.to, ".0") &&
+           text_compare_bytes(interval.from, interval.to) == 0;
   }
   char storage[64];
   struct buffer next = BUFFER_ON(storage);
-  number_write_next(&next, stretch.from);
-  bool single = text_compare_bytes(buffer_span(&next), stretch.under) == 0;
+  number_write_next(&next, interval.from);
+  bool single = text_compare_bytes(buffer_span(&next), interval.to) == 0;
   writer->out->failed |= next.failed;
   buffer_free(&next);
   return single;
 }
 
 static void flush_pending(struct writer *writer) {
-  struct stretch stretch = writer->pending;
-  if (span_empty(stretch.from)) return;
+  struct text_interval interval = writer->pending;
+  if (span_empty(interval.from)) return;
   if (writer->written++ > 0) {
     buffer_add_string(writer->out, writer->either ? writer->either : " || ");
   }
-  if (is_single(writer, stretch)) {
+  if (is_single(writer, interval)) {
     buffer_add_char(writer->out, '=');
-    buffer_add_span(writer->out, stretch.from);
+    buffer_add_span(writer->out, interval.from);
     return;
   }
-  write_term(writer->out, stretch.from, ">=", ">");
-  if (span_empty(stretch.under)) return;
+  write_term(writer->out, interval.from, ">=", ">");
+  if (span_empty(interval.to)) return;
   buffer_add_string(writer->out, writer->both);
-  write_term(writer->out, stretch.under, "<", "<=");
+  write_term(writer->out, interval.to, "<", "<=");
 }
 
 static bool is_release_text(span version) {
   return !span_empty(version) && semver_is_release(version);
 }
 
-/* Releases join a piece that ends at the first of them. */
-static void add_releases(struct writer *writer, struct stretch releases) {
-  if (!is_release_text(writer->pending.under) ||
-      text_compare_bytes(writer->pending.under, releases.from) != 0) {
+/* Join releases to the pre-releases that end where they start, as in >=1.2.0-a
+ * <2.0.0. */
+static void add_releases(struct writer *writer, struct text_interval releases) {
+  if (!is_release_text(writer->pending.to) ||
+      text_compare_bytes(writer->pending.to, releases.from) != 0) {
     flush_pending(writer);
     writer->pending.from = releases.from;
   }
-  writer->pending.under = releases.under;
+  writer->pending.to = releases.to;
 }
 
-/* A piece joins releases that end at its numbers, if it starts at -0 and has a
- * pre-release at its other end to name them. */
-static void add_piece(struct writer *writer, struct stretch piece) {
+/* Join pre-releases to the releases before them where one alternative can say
+ * both, as in >=1.0.0 <1.2.0-b. The pre-releases must start at -0, and end at a
+ * pre-release, which names them. */
+static void add_piece(struct writer *writer, struct text_interval piece) {
   span numbers = piece.from;
-  if (is_release_text(piece.under) || !text_cut(&numbers, "-0") ||
+  if (is_release_text(piece.to) || !text_cut(&numbers, "-0") ||
       !is_release_text(numbers) ||
-      text_compare_bytes(writer->pending.under, numbers) != 0) {
+      text_compare_bytes(writer->pending.to, numbers) != 0) {
     flush_pending(writer);
     writer->pending.from = piece.from;
   }
-  writer->pending.under = piece.under;
+  writer->pending.to = piece.to;
 }
 
-/* Add the intervals of releases that start under some numbers, or all. */
-static void add_releases_under(struct writer *writer, const struct range *range,
-                               const span *numbers) {
+/* Add the intervals of releases that start before some numbers, or with NULL
+ * all of them. */
+static void add_releases_before(struct writer *writer,
+                                const struct range *range,
+                                const span *numbers) {
   for (; writer->next_release < range_count(range); writer->next_release++) {
     const struct interval *next = range_interval(range, writer->next_release);
     if (numbers && numbers_compare(next->lower.text, *numbers) >= 0) return;
-    add_releases(writer, (struct stretch){next->lower.text, next->upper.text});
+    add_releases(writer,
+                 (struct text_interval){next->lower.text, next->upper.text});
   }
 }
 
@@ -120,8 +126,8 @@ static void add_pieces(struct writer *writer, const struct range *range,
          compare_versions(range->scheme, from, end) < 0) {
     span numbers = semver_read(from).numbers;
     bool last = numbers_compare(numbers, semver_read(end).numbers) == 0;
-    add_releases_under(writer, range, &numbers);
-    add_piece(writer, (struct stretch){from, last ? end : numbers});
+    add_releases_before(writer, range, &numbers);
+    add_piece(writer, (struct text_interval){from, last ? end : numbers});
     if (!step_to_next_numbers(writer, &from)) return;
   }
 }
@@ -150,7 +156,7 @@ const char *prerelease_rule_write(struct buffer *out, const struct range *range,
   for (size_t i = 0; i < intervals_count(prereleases); i++) {
     add_pieces(&writer, range, intervals_at(prereleases, i));
   }
-  add_releases_under(&writer, range, NULL);
+  add_releases_before(&writer, range, NULL);
   flush_pending(&writer);
   arena_free(&writer.texts);
   return writer.written > 1 && !either ? "has a gap, and no alternatives"

@@ -61,8 +61,8 @@ PRIVATE bool alternative_add(struct parser *parser,
 PRIVATE void alternative_finish(struct parser *parser,
                                 const struct alternative *alternative);
 
-/* Is the range in the native notation? If so, put it under the rule, unless the
- * options lift that. */
+/* Is the range in the native notation? If so, give it the pre-release rule,
+ * unless the options turn that off. */
 PRIVATE bool begin_native_notation(struct parser *parser,
                                    const struct prerelease_rule *rule);
 
@@ -70,7 +70,8 @@ PRIVATE bool begin_native_notation(struct parser *parser,
  * NULL. */
 PRIVATE void native_set_form(struct range *range, const struct term *only);
 
-/* Read a range that is not native, and say so if it looks native. */
+/* Read a range in the common notation. If that fails with notation=advisory,
+ * add that ^ and ~ are not part of it. */
 PRIVATE bool parse_as_common(struct parser *parser);
 
 #endif

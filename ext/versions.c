@@ -13,8 +13,8 @@ static bool sql_lib_version(struct call *call) {
 }
 
 static const struct table *const tables[] = {
-    &components_table, &intervals_table,  &schemes_table,
-    &osv_table,        &ecosystems_table, &purl_table,
+    &components_table, &intervals_table, &schemes_table,   &osv_table,
+    &ecosystems_table, &purl_table,      &classpath_table, &selection_table,
 };
 
 /* A signature is the name, the least and the most arguments, and the position

@@ -19,4 +19,9 @@ UPDATE version SET key = NULL
  WHERE name = version.artifact AND version_scheme(scheme) IS NOT NULL
    AND key IS NOT version_key(version, version_scheme(scheme));
 
+-- Any group:artifact may have come from a POM, of which earlier releases kept too little for a classpath.
+INSERT OR IGNORE INTO versions_pom (artifact, version, state)
+SELECT artifact, version, 'outdated' FROM (SELECT artifact, version FROM version UNION SELECT artifact, version FROM dependency)
+ WHERE instr(artifact, ':') AND artifact NOT LIKE 'pkg:%' AND (SELECT version FROM versions_schema) < 2;
+
 UPDATE versions_schema SET version = 2 WHERE version < 2;

@@ -56,6 +56,40 @@ CREATE TABLE IF NOT EXISTS dependency (
   PRIMARY KEY (artifact, version, requires)
 ) WITHOUT ROWID;
 
+-- What is known of a version's POM. A version that came from a table has no row. The state is
+--   read        all is known
+--   incomplete  a parent or a BOM was missing: see `problem`
+--   invalid     Maven would ignore its dependencies: see `problem`
+--   unknown     the version is listed, and its POM has not been read
+--   outdated    a release before 1.2.0 stored it, and kept no scopes, exclusions or order
+CREATE TABLE IF NOT EXISTS versions_pom (
+  artifact       TEXT NOT NULL,
+  version        TEXT NOT NULL,
+  state          TEXT NOT NULL,
+  problem        TEXT,
+  moved_artifact TEXT, -- if it is a relocation
+  moved_version  TEXT,
+  management     TEXT, -- its rows of versions_management
+  PRIMARY KEY (artifact, version)
+) WITHOUT ROWID;
+
+-- The dependencies of each effective POM, in order. `exclusions` is group:artifact, with spaces between them.
+CREATE TABLE IF NOT EXISTS versions_declaration (
+  artifact TEXT NOT NULL, version TEXT NOT NULL,
+  in_dependency INTEGER NOT NULL, -- it is the one that has a row in `dependency`
+  position INTEGER NOT NULL, requires TEXT NOT NULL, requirement TEXT NOT NULL,
+  type TEXT, classifier TEXT, scope TEXT, exclusions TEXT, optional INTEGER,
+  PRIMARY KEY (artifact, version, position)
+) WITHOUT ROWID;
+
+-- Effective dependency management. Many POMs have the same, so each list is stored once, under its hash.
+CREATE TABLE IF NOT EXISTS versions_management (
+  management TEXT NOT NULL,
+  position INTEGER NOT NULL, requires TEXT NOT NULL, requirement TEXT NOT NULL,
+  type TEXT, classifier TEXT, scope TEXT, exclusions TEXT, optional INTEGER,
+  PRIMARY KEY (management, position)
+) WITHOUT ROWID;
+
 -- One advisory may take several rows, as it must in a scheme without unions.
 CREATE TABLE IF NOT EXISTS advisory (
   id       TEXT NOT NULL,

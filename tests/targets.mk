@@ -15,7 +15,7 @@ SLOW_FILES = $(wildcard $(addprefix $(tests)/,oracles/*.test packaging/*.test pl
 SLOW_TESTS = $(patsubst %.test,test-%,$(notdir $(SLOW_FILES)))
 FUZZERS = $(addprefix fuzz-,versions ranges definitions purls records)
 
-.PHONY: test test-python test-compat test-old-lists test-shortcuts test-allocation test-loading test-threads test-clang test-cross \
+.PHONY: test test-python test-compat test-old-lists test-poms test-shortcuts test-allocation test-loading test-threads test-clang test-cross \
   test-oldest test-recent test-sanitize test-tsan coverage lint fuzz bench \
   bench-reports $(SLOW_TESTS) $(FUZZERS)
 
@@ -44,6 +44,9 @@ test-compat: $(LIBRARY)
 # This builds release 1.0.0, so it needs a git checkout.
 test-old-lists: $(LIBRARY) out/release-4a1a658
 	VERSIONS='$(CURDIR)/$(LIBRARY)' $(PYTHON) -B $(tests)/compat/lists.py '$(CURDIR)/out/release-4a1a658'
+
+test-poms: $(LIBRARY)
+	VERSIONS='$(CURDIR)/$(LIBRARY)' $(PYTHON) -B $(tests)/oracles/classpaths.py
 
 $(SLOW_TESTS): test-%: $(LIBRARY)
 	$(HARNESS) $(filter %/$*.test,$(SLOW_FILES))

@@ -5,7 +5,7 @@ import re
 from typing import Callable, Container, Iterable, NamedTuple
 
 from .options import Options
-from .readers import coordinates, gradle, jsontext, maven, osv, sbom, table, unread, xmltree
+from .readers import coordinates, gradle, jsontext, maven, osv, pom, sbom, table, unread, xmltree
 from .records import Holds, Record
 from .source import Origin, Source
 
@@ -24,8 +24,8 @@ LIST, INVENTORY, OTHER = Holds.LIST, Holds.INVENTORY, Holds.OTHER
 FORMATS = (
     Format("OSV records", OTHER, r"([A-Z]{2,}[A-Za-z]*-\w+-[\w:-]+|osv)\.jsonl?", osv.recognise, osv.read),
     Format("SBOM", INVENTORY, r"(.*[._-])?(s?bom|cdx|cyclonedx|spdx)\.json", sbom.recognise, sbom.read),
-    Format("POM", OTHER, r"[^.].*\.pom", maven.recognise_pom, maven.read_pom),
-    Format("Maven metadata", OTHER, r"maven-metadata(-.*)?\.xml", maven.recognise_metadata, maven.read_metadata),
+    Format("POM", OTHER, r"pom\.xml|[^.].*\.pom", pom.recognise, pom.read),
+    Format("Maven metadata", OTHER, r"maven-metadata(-.*)?\.xml", maven.recognise, maven.read),
     Format("Gradle lock file", INVENTORY, r".*\.lockfile", gradle.recognise, gradle.read),
     Format("mvn dependency:list", INVENTORY, "", coordinates.recognise_maven_list, coordinates.read_maven_list),
     Format("coordinates or purls", LIST, "", coordinates.recognise, coordinates.read),
@@ -44,6 +44,10 @@ def is_picked(origin: Origin, neighbours: Container[str]) -> bool:
     # A Maven repository keeps an artifact's own SBOM beside its POM. That is nothing that the user uses.
     published = re.fullmatch(r"(.*)[.-](cyclonedx|spdx)\.(json|xml)", origin.name)
     if published and f"{published[1]}.pom" in neighbours:
+        return False
+    # A build leaves copies of POMs in its target folder.
+    built = re.fullmatch(r"(.*?/)target/.*pom\.xml", origin.name)
+    if built and f"{built[1]}pom.xml" in neighbours:
         return False
     return bool(_USUAL_NAME.fullmatch(origin.plain_name) or _WORTH_A_LOOK.fullmatch(origin.plain_name))
 
@@ -77,4 +81,4 @@ def is_inventory(origin: Origin, found: Format | None, options: Options) -> bool
     found = found or _by_name(origin)
     if found is None:
         return unread.is_project_file(origin.plain_name)
-    return found.holds is INVENTORY or (found.holds is LIST and options.inventory is not None)
+    return found.holds is INVENTORY or origin.plain_name == "pom.xml" or (found.holds is LIST and options.inventory is not None)

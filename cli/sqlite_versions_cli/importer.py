@@ -10,7 +10,6 @@ from .account import Account
 from .errors import Refusal, refusal_at
 from .options import Options
 from .readers import unread
-from .records import Item
 from .source import Origin, Source
 from .store import Store
 
@@ -42,7 +41,7 @@ class Importer:
             self.account.progress.show(directory, done, len(files))
             if problem := unread.problem_in_directory(origin, names):
                 self.account.note(f"{origin.name}: {problem}")
-                self._store_problem(origin, problem)
+                self.store.inventories.add_problem(origin, problem)
                 self.account.records += 1
             elif unread.is_manifest(origin.base_name):  # which has a lock file now, if it had none before
                 self.store.inventories.forget_file(origin)
@@ -75,10 +74,6 @@ class Importer:
                 raise
             self.account.refuse(refusal)
             if formats.is_inventory(source.origin, found, self.options):
-                self._store_problem(source.origin, f"it was skipped: {refusal}; correct it, and import it again")
+                self.store.inventories.add_problem(source.origin, f"it was skipped: {refusal}; correct it, and import it again")
         for warning in source.warnings:
             self.account.note(warning)
-
-    def _store_problem(self, origin: Origin, problem: str) -> None:
-        """A file that stands for something in use must not vanish from the reports because it was not read."""
-        self.store.inventories.add_items(origin, [Item(origin.base_name, None, None, problem=problem)])

@@ -60,7 +60,7 @@ def run_forget(args: argparse.Namespace) -> int:
 def run_report(args: argparse.Namespace) -> int:
     if args.name is None:
         names = ["report", "options", "answers"]
-        rows = [(report.name, " ".join(f"--{name}" for name in report.parameters), report.summary)
+        rows = [(report.name, " ".join(report.usage), report.summary)
                 for report in reports.all_reports()]
     else:
         report = reports.find_report(args.name)
@@ -85,6 +85,11 @@ def not_empty(text: str) -> str:
     return text
 
 
+def name_and_value(text: str) -> tuple[str, str]:
+    name, equals, value = text.partition("=")
+    return name, value if equals else "true"
+
+
 def make_parser() -> argparse.ArgumentParser:
     layout = argparse.RawDescriptionHelpFormatter
     parser = argparse.ArgumentParser(prog="sqlite-versions", epilog=EXAMPLES, formatter_class=layout,
@@ -100,6 +105,8 @@ def make_parser() -> argparse.ArgumentParser:
                          " (default: the one they have, or else MAVEN)")
     command.add_argument("--inventory", metavar="NAME", type=not_empty, help="store what is in use under this name")
     command.add_argument("--distro", help="where packages are from that name no distribution, such as debian-12")
+    command.add_argument("--property", dest="properties", metavar="NAME=VALUE", action="append", default=[], type=name_and_value,
+                         help="set a property for POMs, as Maven's -D does: java.version=21, os.name=Windows, revision=1.0")
     command.add_argument("--columns", metavar="ROLES", help="what a table's columns hold: group,artifact,-,version")
     command.add_argument("--encoding", help="of text without a byte-order mark, such as cp1251")
     command.add_argument("--skip-lines", metavar="N", type=int, default=0, help="ignore a table's first N lines")

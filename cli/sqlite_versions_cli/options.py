@@ -1,7 +1,7 @@
 """The options of an import."""
 from __future__ import annotations
 
-from typing import NamedTuple
+from typing import NamedTuple, Sequence
 
 
 class Options(NamedTuple):
@@ -13,3 +13,4 @@ class Options(NamedTuple):
     purl_names: bool = False
     inventory: str | None = None
     distro: str | None = None
+    properties: Sequence[tuple[str, str]] = ()  # as Maven's -D gives them

@@ -5,7 +5,8 @@ import enum
 from typing import Iterable, NamedTuple, Union
 
 from .errors import Refusal
-from .readers.xmltree import Element
+from .maven.model import Coordinates, Model
+from .source import Origin
 
 # The ecosystem of Maven's and Gradle's own files. Their artifacts may have any scheme, such as MERCURY or SLS.
 MAVEN_FILE = "a file of Maven or Gradle"
@@ -31,6 +32,7 @@ class Releases(NamedTuple):
     versions: list[str]
     line: int | None
     doubtful: bool = False  # they are versions only if the scheme says so, as MAVEN does of 3.x
+    lacks_pom: bool = False  # they have dependencies that the file does not give
 
 
 class PurlRelease(NamedTuple):
@@ -82,7 +84,11 @@ class Inventory(NamedTuple):
 
 class Pom(NamedTuple):
     """A POM, which can be understood only together with the others of the import."""
-    root: Element
+    model: Model
+    origin: Origin
+    place: Coordinates | None = None  # by its folders in a repository
+    is_source: bool = False  # its parent may be found by a path
+    is_module: bool = False  # of a project that is being imported, and so an inventory
 
 
 class Unreadable(NamedTuple):

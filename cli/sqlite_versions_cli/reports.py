@@ -8,6 +8,8 @@ from pathlib import Path
 from .catalogue import SQL
 from .errors import Refusal, quoted
 
+REQUIRED = {"artifact", "version"}  # by the reports that have these parameters. Any other is optional
+
 
 class Report:
     def __init__(self, path: Path) -> None:
@@ -22,14 +24,24 @@ class Report:
 
     @property
     def parameters(self) -> list[str]:
+        """Its own, and `options` if it reads those."""
         code = re.sub(r"--.*|'[^']*'", "", self.sql)
-        return sorted(set(re.findall(r":(\w+)", code)))
+        return sorted({*re.findall(r":(\w+)", code), *(["options"] if "versions_options" in code else [])})
+
+    @property
+    def usage(self) -> list[str]:
+        options = {name: "--" + name.replace("_", "-") for name in self.parameters}
+        return ([option for name, option in options.items() if name in REQUIRED]
+                + [f"[{option}]" for name, option in options.items() if name not in REQUIRED])
 
     def run(self, db: sqlite3.Connection, given: dict[str, str]) -> sqlite3.Cursor:
-        if sorted(given) != self.parameters:
-            takes = " and ".join(f"--{name}" for name in self.parameters) or "no parameters"
-            raise Refusal(f"the report {self.name} takes {takes}")
-        return db.execute(self.sql, given)
+        if not REQUIRED.intersection(self.parameters) <= given.keys() <= set(self.parameters):
+            raise Refusal(f"the report {self.name} takes {' and '.join(self.usage) or 'no parameters'}")
+        # Programs bind exactly two parameters to the released reports, so the options go by a table.
+        if "options" in given:
+            db.execute("SELECT version_range_error('1', 'MAVEN', ?)", (given["options"],))  # refuses bad ones
+            db.execute("CREATE TEMP TABLE versions_options AS SELECT ? AS options", (given["options"],))
+        return db.execute(self.sql, {name: given.get(name) for name in self.parameters})
 
 
 def all_reports() -> list[Report]:

@@ -2,6 +2,7 @@
 from __future__ import annotations
 
 import codecs
+import contextlib
 import io
 import os
 import re
@@ -73,6 +74,7 @@ class Source:
         self.origin, self.name = origin, origin.name
         self.head_bytes = stream.read(HEAD_SIZE)
         self.bytes = stream_of(self.head_bytes, lambda: stream.read(HEAD_SIZE))
+        self._given_encoding = encoding
         self.encoding = _encoding_of(self.head_bytes, encoding)
         try:
             self.head = re.sub("\r\n?", "\n", self.head_bytes.decode(self.encoding, "replace"))
@@ -102,6 +104,30 @@ class Source:
                 yield line
         except UnicodeError:
             raise self.refusal(number + 1, f"from about here it is not {self.encoding}") from None
+
+    def text(self, limit: int, kind: str) -> str:
+        """All of it, for a format that can't be read a line at a time."""
+        pieces: list[str] = []
+        try:
+            while len(pieces) * HEAD_SIZE <= limit and (piece := self._text.read(HEAD_SIZE)):
+                pieces.append(piece)
+        except UnicodeError:
+            raise self.refusal(None, f"it is not {self.encoding} to its end") from None
+        text = "".join(pieces)
+        if len(text) > limit:
+            raise self.refusal(text.count("\n") + 1, f"the {kind} is too long: the limit is {limit >> 20} MiB")
+        if "\0" in text:
+            raise self.refusal(text.count("\n", 0, text.index("\0")) + 1, "it holds a NUL, so it is not text: save it as UTF-8")
+        return text
+
+    @contextlib.contextmanager
+    def open_other(self, path: str) -> Iterator[Source]:
+        """A file that this one refers to, such as a module. It counts as found in this one's directory."""
+        if not os.path.isfile(path):
+            raise self.refusal(None, f"it refers to {path}, and there is no such file")
+        directory = self.origin.directory or os.path.dirname(self.name) or "."
+        with open(path, "rb") as stream:
+            yield Source(Origin(path, os.path.realpath(path), directory), stream, self._given_encoding)
 
     def utf8(self) -> IO[bytes]:
         """The text as UTF-8, in which each line ends with LF. Bytes that are not UTF-8 stay as they are."""

@@ -40,7 +40,7 @@
 #include <assert.h>
 #define ASSERT(condition) assert(condition)
 #else
-#define ASSERT(condition) ((void)sizeof(!(condition)))
+#define ASSERT(condition) ((void)0)
 #endif
 
 #define COUNT(array) (sizeof(array) / sizeof((array)[0]))

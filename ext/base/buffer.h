@@ -54,6 +54,16 @@ static inline void buffer_add_string(struct buffer *buffer, const char *text) {
   buffer_add(buffer, text, strlen(text));
 }
 
+/* For a buffer that is an array of one type: how many it has, and one of them.
+ */
+#define BUFFER_COUNT(buffer, type) ((buffer)->size / sizeof(type))
+/* NOLINTNEXTLINE(bugprone-macro-parentheses): the argument is a type. */
+#define BUFFER_AT(buffer, type, i) (((type *)(buffer)->data)[i])
+
+static inline void buffer_add_pointer(struct buffer *buffer, void *pointer) {
+  buffer_add(buffer, &pointer, sizeof pointer);
+}
+
 /* Empty the buffer, and keep its memory for the next use. */
 static inline void buffer_clear(struct buffer *buffer) {
   buffer->size = 0;

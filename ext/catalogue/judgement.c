@@ -45,8 +45,9 @@ static const char *upgrade_step(const struct release_traits *from,
   int order;
   size_t place = first_differing_number(to, from, &order);
   order = order_by_numbers(to, order);
-  if (order == 0)
+  if (order == 0) {
     order = compare_versions(scheme, to->undecorated, from->undecorated);
+  }
   if (order <= 0 &&
       (span_empty(from->final_release) ||
        compare_versions(scheme, to->undecorated, from->final_release) < 0)) {
@@ -76,8 +77,9 @@ static int compare_newness(const struct release_traits *a,
   first_differing_number(a, b, &order);
   order = order_by_numbers(a, order);
   if (order == 0) order = ORDER(span_empty(a->flavour), span_empty(b->flavour));
-  if (order == 0)
+  if (order == 0) {
     order = compare_versions(a->scheme, a->undecorated, b->undecorated);
+  }
   if (order == 0) order = compare_versions(a->scheme, b->text, a->text);
   return order ? order : text_compare_bytes(a->text, b->text);
 }

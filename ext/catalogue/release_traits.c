@@ -119,8 +119,9 @@ static void note_word(struct tail *tail, span word) {
     /* The scheme's quality() has already checked words such as `rc`. What is
      * left to check is our own list, with words such as `eap`. */
     if (word_kind_of(word) == WORD_UNSTABLE) traits->stable = false;
-    if (!traits->final_release.at)
+    if (!traits->final_release.at) {
       traits->final_release = (span){traits->undecorated.at, tail->gap.at};
+    }
   }
   if (!traits->scheme->free_form) return;
   /* A release train, such as Hoxton.SR3, has a name in place of numbers. */

@@ -60,6 +60,10 @@ struct notation {
   /* Widen the interval of a bare version to what it means. */
   bool (*widen_bare)(struct parser *parser, struct interval *interval);
 
+  /* The ecosystem's tool enforces a bare version. Otherwise that is a soft
+   * requirement, which a resolver may overrule. */
+  bool bare_is_hard;
+
   /* Why a text is refused as a bound, or as a bare version: see
    * foreign_syntax.h. */
   const char *(*foreign_bound)(span text);

@@ -46,8 +46,9 @@ bool parser_add(struct parser *parser, const struct interval *interval,
 bool parser_exclude(struct parser *parser, struct intervals *exclusions) {
   struct range *range = parser->range;
   intervals_subtract(&range->intervals, exclusions);
-  if (intervals_failed(&range->intervals))
+  if (intervals_failed(&range->intervals)) {
     return problem_no_memory(parser->problem);
+  }
   if (range_count(range) > 1) range->form = FORM_UNION;
   if (range_count(range) > 0) return true;
   return refuse(parser, "it is empty: it excludes all that it admits");

@@ -107,8 +107,9 @@ static bool gem_step(struct stream *stream) {
  * tokens. */
 static int gem_compare(const struct scheme *scheme, span a, span b) {
   int order = compare_differing_numbers(a, b, first_difference(a, b));
-  if (order == 0)
+  if (order == 0) {
     order = compare_packed_numbers(pack_numbers(a), pack_numbers(b));
+  }
   return order ? order : compare_tokens(scheme, a, RANK_END, b, RANK_END);
 }
 
@@ -186,6 +187,7 @@ static const struct notation gem_notation = {
     .comparators = &gem_comparators,
     .operand = gem_operand,
     .foreign_bare = foreign_syntax_in_requirement,
+    .bare_is_hard = true,
 };
 
 PRIVATE_DATA const struct scheme rubygems_scheme = {

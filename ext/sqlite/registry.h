@@ -39,6 +39,7 @@ struct registry {
   struct registry *next; /* in the process */
   size_t references;
   bool installed; /* all our functions are registered */
+  bool resolving; /* a call of the resolver is under way */
 
   /* The built-in schemes. They start a linked list, in which the user's own
    * follow, oldest first. */

@@ -13,6 +13,9 @@
   }
 
 #define OSV_ROW "id TEXT, package TEXT, scheme TEXT, range TEXT, problem TEXT"
+#define DECLARATION                                                            \
+  "position, requires, requirement, type, classifier, scope, exclusions, "     \
+  "optional"
 
 static const struct table stand_ins[] = {
     STAND_IN("version_osv_imported", 5, OSV_ROW),
@@ -20,6 +23,13 @@ static const struct table stand_ins[] = {
     STAND_IN("versions_osv_detail", 3, "id, modified, modified_key"),
     STAND_IN("versions_inventory", 5,
              "name, is_sbom, subject, real_path, file"),
+    STAND_IN("versions_pom", 7,
+             "artifact, version, state, problem, moved_artifact, "
+             "moved_version, management"),
+    STAND_IN("versions_declaration", 11,
+             "artifact, version, in_dependency, " DECLARATION),
+    STAND_IN("versions_management", 9, "management, " DECLARATION),
+    STAND_IN("versions_options", 1, "options"),
     STAND_IN("versions_schema", 1, "version"),
 };
 

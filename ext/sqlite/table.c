@@ -23,7 +23,9 @@ static int table_connect(sqlite3 *db, void *data, int argc,
   const struct binding *binding = data;
   const struct table *table = binding->target;
   int rc = sqlite3_declare_vtab(db, table->declaration);
-  if (rc == SQLITE_OK) rc = sqlite3_vtab_config(db, SQLITE_VTAB_INNOCUOUS);
+  if (rc == SQLITE_OK && !table->reads_tables) {
+    rc = sqlite3_vtab_config(db, SQLITE_VTAB_INNOCUOUS);
+  }
   if (rc != SQLITE_OK) return rc;
   struct vtab *vtab = sqlite3_malloc(sizeof *vtab);
   if (!vtab) return SQLITE_NOMEM;

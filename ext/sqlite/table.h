@@ -5,7 +5,7 @@
 
 #include "call.h"
 
-#define MAX_TABLE_ARGUMENTS 3
+#define MAX_TABLE_ARGUMENTS 4
 
 /* Ends the declaration of a table that has arguments. SQLite merges the arms of
  * an OR by the identity of rows, so that must include the arguments, which a
@@ -23,7 +23,8 @@ struct table {
   const char *declaration;
   int column_count; /* without the hidden ones */
   int typical_rows;
-  int nullable; /* the position from which arguments may be NULL, or 0 */
+  int nullable;      /* the position from which arguments may be NULL, or 0 */
+  bool reads_tables; /* the user's, so that it is not innocuous */
 
   /* A cursor has this many bytes of state, at first all zeros. */
   size_t state_size;
@@ -41,7 +42,7 @@ PRIVATE int table_register(struct registry *registry,
                            const struct table *table);
 
 PRIVATE const struct table components_table, intervals_table, schemes_table,
-    osv_table, ecosystems_table, purl_table;
+    osv_table, ecosystems_table, purl_table, classpath_table, selection_table;
 
 /* stand_ins.c */
 PRIVATE int stand_ins_register(struct registry *registry);

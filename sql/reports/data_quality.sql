@@ -45,5 +45,7 @@ UNION ALL
 SELECT 'unknown artifact', target, source || ifnull(': the catalogue has ' || name, '')
   FROM unknown LEFT JOIN known ON lower_name = lower(target)
 UNION ALL
+SELECT state || ' POM', artifact, version || ': ' || problem FROM versions_pom WHERE problem IS NOT NULL
+UNION ALL
 SELECT 'equal spellings', artifact, detail FROM equal
  ORDER BY kind, artifact, detail;

@@ -2,8 +2,13 @@
 -- and leads to every version in it. `candidate` is NULL if there is none, and
 -- starts with "problem: " if that can't be told.
 --
+-- For options such as Mercury's quality range, first run
+--   CREATE TEMP TABLE versions_options AS SELECT 'quality=release' AS options;
+--
 -- CROSS JOIN keeps its left side outermost, so that the right one is a seek.
 WITH RECURSIVE
+-- The options for every range.
+settings AS MATERIALIZED (SELECT ifnull((SELECT options FROM versions_options), '') AS options),
 -- The root: the version as it was given, or else an equal spelling of it.
 root AS MATERIALIZED (
   SELECT artifact, version FROM (
@@ -27,16 +32,16 @@ walk (artifact, requirement, version) AS (
   SELECT walk.artifact, requirement, version.version
     FROM walk CROSS JOIN artifact ON name = walk.artifact
    CROSS JOIN version_range_intervals(
-           iif(walk.version IS NULL AND version_range_error(requirement, version_scheme(scheme)) IS NULL, requirement, NULL),
-           version_scheme(scheme))
+           iif(walk.version IS NULL AND version_range_error(requirement, version_scheme(scheme), (SELECT options FROM settings)) IS NULL,
+               requirement, NULL), version_scheme(scheme), (SELECT options FROM settings))
    CROSS JOIN version ON version.artifact = name AND key >= lower_key AND key < upper_key
-   WHERE version_in_range(version.version, arg_range, arg_scheme)
+   WHERE version_in_range(version.version, arg_range, arg_scheme, arg_options)
   UNION
   SELECT walk.artifact, requirement, unkeyed.version
     FROM walk CROSS JOIN artifact ON name = walk.artifact CROSS JOIN unkeyed ON unkeyed.artifact = name
    WHERE walk.version IS NULL AND walk.artifact IN (SELECT artifact FROM unkeyed)
-     AND iif(version_range_error(requirement, version_scheme(scheme)) IS NULL,
-             version_in_range(unkeyed.version, requirement, version_scheme(scheme)), false)),
+     AND iif(version_range_error(requirement, version_scheme(scheme), (SELECT options FROM settings)) IS NULL,
+             version_in_range(unkeyed.version, requirement, version_scheme(scheme), (SELECT options FROM settings)), false)),
 -- The versions that each requirement leads to. Without the CAST, SQLite can't index the requirement for the last join.
 candidate AS MATERIALIZED (
   SELECT artifact AS requires, CAST(requirement AS TEXT) AS requirement, version FROM walk WHERE version IS NOT NULL),
@@ -44,13 +49,17 @@ candidate AS MATERIALIZED (
 edge AS MATERIALIZED (
   SELECT artifact, version, dependency.requires, dependency.requirement, version_scheme(scheme) AS scheme,
          iif(version_scheme(scheme) IS NULL, 'unknown scheme ' || nullif(quote(scheme), 'NULL'),
-             version_range_error(dependency.requirement, scheme)) AS problem
+             version_range_error(dependency.requirement, scheme, (SELECT options FROM settings))) AS problem
     FROM (SELECT DISTINCT requires AS artifact, version FROM candidate)
    CROSS JOIN dependency USING (artifact, version) LEFT JOIN artifact ON name = dependency.requires)
 SELECT artifact, version, requires, requirement, candidate FROM (
   SELECT artifact, edge.version, requires, requirement, ifnull('problem: ' || problem, candidate.version) AS candidate,
          version_key(candidate.version, scheme) AS key
     FROM edge LEFT JOIN candidate USING (requires, requirement)
+  UNION ALL
+  SELECT artifact, version, NULL, NULL, 'problem: ' || ifnull(problem, 'its dependencies are not known; import its POM'), NULL
+    FROM (SELECT DISTINCT requires AS artifact, version FROM candidate) CROSS JOIN versions_pom USING (artifact, version)
+   WHERE state IN ('incomplete', 'unknown')
   UNION ALL
   SELECT :artifact, :version, NULL, NULL, 'problem: the catalogue lacks this version; check its name, or import it', NULL
    WHERE NOT EXISTS (SELECT 1 FROM root))

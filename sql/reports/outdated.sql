@@ -92,6 +92,8 @@ SELECT artifact, version, requires, requirement, patch, minor, major, problem
   FROM dependency CROSS JOIN offered USING (requires, requirement)
  WHERE coalesce(patch, minor, major, problem) IS NOT NULL
 UNION ALL
+SELECT artifact, version, NULL, NULL, NULL, NULL, NULL, problem FROM versions_pom WHERE state = 'incomplete'
+UNION ALL
 SELECT NULL, NULL, NULL, NULL, NULL, NULL, NULL, 'there is no dependency; import a Maven project, or a table of dependencies'
  WHERE NOT EXISTS (SELECT 1 FROM dependency)
  ORDER BY artifact, version, requires;

@@ -91,6 +91,8 @@ SELECT artifact, version, requires, requirement, newest
   FROM dependency CROSS JOIN behind USING (requires, requirement)
  WHERE newest IS NOT NULL
 UNION ALL
+SELECT artifact, version, NULL, NULL, 'problem: ' || problem FROM versions_pom WHERE state = 'incomplete'
+UNION ALL
 SELECT NULL, NULL, NULL, NULL, 'problem: there is no dependency; import a Maven project, or a table of dependencies'
  WHERE NOT EXISTS (SELECT 1 FROM dependency)
  ORDER BY artifact, version, requires;

@@ -1,45 +1,33 @@
-"""maven-metadata.xml, and POMs."""
+"""maven-metadata.xml."""
 from __future__ import annotations
 
 from typing import Iterator
 
 from ..options import Options
-from ..records import MAVEN_FILE, Name, Pom, Record, Releases, Unreadable
+from ..records import MAVEN_FILE, Name, Record, Releases, Unreadable
 from ..source import Source
 from . import cells, xmltree
+from .xmltree import line_of, text_of
 
 
-def recognise_metadata(source: Source) -> bool:
-    return xmltree.root_tag(source) == "metadata"
-
-
-def recognise_pom(source: Source) -> bool:
-    return xmltree.root_tag(source) == "project"
-
-
-def _parse(source: Source, tag: str) -> xmltree.Element:
-    root = xmltree.parse(source)
-    if root.tag != tag:
-        raise source.refusal(root.line, f"its XML is <{root.tag}>, which is not what its name says")
-    return root
+def recognise(source: Source) -> bool:
+    return xmltree.root_tag(source) == "metadata" and "metadata/common" not in source.head[:1000]
 
 
 def release(group: str, artifact: str, version: str, line: int) -> Releases:
     """Raises a ValueError if the coordinates are incomplete."""
     if not group or not artifact:
         raise ValueError("it lacks a groupId or an artifactId")
-    return Releases(Name(cells.name(f"{group}:{artifact}"), MAVEN_FILE), [cells.published(version)], line)
+    return Releases(Name(cells.name(f"{group}:{artifact}"), MAVEN_FILE), [cells.published(version)], line, lacks_pom=True)
 
 
-def read_metadata(source: Source, options: Options) -> Iterator[Record]:
+def read(source: Source, options: Options) -> Iterator[Record]:
     """A snapshot's metadata has one version, and a group's has none."""
-    root = _parse(source, "metadata")
-    for version in root.all("versioning/versions/version") or root.all("version"):
+    root = xmltree.parse(source)
+    if root.tag != "metadata":
+        raise source.refusal(line_of(root), f"its XML is <{root.tag}>, which is not what its name says")
+    for version in root.findall("versioning/versions/version") or root.findall("version"):
         try:
-            yield release(root.get("groupId"), root.get("artifactId"), version.text, version.line)
+            yield release(text_of(root, "groupId"), text_of(root, "artifactId"), (version.text or "").strip(), line_of(version))
         except ValueError as error:
-            yield Unreadable(source.refusal(version.line, str(error)))
-
-
-def read_pom(source: Source, options: Options) -> Iterator[Record]:
-    yield Pom(_parse(source, "project"))
+            yield Unreadable(source.refusal(line_of(version), str(error)))

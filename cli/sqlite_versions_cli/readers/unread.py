@@ -102,10 +102,10 @@ def refuse_document(source: Source) -> NoReturn:
     if xmltree.is_xml(source):
         root = xmltree.parse(source)
         if root.tag in ("bom", "RDF", "Document"):
-            raise source.refusal(root.line, OTHER_SBOM)
+            raise source.refusal(xmltree.line_of(root), OTHER_SBOM)
         if root.tag == "Workbook":
             raise source.refusal(None, "it is a workbook; save it as CSV")
-        raise source.refusal(root.line, f"the XML is {quoted(root.tag)}, not Maven's metadata or a POM")
+        raise source.refusal(xmltree.line_of(root), f"the XML is {quoted(root.tag)}, not Maven's metadata or a POM")
     document = jsontext.first_document(source)
     document.check()
     if document.members.keys() & {"spdxVersion", "bomFormat", "@graph", "artifacts", "sbom", "predicate"}:

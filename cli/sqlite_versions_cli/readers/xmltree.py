@@ -1,7 +1,9 @@
-"""XML as a small tree. No entity is expanded or fetched."""
+"""XML as a tree whose tags have no namespaces. No entity is ever fetched, and none nests."""
 from __future__ import annotations
 
 import re
+from typing import Any
+from xml.etree import ElementTree
 from xml.parsers import expat
 
 from ..source import Source, as_windows_1252
@@ -10,25 +12,17 @@ MAX_SIZE = 16 << 20
 MAX_DEPTH = 100
 
 
-class Element:
-    def __init__(self, tag: str, line: int) -> None:
-        self.tag, self.line = tag, line
-        self.children: list[Element] = []
-        self.pieces: list[str] = []
+class _Located(ElementTree.Element):
+    line = 1
 
-    @property
-    def text(self) -> str:
-        return "".join(self.pieces).strip()
 
-    def all(self, path: str) -> list[Element]:
-        """The elements at a path of tags, such as versioning/versions/version."""
-        found = [self]
-        for tag in path.split("/"):
-            found = [child for parent in found for child in parent.children if child.tag == tag]
-        return found
+def line_of(element: ElementTree.Element) -> int:
+    return element.line if isinstance(element, _Located) else 1
 
-    def get(self, path: str) -> str:
-        return next((element.text for element in self.all(path)), "")
+
+def text_of(parent: ElementTree.Element, tag: str) -> str:
+    """The text of the first child with this tag. It is empty if there is none."""
+    return parent.findtext(tag, "").strip()
 
 
 def is_xml(source: Source) -> bool:
@@ -43,37 +37,77 @@ def root_tag(source: Source) -> str | None:
     return next((tag[1] for tag in tags if tag[1]), None)
 
 
-def parse(source: Source) -> Element:
+def _decoded(text: str) -> str:
+    """Without the declaration, since the text is decoded already and white space may have come before it."""
+    return re.sub(r"\A(\s*)<\?xml\s[^>\n]*>", r"\1", text if text.isascii() else as_windows_1252(text))
+
+
+def new_parser(source: Source, character_entities: bool = False) -> Any:
+    """A parser of expat's that refuses entities, or all but those that stand for one character."""
     parser = expat.ParserCreate()
-    parser.UseForeignDTD(True)  # so that the &oslash; of an old POM is skipped, and no error
-    stack = [Element("", 0)]
+    parser.buffer_text = True
 
-    def start(tag: str, attributes: object) -> None:
-        if len(stack) > MAX_DEPTH:
-            raise source.refusal(parser.CurrentLineNumber, f"it nests too deep: the limit is {MAX_DEPTH}")
-        element = Element(tag.rpartition(":")[2], parser.CurrentLineNumber)
-        stack[-1].children.append(element)
-        stack.append(element)
+    def check_entity(name: str, is_parameter: bool, value: str | None, *details: object) -> None:
+        if not character_entities or is_parameter or value is None or len(value) != 1 or value in "&<":
+            raise source.refusal(parser.CurrentLineNumber, f"it declares the entity {name}, and we expand none"
+                                 + (" but a single character" if character_entities else ""))
 
-    def refuse_entity(name: str, *details: object) -> None:
-        raise source.refusal(parser.CurrentLineNumber, f"it declares the entity {name}, and we expand none")
+    parser.EntityDeclHandler = check_entity
+    return parser
 
-    parser.StartElementHandler = start
-    parser.EndElementHandler = lambda tag: stack.pop()
-    parser.CharacterDataHandler = lambda text: stack[-1].pieces.append(text)
-    parser.SkippedEntityHandler = lambda name, is_parameter: stack[-1].pieces.append(f"&{name};")
-    parser.EntityDeclHandler = refuse_entity
 
-    lines, size = [], 0
-    for line in source.lines(MAX_SIZE):
-        lines.append(line)
-        size += len(line)
-        if size > MAX_SIZE:
-            raise source.refusal(len(lines), f"the XML is too long: the limit is {MAX_SIZE >> 20} MiB")
-    # The text is decoded already, and white space may have come before its declaration.
-    text = re.sub(r"\A(\s*)<\?xml\s[^>\n]*>", r"\1", as_windows_1252("".join(lines)))
+def feed(source: Source, parser: Any, text: str, is_first: bool, is_last: bool) -> None:
     try:
-        parser.Parse(text, True)
+        parser.Parse(_decoded(text) if is_first else as_windows_1252(text), is_last)
     except expat.ExpatError as error:
         raise source.refusal(error.lineno, f"malformed XML: {expat.ErrorString(error.code)}") from None
-    return stack[0].children[0]
+
+
+def _parse_with_lines(source: Source, text: str, character_entities: bool) -> ElementTree.Element:
+    parser = new_parser(source, character_entities)
+    parser.UseForeignDTD(True)  # so that the &oslash; of an old POM is skipped, and no error
+    builder = ElementTree.TreeBuilder(_Located)
+    depth = 0
+
+    def start(tag: str, attributes: dict[Any, Any]) -> None:
+        nonlocal depth
+        depth += 1
+        if depth > MAX_DEPTH:
+            raise source.refusal(parser.CurrentLineNumber, f"it nests too deep: the limit is {MAX_DEPTH}")
+        setattr(builder.start(tag.rpartition(":")[2], attributes), "line", parser.CurrentLineNumber)
+
+    def end(tag: str) -> None:
+        nonlocal depth
+        depth -= 1
+        builder.end(tag.rpartition(":")[2])
+
+    parser.StartElementHandler, parser.EndElementHandler, parser.CharacterDataHandler = start, end, builder.data
+    parser.SkippedEntityHandler = lambda name, is_parameter: builder.data(f"&{name};")
+    feed(source, parser, text, is_first=True, is_last=True)
+    return builder.close()
+
+
+def parse(source: Source) -> ElementTree.Element:
+    return _parse_with_lines(source, source.text(MAX_SIZE, "XML"), character_entities=False)
+
+
+def parse_pom(source: Source) -> ElementTree.Element:
+    """A repository has thousands. ElementTree reads an ordinary one in C, several times as fast, but knows no lines."""
+    text = source.text(MAX_SIZE, "XML")
+    if "<!DOCTYPE" not in text and len(text) < 1 << 20:
+        try:
+            root = ElementTree.fromstring(re.sub(r"\sxmlns\s*=\s*(\"[^\"]*\"|'[^']*')", "", _decoded(text)))
+            if root.tag == "project" and not _nests_too_deep(root):
+                return root
+        except ElementTree.ParseError:
+            pass
+    return _parse_with_lines(source, text, character_entities=True)
+
+
+def _nests_too_deep(root: ElementTree.Element) -> bool:
+    level = [root]
+    for _ in range(MAX_DEPTH - 1):
+        level = [child for parent in level for child in parent if len(child)]
+        if not level:
+            return False
+    return True

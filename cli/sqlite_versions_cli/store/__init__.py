@@ -6,7 +6,7 @@ import sqlite3
 from ..account import Account
 from ..errors import refusal_at
 from ..options import Options
-from ..records import (MAVEN_FILE, Advisory, Dependency, Holds, Inventory, Item, Name, OsvRecord, Pom, PurlRelease, Record,
+from ..records import (MAVEN_FILE, Advisory, Dependency, Holds, Inventory, Name, OsvRecord, Pom, PurlRelease, Record,
                        Releases, Sbom, Unreadable)
 from ..source import Origin
 from .inventories import Inventories
@@ -23,7 +23,7 @@ class Store:
         self.published = Published(db, self.names, account)
         self.inventories = Inventories(db, options, account)
         self.osv = OsvRecords(db, account)
-        self.poms = Poms(self.published, account)
+        self.poms = Poms(db, self.published, self.inventories, options, account)
 
     def add(self, record: Record, origin: Origin, holds: Holds) -> None:
         in_use = holds is Holds.INVENTORY or (holds is Holds.LIST and self.options.inventory is not None)
@@ -35,8 +35,7 @@ class Store:
                 record = Unreadable(refusal_at(origin.name, getattr(record, "line", None), str(error)))
         self.account.refuse(record.refusal)
         if in_use:
-            problem = f"a line was skipped: {record.refusal}; correct it, and import it again"
-            self.inventories.add_items(origin, [Item(origin.base_name, None, None, problem=problem)])
+            self.inventories.add_problem(origin, f"a line was skipped: {record.refusal}; correct it, and import it again")
 
     def _add(self, record: Record, origin: Origin, in_use: bool) -> None:
         """Raises a ValueError if the record is at fault."""
@@ -57,20 +56,21 @@ class Store:
         elif isinstance(record, Inventory):
             self._add_inventory(record, origin)
         elif isinstance(record, Pom):
-            self.poms.add(record, origin)
+            self.poms.add(record)
 
     def _add_inventory(self, inventory: Inventory, origin: Origin) -> None:
         self.inventories.add_items(origin, inventory.items)
         if inventory.fills_versions and self.options.inventory is None:
             for item in inventory.items:
-                releases = Releases(Name(item.name, MAVEN_FILE), [str(item.version)], None)
+                releases = Releases(Name(item.name, MAVEN_FILE), [str(item.version)], None, lacks_pom=True)
                 self.published.add_releases(releases, origin, from_inventory=True)
         else:
             self.account.counts.update({"rows": len(inventory.items), "components stored": len(inventory.items)})
 
     def finish(self) -> None:
-        self.poms.finish()
+        modules = self.poms.write()
         self.published.flush_versions()
         self.osv.flush()
         self.published.flush_dependencies()
+        self.poms.write_inventories(modules)
         self.inventories.finish()

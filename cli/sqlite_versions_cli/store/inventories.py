@@ -69,6 +69,10 @@ class Inventories:
         if len(self._waiting) >= BATCH_ITEMS:
             self._flush()
 
+    def add_problem(self, origin: Origin, problem: str) -> None:
+        """A file that stands for something in use must not vanish from the reports because it was not read."""
+        self.add_items(origin, [Item(naming.storable(origin.base_name), None, None, problem=naming.storable(problem))])
+
     def _flush(self) -> None:
         if self._waiting:
             self.db.executemany("INSERT INTO item_input VALUES (?, ?, ?, ?, ?, ?, ?)", self._waiting)

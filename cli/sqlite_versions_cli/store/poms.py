@@ -1,46 +1,149 @@
 """Writing the POMs of an import, once all of them have been read."""
 from __future__ import annotations
 
-import os
-import re
+import hashlib
+import json
+import sqlite3
+from typing import Sequence
 
-from .. import effective_pom
-from ..account import Account
+from ..account import Account, counted
 from ..errors import refusal_at
-from ..readers import maven
-from ..readers.xmltree import Element
-from ..records import Pom
-from ..source import Origin
+from ..maven.effective import Builder, Effective, Management
+from ..maven.model import Coordinates, Declaration
+from ..options import Options
+from ..readers import maven, purls
+from ..records import Item, Pom
+from .inventories import Inventories
 from .published import Published
 
+MOST_NOTES = 5
 
-def _placed(origin: Origin, written: effective_pom.Coordinates) -> effective_pom.Coordinates:
-    """Maven finds a POM by its folders, so those name it where they can: GROUP/ARTIFACT/VERSION/ARTIFACT-*.pom."""
-    *_, artifact, version, name = ["", "", *os.path.abspath(origin.name).split(os.sep)]
-    if origin.directory and name.startswith(f"{artifact}-{re.sub('SNAPSHOT$', '', version)}"):
-        return written[0], artifact, version
-    return written
+_COLUMNS = "position, requires, requirement, type, classifier, scope, exclusions, optional"
+
+
+def _row(position: int, declaration: Declaration) -> tuple[object, ...]:
+    return (position, f"{declaration.group}:{declaration.artifact}", declaration.version, declaration.type,
+            declaration.classifier or None, declaration.scope or None, declaration.exclusions or None,
+            declaration.optional.lower() == "true" if declaration.optional else None)
+
+
+def _state(effective: Effective) -> tuple[str, str | None]:
+    if effective.missing:
+        return "incomplete", ", and ".join(effective.missing) + "; import the POM again, together with a repository that has that"
+    if effective.invalid:
+        return "invalid", f"its POM is invalid: {effective.invalid}; correct it, or declare its dependencies yourself"
+    return "read", None
 
 
 class Poms:
-    def __init__(self, published: Published, account: Account) -> None:
-        self.published, self.account = published, account
-        self._roots: dict[effective_pom.Coordinates, Element] = {}
-        self._origins: dict[effective_pom.Coordinates, Origin] = {}
+    def __init__(self, db: sqlite3.Connection, published: Published, inventories: Inventories, options: Options,
+                 account: Account) -> None:
+        self.db, self.published, self.inventories, self.options, self.account = db, published, inventories, options, account
+        self._poms: dict[object, Pom] = {}
+        self._managements: dict[int, str] = {}
+        self._incomplete: list[str] = []
 
-    def add(self, pom: Pom, origin: Origin) -> None:
-        coordinates = _placed(origin, effective_pom.written_coordinates(pom.root))
-        self._roots[coordinates], self._origins[coordinates] = pom.root, origin
+    def add(self, pom: Pom) -> None:
+        """A file may come twice: as it lies in a directory, and as a module or a parent of another."""
+        file = pom.origin.real_path or len(self._poms)
+        if file not in self._poms or (pom.is_module and not self._poms[file].is_module):
+            self._poms[file] = pom
 
-    def finish(self) -> None:
-        resolver = effective_pom.Resolver(self._roots.get)
-        for coordinates, root in self._roots.items():
-            origin, project = self._origins[coordinates], resolver.resolve(root)
-            group, artifact, version = _placed(origin, project.coordinates)
+    def _highest_in_range(self, wanted: str, versions: Sequence[str]) -> str | None:
+        (highest,) = self.db.execute("SELECT version_max(value) FROM json_each(?2) WHERE iif(version_range_error(?1) IS NULL,"
+                                     " version_in_range(value, ?1), false)", (wanted, json.dumps(versions))).fetchone()
+        return None if highest is None else str(highest)
+
+    def write(self) -> list[tuple[Pom, Effective]]:
+        """Returns the modules of source projects, whose inventories need all else to be written first."""
+        poms = list(self._poms.values())
+        builder = Builder(poms, dict(self.options.properties), self._highest_in_range)
+        built: dict[Coordinates, Effective] = {}
+        modules = []
+        for done, pom in enumerate(sorted((pom for pom in poms if pom.is_module or not pom.is_source), key=_is_module)):
+            self.account.progress.show("POMs", done, len(poms))
+            effective = builder.build(pom)
             try:
-                self.published.add_releases(maven.release(group, artifact, version, root.line), origin)
+                self.published.add_releases(maven.release(*effective.coordinates, line=1), pom.origin)
             except ValueError as error:
-                self.account.refuse(refusal_at(origin.name, root.line, str(error)))
+                self.account.refuse(refusal_at(pom.origin.name, 1, str(error)))
+                if pom.is_module:
+                    self.inventories.add_problem(pom.origin, f"it was skipped: {error}; correct it, and import it again")
                 continue
-            for requires, requirement in project.requirements:
-                self.published.add_requirement(f"{group}:{artifact}", version, requires, requirement)
+            built[effective.coordinates] = effective
+            if pom.is_module:
+                modules.append((pom, effective))
+        self.published.flush_versions()
+        for effective in built.values():
+            self._write_pom(effective)
+        if built:
+            self.db.execute("DELETE FROM versions_management"
+                            " WHERE management NOT IN (SELECT management FROM versions_pom WHERE management NOTNULL)")
+        for note in self._incomplete[:MOST_NOTES]:
+            self.account.note(note)
+        if len(self._incomplete) > MOST_NOTES:
+            self.account.note(f"a parent or a BOM is missing for {counted(len(self._incomplete) - MOST_NOTES, 'more POM')}:"
+                              " the report data_quality lists them")
+        return modules
+
+    def _write_management(self, management: Management) -> str | None:
+        """Each distinct list is stored once, under its hash."""
+        if management.entries and id(management) not in self._managements:
+            rows = [_row(*numbered) for numbered in enumerate(management.entries.values())]
+            name = self._managements[id(management)] = hashlib.sha256(json.dumps(rows).encode()).hexdigest()[:24]
+            self.db.executemany(f"INSERT OR IGNORE INTO versions_management (management, {_COLUMNS})"
+                                " VALUES (?, ?, ?, ?, ?, ?, ?, ?, ?)", ((name, *row) for row in rows))
+        return self._managements.get(id(management))
+
+    def _write_pom(self, effective: Effective) -> None:
+        """A POM replaces all that its version had."""
+        db = self.db
+        artifact, version = release = "{}:{}".format(*effective.coordinates), effective.coordinates[2]
+        moved = ("{}:{}".format(*effective.relocation), effective.relocation[2]) if effective.relocation else (None, None)
+        db.execute("INSERT OR REPLACE INTO versions_pom (artifact, version, state, problem, moved_artifact, moved_version, management)"
+                   " VALUES (?, ?, ?, ?, ?, ?, ?)",
+                   (*release, *_state(effective), *moved, self._write_management(effective.management)))
+        if effective.missing:
+            self._incomplete.append(f"{artifact} {version}: {', and '.join(effective.missing)}")
+
+        # `dependency` has one row for each artifact, and none for the test scope.
+        requirements: dict[str, str] = {}
+        rows = []
+        for position, dependency in enumerate(effective.dependencies):
+            requires = f"{dependency.group}:{dependency.artifact}"
+            in_dependency = dependency.scope != "test" and requires not in requirements
+            if in_dependency:
+                requirements[requires] = dependency.version
+            rows.append((*release, in_dependency, *_row(position, dependency)))
+            self.account.counts["rows"] += dependency.scope != "test"
+        db.execute("DELETE FROM versions_declaration WHERE artifact = ? AND version = ?", release)
+        db.executemany(f"INSERT INTO versions_declaration (artifact, version, in_dependency, {_COLUMNS})"
+                       " VALUES (?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?)", rows)
+        self.published.replace_dependencies(artifact, version, requirements)
+
+    def write_inventories(self, modules: Sequence[tuple[Pom, Effective]]) -> None:
+        """Each module's test classpath less the project's own modules, and its outside parent and BOMs."""
+        stored = {effective.coordinates: pom for pom, effective in modules}
+        own = {("{}:{}".format(*coordinates), coordinates[2]) for coordinates in stored}
+        for pom, effective in modules:
+            coordinates = effective.coordinates
+            if stored[coordinates] is not pom:
+                self.inventories.add_problem(pom.origin, f"{stored[coordinates].origin.name} has the same group, artifact and"
+                                             " version; import the two into different catalogues")
+                continue
+            outside = [("{}:{}".format(*each), each[2]) for each in (effective.parent, *effective.boms) if each]
+            items = [purls.release("maven", *each) for each in outside if each not in own]
+            for artifact, version, scope, problem in self.db.execute(
+                    "SELECT artifact, version, scope, problem FROM version_classpath(?, ?, 'test')",
+                    ("{}:{}".format(*coordinates), coordinates[2])).fetchall():
+                if version and (artifact, version) not in own:
+                    items.append(purls.release("maven", artifact, version, dev=scope == "test"))
+                if problem:
+                    items.append(Item(artifact, version, None, scope == "test", problem))
+            if pom.model.modules and not pom.origin.real_path:
+                items.append(Item("modules", None, None, problem="they can't be found from a pipe; import the directory"))
+            self.inventories.add_items(pom.origin, items)
+
+
+def _is_module(pom: Pom) -> bool:
+    return pom.is_module

@@ -6,6 +6,7 @@ import sqlite3
 from typing import NamedTuple
 
 from ..account import Account
+from ..catalogue import run_script
 from ..errors import Refusal, quoted, refusal_at
 from ..records import Advisory, Dependency, Name, Releases
 from ..source import Origin
@@ -18,6 +19,7 @@ class _Key(NamedTuple):
     artifact: str
     scheme: str | None  # None for the one that the artifact has, or else MAVEN
     from_inventory: bool
+    lacks_pom: bool
 
 
 class _Waiting(NamedTuple):
@@ -40,7 +42,8 @@ class Published:
         self._waiting: dict[_Key, _Waiting] = {}
         self._waiting_count = 0
         self._mentioned: dict[str, str] = {}
-        db.execute("CREATE TEMP TABLE version_input (artifact TEXT, scheme TEXT, from_inventory, versions, file, line, assumed)")
+        db.execute("CREATE TEMP TABLE version_input (artifact TEXT, scheme TEXT, from_inventory, lacks_pom, versions, file,"
+                   " line, assumed)")
         db.execute("CREATE TEMP TABLE dependency_input (artifact, version, requires, requirement,"
                    " PRIMARY KEY (artifact, version, requires)) WITHOUT ROWID")
 
@@ -48,7 +51,7 @@ class Published:
         artifact, scheme = self.names.resolve(releases.name)
         if releases.doubtful:
             self._check_doubtful(releases.versions[0], artifact, scheme)
-        key = _Key(artifact, scheme, from_inventory)
+        key = _Key(artifact, scheme, from_inventory, releases.lacks_pom)
         if key not in self._waiting:
             self._waiting[key] = _Waiting([], origin.name, releases.line, not scheme and not releases.name.ecosystem)
         self._waiting[key].versions.extend(releases.versions)
@@ -65,7 +68,7 @@ class Published:
     def flush_versions(self) -> None:
         """Each artifact's versions go to SQLite as one JSON array, which is far quicker than a row for each."""
         db = self.db
-        db.executemany("INSERT INTO version_input VALUES (?, ?, ?, ?, ?, ?, ?)", (
+        db.executemany("INSERT INTO version_input VALUES (?, ?, ?, ?, ?, ?, ?, ?)", (
             (*key, json.dumps(waiting.versions), *waiting[1:]) for key, waiting in sorted(self._waiting.items(), key=_by_name)))
         self._waiting.clear()
         self._waiting_count = 0
@@ -79,14 +82,7 @@ class Published:
                  WHERE i.scheme <> upper(a.scheme) OR version_scheme(a.scheme) IS NULL LIMIT 1""").fetchall():
             raise _scheme_conflict(*conflict)
 
-        # A version that only an inventory has named says nothing of what else is published.
-        db.execute("""
-            INSERT OR IGNORE INTO versions_only_used SELECT i.artifact, v.value FROM version_input i, json_each(i.versions) v
-             WHERE from_inventory AND NOT EXISTS (SELECT 1 FROM version WHERE artifact = i.artifact AND version = v.value)""")
-        db.execute("""
-            DELETE FROM versions_only_used WHERE (artifact, version) IN (
-              SELECT i.artifact, v.value FROM version_input i, json_each(i.versions) v
-               WHERE NOT from_inventory AND i.artifact IN (SELECT artifact FROM versions_only_used))""")
+        run_script(db, "inputs/sources_of_versions.sql")
         self.account.counts["versions added"] += db.execute("""
             INSERT OR IGNORE INTO version (artifact, version, key)
             SELECT i.artifact, v.value, version_key(v.value, a.scheme)
@@ -109,22 +105,33 @@ class Published:
         artifact, _ = self.names.resolve(dependency.name)
         _, scheme = self.names.resolve(Name(dependency.requires, dependency.name.ecosystem))
         self._mention(dependency.requires, scheme, origin, dependency.line)
-        if not self.add_requirement(artifact, dependency.version, dependency.requires, dependency.requirement):
+        is_new_or_the_same = self.db.execute(
+            "INSERT INTO dependency_input VALUES (?, ?, ?, ?) ON CONFLICT DO UPDATE SET requirement = requirement"
+            " WHERE requirement = excluded.requirement",
+            (artifact, dependency.version, dependency.requires, dependency.requirement)).rowcount
+        self.account.counts["rows"] += 1
+        if not is_new_or_the_same:
             raise ValueError(f"an earlier line has another requirement on {quoted(dependency.requires)}")
 
-    def add_requirement(self, artifact: str, version: str, requires: str, requirement: str) -> bool:
-        """Returns False, and keeps the first, if this import has had another requirement for it."""
-        self.account.counts["rows"] += 1
-        return bool(self.db.execute(
-            "INSERT INTO dependency_input VALUES (?, ?, ?, ?) ON CONFLICT DO UPDATE SET requirement = requirement"
-            " WHERE requirement = excluded.requirement", (artifact, version, requires, requirement)).rowcount)
+    def replace_dependencies(self, artifact: str, version: str, requirements: dict[str, str]) -> None:
+        release = (artifact, version)
+        stored = set(self.db.execute("SELECT requires, requirement FROM dependency WHERE artifact = ? AND version = ?", release))
+        added = [(*release, *pair) for pair in requirements.items() if pair not in stored]
+        self.db.executemany("DELETE FROM dependency WHERE artifact = ? AND version = ? AND requires = ?",
+                            [(*release, requires) for requires, _ in stored - requirements.items()])
+        self.db.executemany("INSERT INTO dependency (artifact, version, requires, requirement) VALUES (?, ?, ?, ?)", added)
+        if requirements:
+            self.account.counts["dependencies added"] += len(added)
 
     def flush_dependencies(self) -> None:
-        if self.db.execute("SELECT 1 FROM dependency_input").fetchone():
-            self.account.counts["dependencies added"] = self.db.execute("""
-                INSERT INTO dependency (artifact, version, requires, requirement) SELECT * FROM dependency_input WHERE true
-                    ON CONFLICT DO UPDATE SET requirement = excluded.requirement WHERE requirement <> excluded.requirement
-                """).rowcount
+        if not self.db.execute("SELECT 1 FROM dependency_input").fetchone():
+            return
+        self.account.counts["dependencies added"] += self.db.execute("""
+            INSERT INTO dependency (artifact, version, requires, requirement) SELECT * FROM dependency_input WHERE true
+                ON CONFLICT DO UPDATE SET requirement = excluded.requirement WHERE requirement <> excluded.requirement""").rowcount
+        # A table has now said what these versions depend on.
+        self.db.execute("DELETE FROM versions_pom WHERE state IN ('unknown', 'outdated')"
+                        " AND (artifact, version) IN (SELECT artifact, version FROM dependency_input)")
 
     def add_advisory(self, advisory: Advisory, origin: Origin) -> None:
         artifact, scheme = self.names.resolve(advisory.name)

@@ -71,4 +71,5 @@ PRIVATE_DATA const struct notation alpine_notation = {
     .operand = alpine_operand,
     .foreign_bare = foreign_syntax_in_requirement,
     .series = alpine_series,
+    .bare_is_hard = true,
 };

@@ -208,6 +208,7 @@ static const struct comparators debian_comparators = {
 static const struct notation debian_notation = {
     .comparators = &debian_comparators,
     .foreign_bare = foreign_syntax_in_requirement,
+    .bare_is_hard = true,
 };
 
 PRIVATE_DATA const struct scheme debian_scheme = {

@@ -136,6 +136,7 @@ static const struct notation rpm_notation = {
     .comparators = &rpm_comparators,
     .operand = rpm_operand,
     .foreign_bare = foreign_syntax_in_requirement,
+    .bare_is_hard = true,
 };
 
 PRIVATE_DATA const struct scheme rpm_scheme = {

@@ -38,8 +38,9 @@ static uint32_t *dead_ends_at(struct matcher *matcher, const char *at) {
 
 static bool note_syntax_error(const struct matcher *matcher, const char *at,
                               const char *expected) {
-  if (at >= matcher->error->at)
+  if (at >= matcher->error->at) {
     *matcher->error = (struct syntax_error){at, expected};
+  }
   return false;
 }
 

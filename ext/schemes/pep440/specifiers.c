@@ -205,4 +205,5 @@ PRIVATE_DATA const struct notation pep440_notation = {
     .comparators = &pep440_comparators,
     .operand = pep440_operand,
     .foreign_bare = foreign_syntax_in_requirement,
+    .bare_is_hard = true,
 };

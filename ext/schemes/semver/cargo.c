@@ -31,8 +31,9 @@ static bool add_cargo_term(struct parser *parser,
   if (term.op == TERM_BARE) {
     term.op = term.count < term.places ? TERM_EQUAL : TERM_CARET;
   }
-  if (!alternative_add(parser, alternative, &term, AT_PRERELEASES))
+  if (!alternative_add(parser, alternative, &term, AT_PRERELEASES)) {
     return false;
+  }
   bool refuses = term.op == TERM_EQUAL || term.op == TERM_AT_LEAST ||
                  term.op == TERM_AT_MOST || term.op == TERM_TILDE;
   if (!refuses || term.count == 0 || term.count == LEADING_PART_COUNT) {
@@ -81,10 +82,9 @@ static bool cargo_parse(struct parser *parser) {
 }
 
 static const struct notation cargo_notation = {
-    SEMVER_NOTATION,
-    .parse = cargo_parse,
-    .operand = semver_operand,
-    .normalize = semver_normalize,
+    SEMVER_NOTATION,           .parse = cargo_parse,
+    .operand = semver_operand, .normalize = semver_normalize,
+    .bare_is_hard = true,
 };
 
 PRIVATE_DATA const struct scheme cargo_scheme = {

@@ -42,8 +42,9 @@ static bool parse_hyphen(struct parser *parser, struct alternative *alternative,
   enum series_start start = npm_start(parser);
   struct term to = {.op = TERM_AT_MOST};
   from.op = TERM_AT_LEAST;
-  if (start == AT_PRERELEASES && span_empty(from.prerelease))
+  if (start == AT_PRERELEASES && span_empty(from.prerelease)) {
     from.prerelease = span_from("0");
+  }
   bool ok = take_npm_version(parser, &to) &&
             alternative_add(parser, alternative, &from, start) &&
             alternative_add(parser, alternative, &to, start);
@@ -115,10 +116,9 @@ static bool npm_parse(struct parser *parser) {
 }
 
 static const struct notation npm_notation = {
-    SEMVER_NOTATION,
-    .parse = npm_parse,
-    .operand = semver_operand,
-    .normalize = semver_normalize,
+    SEMVER_NOTATION,           .parse = npm_parse,
+    .operand = semver_operand, .normalize = semver_normalize,
+    .bare_is_hard = true,
 };
 
 PRIVATE_DATA const struct scheme npm_scheme = {

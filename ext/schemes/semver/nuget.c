@@ -123,6 +123,7 @@ static const struct notation nuget_notation = {
     .operand = nuget_operand,
     .widen_bare = widen_to_minimum,
     .restriction = nuget_restriction,
+    .bare_is_hard = true,
 };
 
 static const struct semver_rules nuget_rules = {.fold = true};

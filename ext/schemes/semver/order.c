@@ -143,8 +143,9 @@ int semver_compare(const struct scheme *scheme, span a, span b) {
   if (order != 0) return order;
   bool a_is_prerelease = text_skip_char(&a, '-');
   bool b_is_prerelease = text_skip_char(&b, '-');
-  if (!a_is_prerelease || !b_is_prerelease)
+  if (!a_is_prerelease || !b_is_prerelease) {
     return ORDER(b_is_prerelease, a_is_prerelease);
+  }
   a = text_take_until(&a, '+');
   b = text_take_until(&b, '+');
   while (order == 0 && (!span_empty(a) || !span_empty(b))) {

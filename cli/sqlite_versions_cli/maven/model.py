@@ -1,0 +1,42 @@
+"""A POM as it is written, once its active profiles are merged in."""
+from __future__ import annotations
+
+import os
+from typing import Dict, NamedTuple, Tuple
+
+Coordinates = Tuple[str, str, str]  # group, artifact and version
+
+
+class Declaration(NamedTuple):
+    """A dependency, or an entry of dependency management. What it lacks is empty."""
+    group: str
+    artifact: str
+    type: str
+    classifier: str
+    version: str
+    scope: str
+    optional: str
+    exclusions: str  # group:artifact, with spaces between them
+    system_path: str
+
+
+# By the first four members, in order. Of two with the same key, the last wins, in the place of the first.
+Declarations = Dict[Tuple[str, ...], Declaration]
+
+
+class Model(NamedTuple):
+    coordinates: Coordinates  # with the parent's group and version where it has none
+    packaging: str
+    parent: Coordinates | None
+    parent_path: str  # its relativePath
+    properties: dict[str, str]
+    dependencies: Declarations
+    management: Declarations
+    relocation: Coordinates | None  # in which what stays the same is empty
+    modules: list[str]
+
+
+def pom_at(folder: str, relative_path: str) -> str:
+    """A module or a parent is given by its file, or by its folder."""
+    path = os.path.normpath(os.path.join(folder, relative_path.replace("\\", "/")))
+    return path if path.endswith((".xml", ".pom")) else os.path.join(path, "pom.xml")

@@ -1,0 +1,8 @@
+-- The classpath that Maven would give :artifact at :version, in order. :scope is
+-- optional: compile, runtime (the default) or test. `via` is what brought each entry.
+-- Where Maven would fail, or the catalogue lacks a POM, a row has a problem.
+--
+-- For options such as Mercury's quality range, first run
+--   CREATE TEMP TABLE versions_options AS SELECT 'quality=release' AS options;
+SELECT artifact, version, scope, classifier, depth, via, problem
+  FROM version_classpath(:artifact, :version, :scope, (SELECT options FROM versions_options));

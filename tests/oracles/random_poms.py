@@ -1,0 +1,95 @@
+"""Seeded Maven repositories that use every rule of docs/classpath.md."""
+import random
+
+SCOPES = ["", "", "", "", "compile", "runtime", "runtime", "provided", "test", "system"]
+TYPES = [""] * 20 + ["pom", "war", "test-jar", "ejb", "ejb-client", "zip"]
+RANGES = ["[1,3]", "[1,3]", "[2,)", "[1,3)", "(,2]", "[2]", "[1],[3]"]
+ACTIVATIONS = ["<activeByDefault>true</activeByDefault>", "<activeByDefault>true</activeByDefault>", "<jdk>[9,)</jdk>",
+               "<jdk>1.8</jdk>", "<property><name>!unset</name></property>", "<property><name>v</name></property>",
+               "<os><family>unix</family></os>", "<os><family>windows</family></os>",
+               "<property><name>unset</name><value>!x</value></property>"]
+
+
+def tag(name, text):
+    return f"<{name}>{text}</{name}>" if text else ""
+
+
+def coordinates(group, artifact, version):
+    return tag("groupId", group) + tag("artifactId", artifact) + tag("version", version)
+
+
+def write_pom(repository, group, artifact, version, body):
+    path = repository / group / artifact / version / f"{artifact}-{version}.pom"
+    path.parent.mkdir(parents=True, exist_ok=True)
+    path.write_text(tag("project", tag("modelVersion", "4.0.0") + coordinates(group, artifact, version) + body))
+    return path
+
+
+def write_metadata(repository, group, artifact, versions):
+    listed = tag("versioning", tag("versions", "".join(tag("version", version) for version in versions)))
+    (repository / group / artifact / "maven-metadata-local.xml").write_text(tag("metadata", coordinates(group, artifact, "") + listed))
+
+
+class Project:
+    """A project and what it can reach, in a group of their own. Artifacts depend on later ones, unless it has cycles."""
+
+    def __init__(self, seed):
+        self.chance = random.Random(seed)
+        self.group = f"g{seed}"
+        self.names = [f"a{n}" for n in range(self.chance.randint(4, 10))]
+        self.has_cycles = self.one_in(8)
+
+    def one_in(self, count):
+        return self.chance.randrange(count) == 0
+
+    def dependency(self, name, managed=False, versionless=False):
+        pick = self.chance.choice
+        version = "" if versionless else pick(RANGES) if self.one_in(9) else "${v}" if self.one_in(9) else pick("123")
+        if self.one_in(300):
+            version = pick(["[7,8]", "9", version if managed else ""])
+        scope = "" if managed and not self.one_in(3) else pick(SCOPES[:-1] if managed or versionless else SCOPES)
+        excluded = [pick([(self.group, pick(self.names))] * 8 + [("*", pick(self.names)), (self.group, "*")])
+                    for _ in range(pick([0, 0, 0, 0, 1, 2]))]
+        return tag("dependency", coordinates(self.group, name, version) + tag("scope", scope) + tag("type", pick(TYPES))
+                   + tag("classifier", "linux" if self.one_in(25) else "") + tag("optional", "true" if self.one_in(15) else "")
+                   + tag("systemPath", "${java.home}/release" if scope == "system" else "")
+                   + tag("exclusions", "".join(tag("exclusion", coordinates(*each, "")) for each in excluded)))
+
+    def section(self, names, most, managed=False):
+        count = self.chance.randint(0, most) if names else 0
+        return "".join(self.dependency(self.chance.choice(names), managed) for _ in range(count))
+
+    def body(self, names, most, parent="", boms=()):
+        imports = "".join(tag("dependency", coordinates(self.group, bom, "1") + "<type>pom</type><scope>import</scope>") for bom in boms)
+        management = self.section(names, 3, managed=True) if self.one_in(2) else ""
+        dependencies = self.section(names, most)
+        if names and self.one_in(4):  # one that management completes
+            name = self.chance.choice(names)
+            management += tag("dependency", coordinates(self.group, name, "2") + tag("scope", self.chance.choice(SCOPES[:-1])))
+            dependencies += tag("dependency", coordinates(self.group, name, ""))
+        profiles = "".join(
+            tag("profile", tag("id", f"p{n}") + tag("activation", self.chance.choice(ACTIVATIONS))
+                + tag("properties", tag("v", self.chance.choice("123"))) + tag("dependencies", self.section(names, 1)))
+            for n in range(self.chance.choice([0, 0, 0, 1, 2])))
+        return (tag("parent", parent and coordinates(self.group, parent, "1")) + tag("properties", tag("v", self.chance.choice("123")))
+                + tag("dependencyManagement", tag("dependencies", management + imports))
+                + tag("dependencies", dependencies) + tag("profiles", profiles))
+
+    def write(self, repository):
+        """Returns the project's POM."""
+        last = self.names[-2:]
+        for name in ("parent", "bom1", "bom2"):
+            write_pom(repository, self.group, name, "1", "<packaging>pom</packaging>" + self.body(last, 1))
+        for i, name in enumerate(self.names):
+            later = self.names[i + 1:]
+            for version in "123":
+                if self.one_in(30) and (later or version != "1"):
+                    moved = coordinates("", self.chance.choice(later), "") if later and self.one_in(2) else tag("version", "1")
+                    body = tag("distributionManagement", tag("relocation", moved)) if version != "1" or "artifactId" in moved else ""
+                else:
+                    parent = "" if name in last or not self.one_in(5) else "absent" if self.one_in(60) else "parent"
+                    body = self.body(self.names if self.has_cycles and self.one_in(3) else later, 3, parent)
+                write_pom(repository, self.group, name, version, body)
+            write_metadata(repository, self.group, name, "123")
+        body = self.body(self.names, 6, "parent" if self.one_in(2) else "", self.chance.sample(["bom1", "bom2"], self.chance.randint(0, 2)))
+        return write_pom(repository, self.group, "app", "1", body)

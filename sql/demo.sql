@@ -31,3 +31,11 @@ CREATE TEMP TABLE sbom_input AS SELECT 'shop' AS name, readfile('sql/sample/shop
 .parameter set :artifact "'shop'"
 .parameter set :version "'2.0'"
 .read sql/reports/resolve.sql
+
+.print
+.print A classpath: till asks for log4j-core 2.14.1, but shop-orders insists on [2.3] (sql/reports/classpath.sql)
+INSERT INTO version(artifact, version) VALUES ('till', '1.0');
+INSERT INTO dependency VALUES ('till', '1.0', 'log4j-core', '2.14.1'), ('till', '1.0', 'shop-orders', '1.0');
+.parameter set :artifact "'till'"
+.parameter set :version "'1.0'"
+.read sql/reports/classpath.sql

@@ -13,9 +13,9 @@ HARNESS = $(TCL) $(tests)/harness.tcl
 # Each file in these folders needs tools or time, and has a target of its own.
 SLOW_FILES = $(wildcard $(addprefix $(tests)/,oracles/*.test packaging/*.test platform/*.test))
 SLOW_TESTS = $(patsubst %.test,test-%,$(notdir $(SLOW_FILES)))
-FUZZERS = $(addprefix fuzz-,versions ranges definitions purls records)
+FUZZERS = $(addprefix fuzz-,versions ranges definitions purls records graphs)
 
-.PHONY: test test-python test-compat test-old-lists test-poms test-shortcuts test-allocation test-loading test-threads test-clang test-cross \
+.PHONY: test test-python test-compat test-old-lists test-poms test-resolver test-shortcuts test-allocation test-loading test-threads test-clang test-cross \
   test-oldest test-recent test-sanitize test-tsan coverage lint fuzz bench \
   bench-reports $(SLOW_TESTS) $(FUZZERS)
 
@@ -32,7 +32,7 @@ $(CHECKED): $(call checked_objects_of,$(SOURCES))
 	$(LINK_LIBRARY)
 
 test: TESTED = $(CHECKED)
-test: $(CHECKED) test-shortcuts test-allocation test-loading test-threads test-python
+test: $(CHECKED) test-shortcuts test-resolver test-allocation test-loading test-threads test-python
 	$(HARNESS) $(TESTS)
 
 test-python: $(CHECKED)
@@ -68,11 +68,11 @@ out/frozen-%.exe: $(tests)/packaging/frozen.c out/sqlite-oldest/sqlite3.c
 # Test programs in C: on the core alone, or on the library through SQLite.
 
 TEST_HEADERS = $(wildcard $(tests)/c/*.h $(tests)/fuzz/*.h)
-CORE_HOST = $(tests)/c/core_host.c $(tests)/c/laws.c
+CORE_HOST = $(tests)/c/core_host.c $(tests)/c/laws.c $(tests)/c/graphs.c
 comma = ,
 LINK_SQLITE = $(foreach dir,$(SQLITE_LIBDIR),-L$(dir) -Wl$(comma)-rpath$(comma)$(dir)) -lsqlite3
 
-out/shortcuts out/golden: out/%: $(tests)/c/%.c $(CORE_HOST) $(TEST_HEADERS) \
+out/shortcuts out/golden out/resolver: out/%: $(tests)/c/%.c $(CORE_HOST) $(TEST_HEADERS) \
     $(call checked_objects_of,$(CORE_SOURCES))
 	$(COMPILE) $(ASSERTS) $(LDFLAGS) -o $@ $(filter-out %.h,$^)
 
@@ -84,6 +84,9 @@ STRIDE = 5
 
 test-shortcuts: out/shortcuts
 	out/shortcuts $(STRIDE)
+
+test-resolver: out/resolver
+	out/resolver
 
 test-allocation test-loading test-threads: test-%: out/% $(CHECKED)
 	$(RUNNER) out/$* '$(CURDIR)/$(CHECKED)'
@@ -202,7 +205,7 @@ lint: $(LIBRARY) out/npm-linters/node_modules
 FUZZ_SECONDS = 600
 FUZZ = clang $(STRICT) $(ASSERTS) $(CPPFLAGS) $(SANITIZE) -fsanitize=fuzzer
 
-out/fuzz-versions out/fuzz-ranges out/fuzz-purls: out/fuzz-%: $(tests)/fuzz/%.c $(CORE_HOST) \
+out/fuzz-versions out/fuzz-ranges out/fuzz-purls out/fuzz-graphs: out/fuzz-%: $(tests)/fuzz/%.c $(CORE_HOST) \
     $(CORE_SOURCES) $(HEADERS) $(TEST_HEADERS)
 	@mkdir -p out
 	$(FUZZ) -o $@ $(filter %.c,$^)

@@ -6,10 +6,11 @@ from pathlib import Path
 
 import growth
 import imports
+import maven
 import real_reports
 from measure import Build, show
 
-SECTIONS = {"reports": real_reports.run, "growth": growth.run, "imports": imports.run}
+SECTIONS = {"reports": real_reports.run, "growth": growth.run, "imports": imports.run, "maven": maven.run}
 
 
 def main():

@@ -2,7 +2,7 @@
 from measure import growth, show
 
 REPORTS = ("affected", "outdated", "stranded", "latest", "latest_by_flavour", "latest_undated", "dependency_tree", "resolve",
-           "workspace", "data_quality", "vulnerable", "contents")
+           "classpath", "workspace", "data_quality", "vulnerable", "contents")
 
 # `lib` has the versions. Each of them is required by name, by a wide range and by a narrow one, and is
 # in an inventory. One advisory covers the lower half, and one lists each version of the upper half.

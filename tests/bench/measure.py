@@ -70,7 +70,7 @@ def least(command, before=lambda: None, patience=PATIENCE_SECONDS):
 
 
 def show(title, *cells):
-    print(f"{title:<44}" + "".join(f"{cell!s:<42}" for cell in cells).rstrip(), flush=True)
+    print(f"{title:<50}" + "".join(f"{cell!s:<52}" for cell in cells).rstrip(), flush=True)
 
 
 def growth(small, large):

@@ -43,6 +43,17 @@ static void *faulty_realloc(void *block, int size) {
 #define LONG "printf('%.300c', '9')"
 #define UNION "'[1,2),[3,4),[5.*],[7,8],[9,10)'"
 
+#define CATALOGUE                                                              \
+  "CREATE VIEW IF NOT EXISTS artifact (name, scheme) AS VALUES ('b', 'NPM');"  \
+  "CREATE VIEW IF NOT EXISTS version (artifact, version) AS"                   \
+  " VALUES ('a', 1), ('b', 2), ('b', printf('%.2000c', '9'));"                 \
+  "CREATE VIEW IF NOT EXISTS versions_pom (artifact, version, state, problem," \
+  " moved_artifact, moved_version, management) AS"                             \
+  " VALUES ('a', '1', 'read', printf('%.2000c', 'x'), NULL, NULL, NULL);"      \
+  "CREATE VIEW IF NOT EXISTS dependency (artifact, version, requires,"         \
+  " requirement) AS VALUES ('a', '1', 'b', '^2 || ' || printf('%.2000c', "     \
+  "'8'));"
+
 static const char *const scripts[] = {
     "SELECT version_compare(1, 2, 'maven'), version_diff(1, 2), "
     "version_quality(1)",
@@ -113,6 +124,9 @@ static const char *const scripts[] = {
     "\"ranges\": [{\"type\": \"SEMVER\", \"events\": [{\"introduced\": \"1\"}, "
     "{\"fixed\": \"2\"}, "
     "{\"introduced\": \"3\"}]}]}]}' AS BLOB))",
+    "SELECT version_series('1-' || printf('%.300c', 'x'), 1)",
+    CATALOGUE "SELECT * FROM version_classpath('a', 1, x'74657374', x'20')",
+    CATALOGUE "SELECT * FROM version_resolve(x'61', 1)",
     /* Each argument must be converted, which takes memory. */
     "SELECT version_compare(1, 2, x'736c73'), version_named('[1]', 'maven'), "
     "version_part(1, x'6d616a6f72'), version_rangify(1, x'6e6172726f77')",

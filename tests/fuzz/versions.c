@@ -43,7 +43,9 @@ static void check_sample(const struct sample *sample) {
     REQUIRE(scheme->quality(scheme, text) <= QUALITY_RELEASE);
     struct release_traits traits;
     REQUIRE(release_traits_read(&traits, scheme, text));
-    REQUIRE(judge_upgrade(&traits, &traits) == NULL);
+    const char *step;
+    REQUIRE(judge_upgrade(traits.scheme, traits.text, traits.text, &step));
+    REQUIRE(step == NULL);
     REQUIRE(scheme->free_form || span_empty(traits.flavour));
     release_traits_free(&traits);
   }

@@ -85,7 +85,6 @@ public class Classpaths {
   }
 
   public static void main(String[] args) throws Exception {
-    System.setProperty("org.slf4j.simpleLogger.defaultLogLevel", "off");
     container = new DefaultPlexusContainer(new DefaultContainerConfiguration()
         .setClassPathScanning(PlexusConstants.SCANNING_INDEX).setAutoWiring(true));
     List<String> poms = Files.readAllLines(Path.of(args[1]));

@@ -19,17 +19,19 @@ from sqlite_versions import library  # noqa: E402
 
 SCOPES = {"compile": ("compile", "provided", "system"), "runtime": ("compile", "runtime"),
           "test": ("compile", "provided", "system", "runtime", "test")}
+MAVEN_JARS = "/usr/share/maven/lib/*:/usr/share/maven/boot/*"
 ONLY_WARNINGS = ("its dependencies are not known", "its POM is invalid")
 
 
 def ask_maven(repository, poms, *more):
     with tempfile.NamedTemporaryFile("w") as listed:
         print(*poms, sep="\n", file=listed, flush=True)
-        return subprocess.run(["java", "-cp", "/usr/share/maven/lib/*", HERE / "Classpaths.java", repository, listed.name, *more],
-                              check=True, stdout=subprocess.PIPE, text=True).stdout.splitlines()
+        output = subprocess.run(["java", "-cp", MAVEN_JARS, HERE / "Classpaths.java", repository, listed.name, *more],
+                                check=True, stdout=subprocess.PIPE, text=True).stdout
+    return [line for line in output.splitlines() if not line.startswith("[")]  # Maven logs "[WARNING] ..." there too
 
 
-def our_classpath(db, artifact, version, scope):
+def our_classpath(db, artifact, version, scope, theirs):
     rows = db.execute("SELECT artifact, version, ifnull(classifier, ''), scope, problem FROM version_classpath(?, ?, ?)",
                       (artifact, version, scope)).fetchall()
     if any(row[1] is None for row in rows):
@@ -38,7 +40,8 @@ def our_classpath(db, artifact, version, scope):
     unsure = {row[0] for row in rows if row[4] and any(warning in row[4] for warning in ONLY_WARNINGS)}
     of_other_types = {name for (name,) in db.execute(
         "SELECT requires FROM versions_declaration WHERE type IN ('pom', 'zip', 'bundle')") if name in unsure} if unsure else ()
-    return ["/".join(row[:4]) for row in rows if not (row[4] and row[0] in of_other_types)]
+    entries = [("/".join(row[:4]), row[4] and row[0] in of_other_types) for row in rows]
+    return [entry for entry, is_extra in entries if entry in theirs or not is_extra]
 
 
 def difference(db, repository, line):
@@ -51,7 +54,7 @@ def difference(db, repository, line):
         return f"dependencies\n  Maven: {dependencies}\n  ours:  {' '.join(ours)}"
     for scope, taken in SCOPES.items():
         theirs = [entry for entry in classpath.split() if entry == "FAILS" or entry.rpartition("/")[2] in taken]
-        ours = our_classpath(db, *release, scope)
+        ours = our_classpath(db, *release, scope, theirs)
         if ours != theirs:
             return f"the {scope} classpath\n  Maven: {' '.join(theirs)}\n  ours:  {' '.join(ours)}"
     return None

@@ -60,7 +60,8 @@ class Project:
         return "".join(self.dependency(self.chance.choice(names), managed) for _ in range(count))
 
     def body(self, names, most, parent="", boms=()):
-        imports = "".join(tag("dependency", coordinates(self.group, bom, "1") + "<type>pom</type><scope>import</scope>") for bom in boms)
+        imports = "".join(tag("dependency", coordinates(self.group, bom, "1") + "<type>pom</type><scope>import</scope>")
+                          for bom in boms)
         management = self.section(names, 3, managed=True) if self.one_in(2) else ""
         dependencies = self.section(names, most)
         if names and self.one_in(4):  # one that management completes
@@ -91,5 +92,6 @@ class Project:
                     body = self.body(self.names if self.has_cycles and self.one_in(3) else later, 3, parent)
                 write_pom(repository, self.group, name, version, body)
             write_metadata(repository, self.group, name, "123")
-        body = self.body(self.names, 6, "parent" if self.one_in(2) else "", self.chance.sample(["bom1", "bom2"], self.chance.randint(0, 2)))
+        parent = "parent" if self.one_in(2) else ""
+        body = self.body(self.names, 6, parent, self.chance.sample(["bom1", "bom2"], self.chance.randint(0, 2)))
         return write_pom(repository, self.group, "app", "1", body)

@@ -76,3 +76,60 @@ class Maven(CommandTest):
         self.assertIn("b-1.pom, line 1", self.command("import", self.db, self.folder / "repo", status=1)[1])
         self.command("import", self.db, self.folder / "repo", "--skip-bad")
         self.assertEqual(self.versions(), ["g:app 1"])
+
+    def classpath(self, artifact="app", *options):
+        rows = self.rows("classpath", "--artifact", f"g:{artifact}", "--version", "1", *options)
+        return [row["problem"] or f"{row['artifact']} {row['version']}" for row in rows]
+
+    def test_what_is_missing_is_a_problem_in_every_report(self):
+        self.pom("app", dependencies("a:1", "b:1"))
+        self.pom("a", parent("gone"))
+        self.assertIn("g:a 1: the parent g:gone 1 is missing", self.load(self.folder / "repo"))
+        self.assertEqual([text.split(";")[0] for text in self.classpath()],
+                         ["g:a 1", "g:app 1 wants g:b 1, but its dependencies are not known",
+                          "g:app 1 wants g:a 1, but the parent g:gone 1 is missing"])
+        root = ("--artifact", "g:app", "--version", "1")
+        for report in (("data_quality",), ("outdated",), ("stranded",), ("resolve", *root), ("dependency_tree", *root)):
+            self.assertIn("g:gone", str(self.rows(*report)))
+
+    def test_metadata_alone_does_not_say_that_there_are_no_dependencies(self):
+        self.load(self.write("metadata", METADATA.replace("1.9", "1")))
+        self.assertIn("import its POM", self.classpath("é")[0])
+        self.load(self.write("list", "g:é,1"))
+        self.assertEqual(self.classpath("é"), [])
+
+    def test_properties_activate_profiles(self):
+        conditions = {"old": "<jdk>(,11]</jdk>", "new": "<jdk>17</jdk>", "win": "<os><family>windows</family></os>",
+                      "set": "<property><name>p</name><value>1</value></property>", "file": "<file><missing>x</missing></file>"}
+        self.pom("app", "<profiles>" + "".join(f"<profile><activation>{condition}</activation>{dependencies(name + ':1')}</profile>"
+                                               for name, condition in conditions.items()) + "</profiles>")
+        self.assertEqual(self.requirements(), ["g:new 1"])
+        self.load(self.folder / "repo", "--property", "java.version=11", "--property", "os.name=Windows 11", "--property", "p=1")
+        self.assertEqual(self.query("SELECT requires FROM dependency"), ["g:old", "g:set", "g:win"])
+
+    def test_entities(self):
+        text = ("<!DOCTYPE project [<!ENTITY o {}>]>"
+                "<project><groupId>g</groupId><artifactId>&o;</artifactId><version>1</version></project>")
+        self.assertEqual(self.imported(text.format('"&#248;"')), ["g:ø 1"])
+        for value in ('"&o;&o;"', 'SYSTEM "input"', '"&#38;"'):
+            self.assert_refused(text.format(value), "declares the entity o")
+
+    def test_a_project_is_found_from_its_pom(self):
+        self.pom("top", "<packaging>pom</packaging>" + managed("a:1"))
+        self.pom("a", dependencies("b:1"))
+        self.pom("b", "")
+        revision = "<groupId>g</groupId><artifactId>{}</artifactId><version>${{revision}}</version>".format
+        root = self.write("shop/pom.xml", "<project>" + parent("top").replace(">1<", ">[1,2)<") + revision("shop")
+                          + "<properties><revision>7</revision></properties><modules><module>core</module>"
+                          "<module>web/pom.xml</module></modules></project>")
+        for name, needs in (("core", ["a"]), ("web", ["core:${project.version}", "absent:2:test"])):
+            self.write(f"shop/{name}/pom.xml",
+                       f"<project><parent>{revision('shop')}</parent><artifactId>{name}</artifactId>{dependencies(*needs)}</project>")
+        self.write("shop/web/target/classes/pom.xml", "<project>")
+        for path in (root, root.parent):
+            self.load(path, self.folder / "repo")
+            self.assertEqual(self.query("SELECT sbom, name, problem IS NULL FROM component ORDER BY 1, 2, 3"), [
+                "shop/core/pom.xml g:a 1", "shop/core/pom.xml g:b 1", "shop/pom.xml g:top 1", "shop/web/pom.xml g:a 1",
+                "shop/web/pom.xml g:absent 0", "shop/web/pom.xml g:absent 1", "shop/web/pom.xml g:b 1"])
+        (root.parent / "core/pom.xml").unlink()
+        self.assertIn("core/pom.xml, and there is no such file", self.load(root, status=1))

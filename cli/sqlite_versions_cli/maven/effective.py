@@ -3,10 +3,10 @@ from __future__ import annotations
 
 import os
 import re
-from typing import Callable, Iterable, Mapping, NamedTuple, Sequence
+from typing import Callable, Mapping, NamedTuple, Sequence
 
 from ..records import Pom
-from .model import Coordinates, Declaration, Declarations, Model, pom_at
+from .model import Coordinates, Declaration, Declarations, Model, first_wins, last_wins, pom_at
 from .properties import MAX_CHAIN, REFERENCE, Properties
 
 # Given a range and some versions, the highest version in it, if any.
@@ -18,8 +18,12 @@ _ID = re.compile(r"[\w.-]+")
 class Management:
     """What a POM manages, with its BOMs. Thousands of POMs may have the same, and then share one of these."""
 
-    def __init__(self, entries: Declarations, missing: list[str]) -> None:
-        self.entries, self.missing = entries, missing
+    def __init__(self, listed: list[Declaration], missing: list[str]) -> None:
+        self.listed, self.missing = listed, missing
+        self.entries: Declarations = {}
+        for entry in listed:  # a repeated entry fills in what the first leaves out
+            first = self.entries.get(entry[:4])
+            self.entries[entry[:4]] = _filled_in(first, entry) if first else entry
 
 
 class Effective(NamedTuple):
@@ -33,21 +37,19 @@ class Effective(NamedTuple):
     invalid: str | None  # why Maven would ignore it as a dependency
 
 
-def _inherited(sections: Iterable[Declarations]) -> list[Declaration]:
-    """A child's declarations come first, and replace its parent's."""
-    found: Declarations = {}
-    for section in sections:
-        for key, declaration in section.items():
-            found.setdefault(key, declaration)
-    return list(found.values())
+def _inherited_management(sections: list[list[Declaration]]) -> list[Declaration]:
+    """Given a POM's entries and then its ancestors'. Maven settles repeats only where it merges two lists."""
+    if not any(sections[1:]):
+        return sections[0]
+    *inner, outermost = filter(None, sections)
+    return list(first_wins([*(entry for section in inner for entry in last_wins(section).values()), *outermost]).values())
 
 
 def _is_import(entry: Declaration) -> bool:
     return entry.scope == "import"
 
 
-def _filled_in(dependency: Declaration, management: Declarations) -> Declaration:
-    managed = management.get(dependency[:4])
+def _filled_in(dependency: Declaration, managed: Declaration | None) -> Declaration:
     if managed is None:
         return dependency
     return dependency._replace(version=dependency.version or managed.version, scope=dependency.scope or managed.scope,
@@ -64,6 +66,16 @@ def _why_invalid(dependency: Declaration) -> str | None:
     if (dependency.scope == "system") != bool(dependency.system_path):
         return f"{name} needs both the scope system and a systemPath, or neither"
     return None
+
+
+def _why_any_invalid(dependencies: list[Declaration]) -> str | None:
+    return next(filter(None, map(_why_invalid, dependencies)), None)
+
+
+def _dependencies(lineage: list[Model], properties: Properties, management: Management) -> list[Declaration]:
+    """A child's come first, and replace its parent's."""
+    inherited = first_wins(dependency for model in lineage for dependency in model.dependencies.values())
+    return [_filled_in(each, management.entries.get(each[:4])) for each in map(properties.expand_declaration, inherited.values())]
 
 
 class Builder:
@@ -127,39 +139,42 @@ class Builder:
 
     def _management(self, lineage: list[Model], properties: Properties, depth: int) -> Management:
         """Written and inherited entries win over imported ones, and an earlier BOM over a later one."""
-        sections = [model.management for model in lineage if model.management]
-        for section in sections:
+        sections = [model.management for model in lineage]
+        for section in filter(None, sections):
             if id(section) not in self._references:
-                self._references[id(section)] = sorted(set(REFERENCE.findall(" ".join(map(" ".join, section.values())))))
-        key = tuple((id(section), *map(properties.value, self._references[id(section)])) for section in sections)
+                self._references[id(section)] = sorted(set(REFERENCE.findall(" ".join(map(" ".join, section)))))
+        key = (bool(sections[0]), *((id(each), *map(properties.value, self._references[id(each)])) for each in sections if each))
         if key not in self._managements:
-            written = [properties.expand_declaration(entry) for entry in _inherited(sections)]
+            written = [properties.expand_declaration(entry) for entry in _inherited_management(sections)]
             boms = [self._bom((entry.group, entry.artifact, entry.version), depth) for entry in written if _is_import(entry)]
-            entries: Declarations = {}
-            for entry in (*(entry for entry in written if not _is_import(entry)), *_inherited(bom.entries for bom in boms)):
-                entries.setdefault(entry[:4], entry)
-            self._managements[key] = Management(entries, list(dict.fromkeys(text for bom in boms for text in bom.missing)))
+            listed = [entry for entry in written if not _is_import(entry)]
+            if boms:
+                listed = list(first_wins([*last_wins(listed).values(), *(entry for bom in boms for entry in bom.listed)]).values())
+            self._managements[key] = Management(listed, list(dict.fromkeys(text for bom in boms for text in bom.missing)))
         return self._managements[key]
 
     def _bom(self, coordinates: Coordinates, depth: int) -> Management:
         model, name = self._find(coordinates), "{}:{} {}".format(*coordinates)
         if model is None:
-            return Management({}, [f"the BOM {name} is missing"])
+            return Management([], [f"the BOM {name} is missing"])
         if depth >= MAX_CHAIN:
-            return Management({}, [f"its BOMs form a chain of more than {MAX_CHAIN}"])
+            return Management([], [f"its BOMs form a chain of more than {MAX_CHAIN}"])
         if id(model) not in self._bom_managements:
-            self._bom_managements[id(model)] = Management({}, [f"the BOM {name} imports itself"])  # for a cycle to find
+            self._bom_managements[id(model)] = Management([], [f"the BOM {name} imports itself"])  # for a cycle to find
             lineage, missing = self._lineage(model)
-            management = self._management(lineage, Properties(lineage, self.given), depth + 1)
-            self._bom_managements[id(model)] = Management(management.entries, missing + management.missing)
+            properties = Properties(lineage, self.given)
+            management = self._management(lineage, properties, depth + 1)
+            missing += management.missing
+            if not missing and (why := _why_any_invalid(_dependencies(lineage, properties, management))):
+                missing = [f"the BOM {name} is invalid, since {why}"]
+            self._bom_managements[id(model)] = Management(management.listed, missing)
         return self._bom_managements[id(model)]
 
     def build(self, pom: Pom) -> Effective:
         lineage, missing = self._lineage(pom.model)
         model, properties = lineage[0], Properties(lineage, self.given)
         management = self._management(lineage, properties, 0)
-        dependencies = [_filled_in(properties.expand_declaration(dependency), management.entries)
-                        for dependency in _inherited(each.dependencies for each in lineage)]
+        dependencies = _dependencies(lineage, properties, management)
 
         def expanded(coordinates: Sequence[str]) -> Coordinates:
             group, artifact, version = map(properties.expand, coordinates)
@@ -169,6 +184,5 @@ class Builder:
         relocation = model.relocation and expanded([new or old for new, old in zip(model.relocation, coordinates)])
         return Effective(coordinates, model.parent and expanded(model.parent),
                          [expanded((entry.group, entry.artifact, entry.version))
-                          for entry in model.management.values() if _is_import(entry)],
-                         dependencies, management, relocation, missing + management.missing,
-                         next(filter(None, map(_why_invalid, dependencies)), None))
+                          for entry in model.management if _is_import(entry)],
+                         dependencies, management, relocation, missing + management.missing, _why_any_invalid(dependencies))

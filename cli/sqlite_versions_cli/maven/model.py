@@ -2,7 +2,7 @@
 from __future__ import annotations
 
 import os
-from typing import Dict, NamedTuple, Tuple
+from typing import Dict, Iterable, NamedTuple, Tuple
 
 Coordinates = Tuple[str, str, str]  # group, artifact and version
 
@@ -20,8 +20,19 @@ class Declaration(NamedTuple):
     system_path: str
 
 
-# By the first four members, in order. Of two with the same key, the last wins, in the place of the first.
-Declarations = Dict[Tuple[str, ...], Declaration]
+Declarations = Dict[Tuple[str, ...], Declaration]  # by their first four members, in order
+
+
+def last_wins(declarations: Iterable[Declaration]) -> Declarations:
+    """Of two with the same key, the last wins, in the place of the first."""
+    return {declaration[:4]: declaration for declaration in declarations}
+
+
+def first_wins(declarations: Iterable[Declaration]) -> Declarations:
+    found: Declarations = {}
+    for declaration in declarations:
+        found.setdefault(declaration[:4], declaration)
+    return found
 
 
 class Model(NamedTuple):
@@ -31,7 +42,7 @@ class Model(NamedTuple):
     parent_path: str  # its relativePath
     properties: dict[str, str]
     dependencies: Declarations
-    management: Declarations
+    management: list[Declaration]  # may repeat a key
     relocation: Coordinates | None  # in which what stays the same is empty
     modules: list[str]
 

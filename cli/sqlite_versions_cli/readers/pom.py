@@ -6,7 +6,7 @@ import re
 from typing import Iterator
 from xml.etree.ElementTree import Element
 
-from ..maven.model import Coordinates, Declaration, Declarations, Model, pom_at
+from ..maven.model import Coordinates, Declaration, Model, last_wins, pom_at
 from ..maven.profiles import active_profiles
 from ..options import Options
 from ..records import Pom, Record
@@ -23,18 +23,15 @@ def _coordinates(element: Element) -> Coordinates:
     return text_of(element, "groupId"), text_of(element, "artifactId"), text_of(element, "version")
 
 
-def _declarations(parent: Element | None) -> Declarations:
-    found: Declarations = {}
+def _declarations(parent: Element | None) -> Iterator[Declaration]:
     section = None if parent is None else parent.find("dependencies")
     for element in () if section is None else section.findall("dependency"):
         text = {child.tag: (child.text or "").strip() for child in element}.get
         exclusions = element.iterfind("exclusions/exclusion") if text("exclusions") is not None else ()
-        declaration = Declaration(
+        yield Declaration(
             text("groupId", ""), text("artifactId", ""), text("type") or "jar", text("classifier", ""), text("version", ""),
             text("scope", ""), text("optional", ""), " ".join("{}:{}".format(*_coordinates(each)) for each in exclusions),
             text("systemPath", ""))
-        found[declaration[:4]] = declaration
-    return found
 
 
 def _read_model(source: Source, options: Options) -> Model:
@@ -46,11 +43,12 @@ def _read_model(source: Source, options: Options) -> Model:
     if (element := project.find("parent")) is not None:
         parent, parent_path = _coordinates(element), element.findtext("relativePath", "..").strip()
         group, version = group or parent[0], version or parent[2]
-    model = Model((group, artifact, version), text_of(project, "packaging") or "jar", parent, parent_path, {}, {}, {}, None, [])
+    model = Model((group, artifact, version), text_of(project, "packaging") or "jar", parent, parent_path, {}, {}, [], None, [])
     for part in (project, *active_profiles(project, dict(options.properties))):
         model.properties.update((child.tag, (child.text or "").strip()) for each in part.findall("properties") for child in each)
-        model.dependencies.update(_declarations(part))
-        model.management.update(_declarations(part.find("dependencyManagement")))
+        model.dependencies.update(last_wins(_declarations(part)))
+        if managed := list(_declarations(part.find("dependencyManagement"))):
+            model.management[:] = managed if part is project else last_wins(model.management + managed).values()
         model.modules.extend((module.text or "").strip() for module in part.iterfind("modules/module"))
         if (element := part.find("distributionManagement/relocation")) is not None:
             model = model._replace(relocation=_coordinates(element))

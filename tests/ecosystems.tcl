@@ -45,6 +45,12 @@ proc native_version {scheme} {
         [sometimes 3 {jumble {_alpha _pre1 _rc _rc0 _git20 _p _p1} 2}] [sometimes 9 {pick {~a ~10 ~9}}] \
         [sometimes 2 {pick {-r0 -r1 -r10}}]
     }
+    COMPOSER {
+      if {![random 15]} {return [pick {dev-main dev-a/b DEV-main master 1.x-dev 1.0.*-dev v2.1.X.x-dev}]}
+      string cat [sometimes 5 {pick {v V}}] [few_numbers {1 2 3 3 4} {0 0 1 1 2 3}] \
+        [sometimes 2 {pick {-dev .dev -a -alpha1 b2 -beta.2.1 _b-dev -RC1 -rc1-dev -p -p1 -patch10 pl2 -stable}}] [sometimes 12 {pick {+b +1.a}}]
+    }
+    OSGI {string cat [few_numbers {1 2 3 3 3}] [sometimes 2 {pick {.0 .9 .10 .a .A .RC1 .v2020-1 ._ .-}}]}
     default crowded
   }
 }
@@ -71,6 +77,21 @@ proc native_range {scheme} {
     NUGET {
       if {[random 2]} {return [pick {"" * 1.* 0.1.* 1.0.1.* 1.* 1.1 1.1.1}][pick {"" "" -* -rc* -a.*}]}
       string cat [pick {[ (}] [native_version NUGET] , [sometimes 2 {native_version NUGET}] [pick {] )}]
+    }
+    COMPOSER {
+      some {1 1 1 2} {
+        some {1 1 2} {
+          switch [random 8] {
+            0 {string cat [few_numbers {1 2 3} {0 1 2}] [pick {.* .x .*.*}]}
+            1 {string cat [native_version COMPOSER] " - " [native_version COMPOSER]}
+            default {string cat [pick {"" = != < <= > >= >= ^ ^ ~ ~ "< "}] [native_version COMPOSER] [sometimes 12 {pick {@dev @beta @stable}}]}
+          }
+        } [pick {" " , ", "}]
+      } [pick {" || " |}]
+    }
+    OSGI {
+      if {![random 5]} {return [native_version OSGI]}
+      string cat [pick {[ (}] [native_version OSGI] , [native_version OSGI] [pick {] )}]
     }
     default {
       set signs [dict get {

@@ -67,6 +67,8 @@ proc realistic {scheme} {
     }
     PEP440 {return [expr {$share < 20 ? $two : $three}][expr {$share < 90 ? "" : "[pick {a b rc .post .dev}]$n"}]}
     RUBYGEMS {return $three[expr {$share < 88 ? "" : "[pick {. .beta .rc}]$n"}]}
+    COMPOSER {return [expr {$share < 4 ? "dev-main" : "[pick {"" v}]$three[expr {$share < 92 ? "" : "-[pick {beta RC p}]$n"}]"}]}
+    OSGI {return $three[expr {$share < 30 ? "" : ".v20[expr {10 + $n}]0[expr {101 + [random 800]}]-[random 2400]"}]}
     DEBIAN {return [expr {$share < 7 ? "1:" : ""}]$three[pick {"" "" "" +dfsg ~rc1}]-$n[pick {"" "" "" +b1 +deb12u1}]}
     RPM {return [expr {$share < 7 ? "1:" : ""}]$three-$n[pick {"" "" .el9 .el8_10}]}
     ALPINE {return $three[expr {$share < 95 ? "" : "[pick {_rc _p _git}]$n"}]-r[skewed 9]}

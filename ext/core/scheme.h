@@ -129,6 +129,9 @@ struct scheme {
    * Then items() and quality() must also take a word on its own. */
   bool free_form;
 
+  /* Does a valid version name a branch, whose code changes under that name? */
+  bool (*is_branch)(span text);
+
   char ceiling_rank; /* if its ranges have ceilings: the rank that ends one */
   const void *rules; /* for its own functions, where schemes share them */
 

@@ -20,7 +20,9 @@
   X(rubygems_scheme)                                                           \
   X(debian_scheme)                                                             \
   X(rpm_scheme)                                                                \
-  X(alpine_scheme)
+  X(alpine_scheme)                                                             \
+  X(composer_scheme)                                                           \
+  X(osgi_scheme)
 
 /* These first few have always had their names. Any later name was once free, so
  * a user may have a scheme or a collation of that name, and keeps it. */

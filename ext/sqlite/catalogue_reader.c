@@ -172,8 +172,9 @@ static bool catalogue_dependencies(struct reader *reader, span artifact,
 
 static bool catalogue_keep_going(struct reader *reader,
                                  struct problem *problem) {
-  return run_query(reader->context, QUERY_NOTHING, span_none(), span_none(),
-                   NULL, NULL, problem);
+  span unused = span_from("");
+  return run_query(reader->context, QUERY_NOTHING, unused, unused, NULL, NULL,
+                   problem);
 }
 
 void catalogue_reader_open(struct catalogue_reader *self,

@@ -15,7 +15,7 @@ set schemes {
   MAVEN MAVEN [1.2,3.0]   MERCURY MAVEN [1.2,3.0]   MCCORE MCCORE [1.2,3.0]   VERSIBLE VERSIBLE [0.20,3.0]
   SLS SLS 1.x.x   SEMVER NPM {>=1.2, <=3.0}   NPM NPM ^1.2.0   CARGO CARGO 0.3.1   GO GO {>=v1.2.0, <v3.0.0}
   NUGET NUGET [1.2,3.0]   PEP440 PEP440 ~=1.2   RUBYGEMS RUBYGEMS {~> 1.2}   DEBIAN DEBIAN {(>= 1.2), (<< 3.0)}
-  RPM RPM {>= 1.2, <= 3.0}   ALPINE ALPINE ~1
+  RPM RPM {>= 1.2, <= 3.0}   ALPINE ALPINE ~1   COMPOSER COMPOSER ^1.2   OSGI OSGI [1.2,3.0)
 }
 
 array set option {-rows 1000000 -rounds 5 -only * -lists "" -baseline ""}
@@ -146,7 +146,8 @@ puts [format "%-52s %8s %8s %8s %7s %-7s %s" "work / against" ours theirs ratio 
 duel "collation MAVEN / memcmp" MAVEN 1.25 [sorted "v COLLATE MAVEN"] [sorted "v COLLATE MEMCMP"]
 duel "collation memcmp / plain" MAVEN "" [sorted "v COLLATE MEMCMP"] [sorted v]
 foreach {scheme rows range} $schemes {
-  duel "collation $scheme / UINT" $rows [expr {$scheme in {MCCORE VERSIBLE SLS} ? 1.25 : 1.15}] \
+  duel "collation $scheme / UINT" $rows \
+    [expr {$scheme in {MCCORE VERSIBLE SLS} ? 1.25 : $scheme in {COMPOSER OSGI} ? 1.3 : 1.15}] \
     [sorted "v COLLATE $scheme"] [sorted "v COLLATE UINT"]
 }
 duel "index MAVEN / UINT" MAVEN 1.0 "CREATE INDEX i ON t(v COLLATE MAVEN)" "CREATE INDEX i ON t(v COLLATE UINT)"

@@ -97,6 +97,8 @@ static const char *const scripts[] = {
     ", 'pep440')",
     "SELECT version_part('1rc' || " LONG ", 'pre', 'pep440'), "
     "version_range_union('~> 1.2', '!= 1.5', 'rubygems')",
+    "SELECT version_range_union('^1.2 != 1.5 || a-dev || >1@beta <' || " LONG
+    ", '1 - 2 | 3.*', 'composer')",
     "SELECT version_range_union('= ' || " LONG ", '> 1', 'rpm'), "
     "version_range_union('~' || " LONG ", '<~1', 'alpine')",
     "SELECT version_range_error('[' || " LONG " || ',2['), "

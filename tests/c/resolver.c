@@ -53,7 +53,7 @@ int main(void) {
       printf("FAILED the graph with the seed %u\n", seed);
     }
   }
-  if (tally_fails(&tally, all_entries > 2 * GRAPHS)) {
+  if (tally_fails(&tally, all_entries > 2L * GRAPHS)) {
     printf("FAILED the graphs have only %ld entries\n", all_entries);
   }
   return tally_close(&tally);

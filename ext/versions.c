@@ -13,8 +13,9 @@ static bool sql_lib_version(struct call *call) {
 }
 
 static const struct table *const tables[] = {
-    &components_table, &intervals_table, &schemes_table,   &osv_table,
-    &ecosystems_table, &purl_table,      &classpath_table, &selection_table,
+    &components_table, &intervals_table,  &schemes_table,
+    &osv_table,        &ecosystems_table, &purl_table,
+    &item_table,       &classpath_table,  &selection_table,
 };
 
 /* A signature is the name, the least and the most arguments, and the position
@@ -56,6 +57,11 @@ static const struct function functions[] = {
      .purity = NOT_DETERMINISTIC},
     {{"version_named", 1, 2, 1}, sql_named, .purity = NOT_DETERMINISTIC},
     {{"version_package", 1, 2, 1}, sql_package, .purity = NOT_DETERMINISTIC},
+    {{"version_affected", 3, 5, 3}, sql_affected, .purity = NOT_DETERMINISTIC},
+    {{"version_release_match", 4, 4, 0},
+     sql_release_match,
+     .purity = NOT_DETERMINISTIC},
+    {{"version_unbase64", 1, 1, 0}, .body = sql_unbase64},
     {{"version_scheme", 1, 2, 0}, sql_scheme, .purity = NOT_DETERMINISTIC},
     {{"version_define_scheme", 2, 2, 0},
      sql_define_scheme,

@@ -5,7 +5,7 @@ import re
 from typing import Callable, Container, Iterable, NamedTuple
 
 from .options import Options
-from .readers import coordinates, gradle, jsontext, maven, osv, pom, sbom, table, unread, xmltree
+from .readers import coordinates, cyclonedx_xml, gradle, jsontext, maven, osv, pom, sbom, table, unread, xmltree
 from .records import Holds, Record
 from .source import Origin, Source
 
@@ -24,6 +24,7 @@ LIST, INVENTORY, OTHER = Holds.LIST, Holds.INVENTORY, Holds.OTHER
 FORMATS = (
     Format("OSV records", OTHER, r"([A-Z]{2,}[A-Za-z]*-\w+-[\w:-]+|osv)\.jsonl?", osv.recognise, osv.read),
     Format("SBOM", INVENTORY, r"(.*[._-])?(s?bom|cdx|cyclonedx|spdx)\.json", sbom.recognise, sbom.read),
+    Format("CycloneDX XML", INVENTORY, r"(.*[._-])?(s?bom|cdx|cyclonedx)\.xml", cyclonedx_xml.recognise, cyclonedx_xml.read),
     Format("POM", OTHER, r"pom\.xml|[^.].*\.pom", pom.recognise, pom.read),
     Format("Maven metadata", OTHER, r"maven-metadata(-.*)?\.xml", maven.recognise, maven.read),
     Format("Gradle lock file", INVENTORY, r".*\.lockfile", gradle.recognise, gradle.read),

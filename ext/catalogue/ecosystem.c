@@ -17,27 +17,51 @@ static const struct code_name ubuntu_names[] = {
     {"jammy", "22.04"},    {"noble", "24.04"},
     {"resolute", "26.04"}, {0}};
 
+static const struct code_name opensuse_names[] = {{"tumbleweed", "Tumbleweed"},
+                                                  {0}};
+static const struct code_name alpaquita_names[] = {{"stream", "stream"}, {0}};
+
 /* clang-format off */
 static const struct ecosystem ecosystems[] = {
-  {"Maven",       {"maven"},                     &maven_scheme,    NAME_WITH_GROUP,    0, false, NULL},
-  {"npm",         {"npm"},                       &npm_scheme,      NAME_AS_WRITTEN,    0, false, NULL},
-  {"RubyGems",    {"gem"},                       &rubygems_scheme, NAME_AS_WRITTEN,    0, false, NULL},
-  {"Go",          {"golang"},                    &go_scheme,       NAME_IN_LOWER_CASE, 0, false, NULL},
-  {"crates.io",   {"cargo"},                     &cargo_scheme,    NAME_IN_LOWER_CASE, 0, false, NULL},
-  {"NuGet",       {"nuget"},                     &nuget_scheme,    NAME_IN_LOWER_CASE, 0, false, NULL},
-  {"PyPI",        {"pypi"},                      &pep440_scheme,   NAME_AS_ON_PYPI,    0, false, NULL},
-  {"Debian",      {"deb/debian"},                &debian_scheme,   NAME_IN_LOWER_CASE, 1, true,  debian_names},
-  {"Ubuntu",      {"deb/ubuntu"},                &debian_scheme,   NAME_IN_LOWER_CASE, 2, true,  ubuntu_names},
-  {"Alpine",      {"apk/alpine", "alpine"},      &alpine_scheme,   NAME_IN_LOWER_CASE, 2, true,  NULL},
-  {"AlmaLinux",   {"rpm/almalinux", "rpm/alma"}, &rpm_scheme,      NAME_AS_WRITTEN,    1, false, NULL},
-  {"Red Hat",     {"rpm/redhat", "rpm/rhel"},    &rpm_scheme,      NAME_AS_WRITTEN,    1, false, NULL},
-  {"Rocky Linux", {NULL}, &rpm_scheme,    NAME_AS_WRITTEN, RELEASE_AS_WRITTEN, false, NULL},
-  {"SUSE",        {NULL}, &rpm_scheme,    NAME_AS_WRITTEN, RELEASE_AS_WRITTEN, false, NULL},
-  {"openSUSE",    {NULL}, &rpm_scheme,    NAME_AS_WRITTEN, RELEASE_AS_WRITTEN, false, NULL},
-  {"Mageia",      {NULL}, &rpm_scheme,    NAME_AS_WRITTEN, RELEASE_AS_WRITTEN, false, NULL},
-  {"Alpaquita",   {NULL}, &alpine_scheme, NAME_AS_WRITTEN, RELEASE_AS_WRITTEN, false, NULL},
-  {"Chainguard",  {NULL}, &alpine_scheme, NAME_AS_WRITTEN, RELEASE_AS_WRITTEN, false, NULL},
-  {"Wolfi",       {NULL}, &alpine_scheme, NAME_AS_WRITTEN, RELEASE_AS_WRITTEN, false, NULL},
+  {"Maven",     {"maven"},    &maven_scheme,    .naming = NAME_WITH_GROUP},
+  {"npm",       {"npm"},      &npm_scheme,      .naming = NAME_AS_WRITTEN},
+  {"RubyGems",  {"gem"},      &rubygems_scheme, .naming = NAME_AS_WRITTEN},
+  {"Go",        {"golang"},   &go_scheme,       .naming = NAME_IN_LOWER_CASE},
+  {"crates.io", {"cargo"},    &cargo_scheme,    .naming = NAME_IN_LOWER_CASE},
+  {"NuGet",     {"nuget"},    &nuget_scheme,    .naming = NAME_IN_LOWER_CASE},
+  {"PyPI",      {"pypi"},     &pep440_scheme,   .naming = NAME_AS_ON_PYPI},
+  {"Packagist", {"composer"}, &composer_scheme, .naming = NAME_IN_LOWER_CASE},
+  {"Hex",       {"hex"},      &semver_scheme,   .naming = NAME_IN_LOWER_CASE},
+  {"SwiftURL",  {"swift"},    &semver_scheme,   .naming = NAME_AS_URL},
+
+  {"Debian", {"deb/debian"}, &debian_scheme, .naming = NAME_IN_LOWER_CASE,
+   .filing = FILED_BY_SOURCE, .release_numbers = 1, .code_names = debian_names},
+  {"Ubuntu", {"deb/ubuntu"}, &debian_scheme, .naming = NAME_IN_LOWER_CASE,
+   .filing = FILED_BY_SOURCE, .release_numbers = 2, .code_names = ubuntu_names,
+   .release_style = RELEASES_WITH_STREAMS},
+
+  {"Alpine", {"apk/alpine", "alpine"}, &alpine_scheme, .naming = NAME_IN_LOWER_CASE,
+   .filing = FILED_BY_SOURCE, .release_numbers = 2},
+  {"Alpaquita", {"apk/alpaquita"}, &alpine_scheme,
+   .filing = FILED_BY_SOURCE, .release_numbers = 1, .code_names = alpaquita_names},
+  {"Chainguard", {"apk/chainguard"}, &alpine_scheme, .filing = FILED_BY_EITHER},
+  {"Wolfi", {"apk/wolfi"}, &alpine_scheme, .filing = FILED_BY_EITHER},
+
+  {"AlmaLinux", {"rpm/almalinux", "rpm/alma"}, &rpm_scheme,
+   .filing = FILED_BY_BINARY, .release_numbers = 1},
+  {"Red Hat", {"rpm/redhat", "rpm/rhel"}, &rpm_scheme,
+   .filing = FILED_BY_BINARY, .release_numbers = 1,
+   .release_style = RELEASES_WITH_STREAMS},
+  {"Rocky Linux", {"rpm/rocky", "rpm/rocky-linux"}, &rpm_scheme,
+   .filing = FILED_BY_SOURCE, .release_numbers = 1},
+  {"Mageia", {"rpm/mageia"}, &rpm_scheme,
+   .filing = FILED_BY_SOURCE, .release_numbers = 1},
+  {"SUSE", {"rpm/suse", "rpm/sles"}, &rpm_scheme,
+   .filing = FILED_BY_SOURCE, .release_numbers = 2,
+   .release_style = RELEASES_AS_PRODUCTS},
+  {"openSUSE", {"rpm/opensuse"}, &rpm_scheme,
+   .filing = FILED_BY_SOURCE, .release_numbers = 2, .code_names = opensuse_names,
+   .release_style = RELEASES_AS_PRODUCTS},
 };
 /* clang-format on */
 
@@ -60,7 +84,7 @@ const struct ecosystem *ecosystem_named(span name) {
 
 const struct ecosystem *ecosystem_of_scheme(const struct scheme *scheme) {
   FOR_EACH_ECOSYSTEM(row) {
-    if (row->scheme == scheme) return row;
+    if (row->scheme == scheme && scheme != &semver_scheme) return row;
   }
   return NULL;
 }
@@ -78,10 +102,39 @@ const struct ecosystem *ecosystem_take_purl(span *path) {
   return NULL;
 }
 
+static bool starts_with_word(span text, const char *word) {
+  return text_skip_name(&text, word) && !ascii_letter(byte_at(text, 0));
+}
+
+const struct ecosystem *ecosystem_of_system(span text) {
+  FOR_EACH_ECOSYSTEM(row) {
+    if (row->filing == NO_DISTRIBUTION) continue;
+    if (starts_with_word(text, row->name)) return row;
+    for (size_t i = 0; i < COUNT(row->purls) && row->purls[i]; i++) {
+      const char *slash = strchr(row->purls[i], '/');
+      if (slash && starts_with_word(text, slash + 1)) return row;
+    }
+  }
+  return NULL;
+}
+
+bool ecosystem_has_type(const struct ecosystem *ecosystem, span type) {
+  for (size_t i = 0; i < COUNT(ecosystem->purls) && ecosystem->purls[i]; i++) {
+    span purl = span_from(ecosystem->purls[i]);
+    if (text_compare_words(type, text_take_until(&purl, '/'), true) == 0) {
+      return true;
+    }
+  }
+  return false;
+}
+
 void ecosystem_write_package(struct buffer *out,
                              const struct ecosystem *ecosystem, span name) {
   bool pypi = ecosystem->naming == NAME_AS_ON_PYPI;
-  if (!pypi && ecosystem->naming != NAME_IN_LOWER_CASE) {
+  if (ecosystem->naming == NAME_AS_URL) {
+    text_skip_name(&name, "https://");
+    text_cut(&name, ".git");
+  } else if (!pypi && ecosystem->naming != NAME_IN_LOWER_CASE) {
     buffer_add_span(out, name);
     return;
   }
@@ -106,6 +159,7 @@ static span cut_release(const struct ecosystem *ecosystem, span text) {
 
 span ecosystem_release(const struct ecosystem *ecosystem, span text) {
   if (ecosystem->release_numbers == 0) return span_none();
+  if (ecosystem->release_style == RELEASES_AS_PRODUCTS) return text;
   span rest = text;
   if (!text_skip(&rest, "Pro:") && !text_skip(&rest, "enterprise_linux:")) {
     text_skip_char(&rest, 'v');
@@ -114,29 +168,31 @@ span ecosystem_release(const struct ecosystem *ecosystem, span text) {
   return span_empty(release) ? text : release;
 }
 
-span ecosystem_distro(const struct ecosystem *ecosystem, span text) {
-  span rest = text;
-  text_take(&rest, CHAR_LETTER | CHAR_OTHER);
-  span release = cut_release(ecosystem, rest);
-  for (span word; span_empty(release) && ecosystem->code_names &&
-                  !span_empty(word = text_next_word(&text));) {
+static span release_by_code_name(const struct ecosystem *ecosystem, span text) {
+  for (span word;
+       ecosystem->code_names && !span_empty(word = text_next_word(&text));) {
     const struct code_name *known = ecosystem->code_names;
     while (known->name && !text_is_name(word, known->name)) known++;
-    if (known->name) release = span_from(known->release);
+    if (known->name) return span_from(known->release);
   }
-  return release;
+  return span_none();
+}
+
+/* A number beats a code name. But a rolling release, whose name is not a
+ * number's alias, is numbered by the date of its snapshot. */
+span ecosystem_distro(const struct ecosystem *ecosystem, span text) {
+  span named = release_by_code_name(ecosystem, text);
+  text_take(&text, CHAR_LETTER | CHAR_OTHER);
+  span numbered = cut_release(ecosystem, text);
+  return span_empty(numbered) || ascii_letter(byte_at(named, 0)) ? named
+                                                                 : numbered;
 }
 
 /* A vers type is a purl's without its vendor. */
 static const struct scheme *scheme_of_type(span type) {
   if (text_is_name(type, "semver")) return &semver_scheme;
   FOR_EACH_ECOSYSTEM(row) {
-    for (size_t i = 0; i < COUNT(row->purls) && row->purls[i]; i++) {
-      span purl = span_from(row->purls[i]);
-      if (text_compare_words(type, text_take_until(&purl, '/'), true) == 0) {
-        return row->scheme;
-      }
-    }
+    if (ecosystem_has_type(row, type)) return row->scheme;
   }
   return NULL;
 }
@@ -152,7 +208,8 @@ static bool check_vers_type(span type, span text, const struct scheme *scheme,
   const struct scheme *own = scheme_of_type(type);
   span constraints = text;
   text_take_until(&constraints, '/');
-  if (own == scheme || (own == &semver_scheme && scheme->notation->normalize) ||
+  if (own == scheme ||
+      (text_is_name(type, "semver") && scheme->notation->normalize) ||
       (text_is_name(type, "all") && text_is(text_trim(constraints), "*"))) {
     return true;
   }

@@ -9,9 +9,23 @@ enum naming {
   NAME_IN_LOWER_CASE,
   NAME_AS_ON_PYPI, /* in lower case, with a dash for each run of -_. */
   NAME_WITH_GROUP, /* group:artifact */
+  NAME_AS_URL,     /* in lower case, without https:// and .git */
 };
 
-#define RELEASE_AS_WRITTEN (-1)
+/* Under which name a distribution's advisories file a package. */
+enum filing {
+  NO_DISTRIBUTION,
+  FILED_BY_BINARY,
+  FILED_BY_SOURCE,
+  FILED_BY_EITHER,
+};
+
+/* How the releases that its advisories name meet an item's: see matching.c. */
+enum release_style {
+  RELEASES_PLAIN,
+  RELEASES_WITH_STREAMS,
+  RELEASES_AS_PRODUCTS, /* which are kept as written */
+};
 
 struct code_name {
   const char *name, *release;
@@ -22,15 +36,17 @@ struct ecosystem {
   const char *purls[2]; /* a type, and perhaps `/` and a vendor */
   const struct scheme *scheme;
   enum naming naming;
+  enum filing filing;
   int release_numbers; /* how many a release keeps: 0 if it has no releases */
-  bool by_source;      /* its advisories name source packages */
+  enum release_style release_style;
   const struct code_name *code_names; /* optional; the last has no name */
 };
 
 /* The ecosystem at a position in the table, or NULL past its end. */
 PRIVATE const struct ecosystem *ecosystem_at(size_t i);
 
-/* By name, in any case; the first with a scheme; or NULL. */
+/* By name, in any case; the first with a scheme, other than SEMVER, which
+ * belongs to none; or NULL. */
 PRIVATE const struct ecosystem *ecosystem_named(span name);
 PRIVATE const struct ecosystem *
 ecosystem_of_scheme(const struct scheme *scheme);
@@ -38,6 +54,13 @@ ecosystem_of_scheme(const struct scheme *scheme);
 /* Consume the type and any vendor at the start of a purl's path, if they are an
  * ecosystem's. */
 PRIVATE const struct ecosystem *ecosystem_take_purl(span *path);
+
+/* The distribution that a text such as debian-12 or Red Hat 9 starts with, or
+ * NULL. */
+PRIVATE const struct ecosystem *ecosystem_of_system(span text);
+
+/* Does one of the ecosystem's purls have this type? */
+PRIVATE bool ecosystem_has_type(const struct ecosystem *ecosystem, span type);
 
 /* Add a package's name as the ecosystem's advisories have it. */
 PRIVATE void ecosystem_write_package(struct buffer *out,

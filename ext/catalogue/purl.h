@@ -1,30 +1,42 @@
-/* Package URLs, read for matching against advisories:
- *
- *     "pkg:" type "/" path ["@" version] ["?" qualifiers] ["#" subpath] */
+/* Package URLs, read for matching against advisories. */
 #ifndef VERSIONS_PURL_H
 #define VERSIONS_PURL_H
 
 #include "ecosystem.h"
+#include "purl_text.h"
+
+/* What an inventory says of an item beside its purl. Any may be empty. */
+struct purl_context {
+  span version; /* for a purl that has none */
+  span name;
+  span system; /* the inventory's operating system, such as debian-12.5 */
+  span distro; /* the same as the user gave it, which counts for less */
+  bool guess_release; /* from a version that ends like -1.el9 */
+};
 
 /* What it lacks is empty. All zeros is ready to be read into, again and again.
  */
 struct purl {
   const struct ecosystem *ecosystem; /* NULL if we know none for it */
   span release;
-  struct buffer package, version;
+  span package, version; /* to match, which may be those of its source */
+  span installed_package, installed_version;
+  bool names_source;
+  bool is_valid; /* any problem is only that its version is no fixed release */
   struct problem problem; /* with an empty message if there is none */
-  struct buffer scratch;
-  struct arena texts;
+  struct purl_text text;
 };
 
 static inline bool purl_starts(span text) {
   return text_skip_name(&text, "pkg:");
 }
 
-/* Read a trimmed text, with a version for where it has none. Returns false if
- * memory ran out. */
-PRIVATE bool purl_read(struct purl *purl, span text, span version);
+/* Read a trimmed text. Returns false if memory ran out. */
+PRIVATE bool purl_read(struct purl *purl, span text,
+                       const struct purl_context *context);
 
-PRIVATE void purl_free(struct purl *purl);
+static inline void purl_free(struct purl *purl) {
+  purl_text_free(&purl->text);
+}
 
 #endif

@@ -33,7 +33,7 @@ static void ecosystems_column(sqlite3_context *context, const void *state,
     result_constant(context, ecosystem->purls[0]);
     break;
   default:
-    sqlite3_result_int(context, ecosystem->release_numbers != 0);
+    sqlite3_result_int(context, ecosystem->filing != NO_DISTRIBUTION);
   }
 }
 
@@ -42,7 +42,7 @@ PRIVATE_DATA const struct table ecosystems_table = {
     .declaration = "CREATE TABLE x(name TEXT COLLATE NOCASE, scheme TEXT,"
                    " purl_type TEXT, is_distribution INTEGER)",
     .column_count = ECOSYSTEMS_COLUMNS,
-    .typical_rows = 20,
+    .typical_rows = 22,
     .start = ecosystems_start,
     .column = ecosystems_column,
 };

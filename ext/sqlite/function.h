@@ -35,7 +35,7 @@ PRIVATE call_body sql_compare, sql_key, sql_valid, sql_error, sql_part,
     sql_quality, sql_diff;
 
 /* in_range.c */
-PRIVATE call_body sql_in_range;
+PRIVATE call_body sql_in_range, sql_affected;
 PRIVATE bool in_range_fast_path(struct call *call, bool *ok);
 
 /* range_functions.c */
@@ -49,6 +49,9 @@ PRIVATE const struct aggregate extreme_aggregate, common_aggregate;
 /* judgement_functions.c */
 PRIVATE call_body sql_stable, sql_flavour, sql_dated, sql_numbers_key,
     sql_series, sql_upgrade, sql_named, sql_package;
+
+/* advisory_functions.c */
+PRIVATE call_body sql_release_match, sql_unbase64;
 
 /* define_scheme.c */
 PRIVATE call_body sql_define_scheme, sql_scheme;

@@ -10,6 +10,8 @@
  * every row, unless the range is costly to parse. */
 #include "function.h"
 
+#include "../catalogue/matching.h"
+
 #define RANGE_ARGUMENT 1
 #define ROWS_PER_OFFER 16
 
@@ -98,4 +100,21 @@ bool sql_in_range(struct call *call) {
     sqlite3_set_auxdata(call->context, RANGE_ARGUMENT, kept, keep_for_reuse);
   }
   return ok;
+}
+
+/* version_affected(v, range, fixed [, scheme [, options]]) */
+bool sql_affected(struct call *call) {
+  span version;
+  span fixed;
+  if (!arg_version(call, 0, &version) || !arg_text(call, 2, &fixed)) {
+    return false;
+  }
+  struct kept_range *kept = take_range(call);
+  if (!kept) return false;
+  if (version_validity(kept->range.scheme, version) == ORDERED) {
+    sqlite3_result_int(call->context,
+                       match_version(&kept->range, fixed, version));
+  }
+  keep_for_reuse(kept);
+  return true;
 }

@@ -108,13 +108,17 @@ bool sql_package(struct call *call) {
   if (!arg_text(call, 0, &name)) return false;
   const struct ecosystem *ecosystem = ecosystem_of_scheme(call->scheme);
   struct purl purl = {0};
-  bool ok = !purl_starts(name) || purl_read(&purl, name, span_none());
-  if (purl.package.size == 0 && ecosystem) {
-    ecosystem_write_package(&purl.package, ecosystem, name);
-  } else if (purl.package.size == 0) {
-    buffer_add_span(&purl.package, name);
+  bool ok =
+      !purl_starts(name) ||
+      purl_read(&purl, name, &(struct purl_context){.guess_release = false});
+  struct buffer package = {0};
+  if (span_empty(purl.package) && ecosystem) {
+    ecosystem_write_package(&package, ecosystem, name);
+  } else {
+    buffer_add_span(&package, span_empty(purl.package) ? name : purl.package);
   }
-  if (ok) result_buffer(call->context, &purl.package);
+  package.failed |= !ok;
+  result_buffer(call->context, &package);
   purl_free(&purl);
-  return had_memory(&call->problem, ok);
+  return true;
 }

@@ -5,7 +5,7 @@
 
 #include "call.h"
 
-#define MAX_TABLE_ARGUMENTS 4
+#define MAX_TABLE_ARGUMENTS 5
 
 /* Ends the declaration of a table that has arguments. SQLite merges the arms of
  * an OR by the identity of rows, so that must include the arguments, which a
@@ -42,7 +42,8 @@ PRIVATE int table_register(struct registry *registry,
                            const struct table *table);
 
 PRIVATE const struct table components_table, intervals_table, schemes_table,
-    osv_table, ecosystems_table, purl_table, classpath_table, selection_table;
+    osv_table, ecosystems_table, purl_table, item_table, classpath_table,
+    selection_table;
 
 /* stand_ins.c */
 PRIVATE int stand_ins_register(struct registry *registry);

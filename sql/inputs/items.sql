@@ -3,14 +3,16 @@
 -- `problem` is why an item can't be checked. `scheme` is for one that has no purl.
 SAVEPOINT item_input;
 
+CREATE TEMP TABLE IF NOT EXISTS sbom_settings (keep_items, distro);
+
 -- Read each item's purl. An item is for development only if every use of it is.
 CREATE TEMP TABLE item_read AS
 SELECT item.inventory, item.name, item.purl, purl.ecosystem, purl.release,
        iif(item.scheme IS NULL, purl.package, version_package(item.name, item.scheme)) AS package,
        ifnull(purl.version, item.version) AS version, ifnull(purl.scheme, item.scheme) AS scheme,
        coalesce(item.problem, purl.problem, version_error(item.version, item.scheme)) AS problem,
-       min(item.dev) AS dev
-  FROM item_input item LEFT JOIN version_purl(item.purl, item.version) purl
+       min(item.dev) AS dev, purl.names_source
+  FROM item_input item LEFT JOIN version_item(item.purl, item.version, item.name, NULL, (SELECT distro FROM sbom_settings)) purl
  GROUP BY item.inventory, item.name, item.purl, item.version, item.problem, item.scheme;
 
 -- An earlier batch may have had the same item.
@@ -25,6 +27,10 @@ UPDATE versions_item SET dev = false
 
 INSERT INTO component (sbom, name, purl, ecosystem, release, package, version, scheme, problem)
 SELECT inventory, name, purl, ecosystem, release, package, version, scheme, problem FROM item_read;
+
+INSERT INTO component (sbom, problem)
+SELECT inventory, 'no package names its source, by which advisories are filed; import the package database, or an SBOM'
+  FROM item_read WHERE names_source IS NOT NULL GROUP BY inventory HAVING count(*) >= 10 AND NOT max(names_source);
 
 INSERT INTO versions_item (inventory, name, purl, version, dev)
 SELECT inventory, name, purl, version, dev FROM item_read WHERE dev;

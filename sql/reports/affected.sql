@@ -46,11 +46,13 @@ checked AS MATERIALIZED (
            iif(version_scheme(scheme) IS NULL, 'unknown scheme ' || quote(scheme),
                version_range_error(range, scheme, 'notation=advisory'))) AS problem
     FROM (SELECT claim.*, ifnull(scheme, 'MAVEN') AS scheme FROM claim LEFT JOIN artifact ON name = artifact)),
--- The versions of those artifacts that a seek would miss: their key is NULL or stale, or they can't be ordered.
+-- The versions of those artifacts that a seek would miss: their key is NULL or stale, they can't be ordered,
+-- or they have a local label, which may lie past the end of a range that holds them.
 irregular AS MATERIALIZED (
   SELECT artifact, scheme, version
     FROM (SELECT DISTINCT artifact, scheme FROM checked WHERE problem IS NULL) CROSS JOIN version USING (artifact)
-   WHERE key IS NOT version_key(version, scheme) OR key < 'v'),
+   WHERE key IS NOT version_key(version, scheme) OR key < 'v'
+      OR (instr(version, '+') AND version_part(version, 'local', scheme) IS NOT NULL)),
 -- The versions that may be in each range.
 candidate AS (
   SELECT id, checked.artifact, range, scheme, version
@@ -62,7 +64,7 @@ candidate AS (
 -- The versions that are affected.
 hit AS MATERIALIZED (
   SELECT DISTINCT id, artifact, scheme, version FROM candidate
-   WHERE version_in_range(version, range, scheme, 'notation=advisory')),
+   WHERE version_affected(version, range, '', scheme, 'notation=advisory')),
 -- Each version of their artifacts, with its line: its flavour and its style of numbering.
 lined AS (
   SELECT artifact, scheme, version, version_key(version, scheme) AS key, version_series(version, 0, scheme) AS line,

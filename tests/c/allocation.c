@@ -99,6 +99,10 @@ static const char *const scripts[] = {
     "version_range_union('~> 1.2', '!= 1.5', 'rubygems')",
     "SELECT version_range_union('^1.2 != 1.5 || a-dev || >1@beta <' || " LONG
     ", '1 - 2 | 3.*', 'composer')",
+    "SELECT * FROM version_item('pkg:rpm/a@1?upstream=b', '1', 2, "
+    "'sles-15-sp6', 3)",
+    "SELECT version_affected('1+a', '(,1]', 2, 'pep440'), "
+    "version_release_match(1, 2, 3, 4), version_unbase64(1234)",
     "SELECT version_range_union('= ' || " LONG ", '> 1', 'rpm'), "
     "version_range_union('~' || " LONG ", '<~1', 'alpine')",
     "SELECT version_range_error('[' || " LONG " || ',2['), "

@@ -154,17 +154,17 @@ def first_document(source: Source) -> Document:
             line += 1
         document = None
         if data[-HEAD_SIZE:].rstrip().endswith(b"}"):  # in JSON Lines, the first line is a whole object
-            document = _document_of(source, data, line)
+            document = document_of(source, data, line)
         if document is None or (document.fault and data.count(b"{") != data.count(b"}")):
             while len(data) <= MAX_SIZE and (more := stream.read(HEAD_SIZE)):
                 data += more
-            document = _document_of(source, data, line)
+            document = document_of(source, data, line)
         source.parsed["json"] = document
     found: Document = source.parsed["json"]
     return found
 
 
-def _document_of(source: Source, data: bytearray, line: int) -> Document:
+def document_of(source: Source, data: bytearray, line: int) -> Document:
     checked = _as_utf8(source, data, line)
     return Document(source, checked if isinstance(checked, bytearray) else bytearray(checked), line)
 

@@ -10,7 +10,7 @@ from ..source import Origin, Source
 from . import jsontext, xmltree
 
 MAKE_AN_SBOM = "make an SBOM of the project, with Syft, Trivy or cdxgen, and import that"
-OTHER_SBOM = "an SBOM must be CycloneDX or SPDX 2, in JSON: convert it"
+OTHER_SBOM = "an SBOM must be CycloneDX in JSON or XML, or SPDX in JSON: convert it"
 
 # The names of lock files, and whose they are.
 LOCK_FILES = {
@@ -108,7 +108,7 @@ def refuse_document(source: Source) -> NoReturn:
         raise source.refusal(xmltree.line_of(root), f"the XML is {quoted(root.tag)}, not Maven's metadata or a POM")
     document = jsontext.first_document(source)
     document.check()
-    if document.members.keys() & {"spdxVersion", "bomFormat", "@graph", "artifacts", "sbom", "predicate"}:
+    if document.members.keys() & {"spdxVersion", "bomFormat", "@graph", "artifacts", "sbom", "predicate", "payload"}:
         raise source.refusal(document.line, OTHER_SBOM)
     if document.members.keys() & {"dependencies", "devDependencies", "require"}:
         raise source.refusal(None, "it looks like a manifest, which has no exact versions; import its lock file")

@@ -87,8 +87,8 @@ def _parse_with_lines(source: Source, text: str, character_entities: bool) -> El
     return builder.close()
 
 
-def parse(source: Source) -> ElementTree.Element:
-    return _parse_with_lines(source, source.text(MAX_SIZE, "XML"), character_entities=False)
+def parse(source: Source, limit: int = MAX_SIZE) -> ElementTree.Element:
+    return _parse_with_lines(source, source.text(limit, "XML"), character_entities=False)
 
 
 def parse_pom(source: Source) -> ElementTree.Element:

@@ -13,10 +13,11 @@ from ..records import MAVEN_FILE, Item, Name, PurlRelease, Releases
 # What people call ecosystems, beside the names of schemes, OSV's names and the types of purls.
 _OTHER_NAMES = {"gradle": "maven", "sbt": "maven", "java-archive": "maven", "yarn": "npm", "pnpm": "npm", "pip": "pypi",
                 "python": "pypi", "poetry": "pypi", "gomod": "golang", "go-module": "golang", "bundler": "gem",
-                "dpkg": "deb", "apt": "deb", "java": "maven", "javascript": "npm", "node": "npm", "ruby": "gem", "rust": "cargo"}
+                "dpkg": "deb", "apt": "deb", "java": "maven", "javascript": "npm", "node": "npm", "ruby": "gem", "rust": "cargo",
+                "php": "composer", "php-composer": "composer", "mix": "hex"}
 
 # How a group joins a name, if not by a colon. In a distribution's packages it is the vendor, and no part of the name.
-_JOINTS = {"NPM": "/", "GO": "/", "DEBIAN": None, "RPM": None, "ALPINE": None}
+_JOINTS = {"NPM": "/", "GO": "/", "COMPOSER": "/", "DEBIAN": None, "RPM": None, "ALPINE": None}
 
 
 class Ecosystem(NamedTuple):
@@ -86,9 +87,9 @@ class Names:
 
     def releases_of(self, record: PurlRelease) -> Releases:
         """The purl itself names the artifact if the catalogue has it so, or with --purl-names."""
-        package, version, ecosystem, problem = self.db.execute(
-            "SELECT package, version, ecosystem, problem FROM version_purl(?, ?)", (record.purl, record.version)).fetchone()
-        if problem:
+        package, version, ecosystem, problem, is_valid = self.db.execute(
+            "SELECT package, version, ecosystem, problem, is_valid FROM version_item(?, ?)", (record.purl, record.version)).fetchone()
+        if not is_valid:
             raise ValueError(f"{quoted(record.purl)}: {problem}")
         bare = re.sub(r"(?<!/)@[^/]*$", "", re.split("[?#]", record.purl)[0])
         artifact = bare if self.options.purl_names or self.stored_scheme(bare) else package

@@ -1,0 +1,50 @@
+/* Small functions that the reports on advisories and their inputs need. */
+#include "function.h"
+
+#include "../catalogue/matching.h"
+
+/* version_release_match(ecosystem, of_record, of_item, version) */
+bool sql_release_match(struct call *call) {
+  static const char *const names[] = {
+      [SAME_RELEASE] = "same", [STREAM_OF_RELEASE] = "stream"};
+  span texts[4];
+  for (int i = 0; i < (int)COUNT(texts); i++) {
+    if (!arg_text(call, i, &texts[i])) return false;
+  }
+  result_constant(call->context,
+                  names[match_release(ecosystem_named(texts[0]), texts[1],
+                                      texts[2], texts[3])]);
+  return true;
+}
+
+/* The value of a digit of base64 or of its variant for URLs, or -1. */
+static int base64_digit(char c) {
+  if (ascii_letter(c)) return c >= 'a' ? c - 'a' + 26 : c - 'A';
+  if (ascii_digit(c)) return c - '0' + 52;
+  if (c == '+' || c == '-') return 62;
+  return c == '/' || c == '_' ? 63 : -1;
+}
+
+/* version_unbase64(text) */
+bool sql_unbase64(struct call *call) {
+  span text;
+  if (!arg_text(call, 0, &text)) return false;
+  struct buffer decoded = {0};
+  uint32_t bits = 0;
+  int bit_count = 0;
+  for (; !span_empty(text); text.at++) {
+    if (char_in((unsigned char)*text.at, "= \r\n")) continue;
+    int digit = base64_digit(*text.at);
+    if (digit < 0) {
+      buffer_free(&decoded);
+      return true;
+    }
+    bits = (bits & 0xFF) << 6 | (uint32_t)digit;
+    bit_count += 6;
+    if (bit_count < 8) continue;
+    bit_count -= 8;
+    buffer_add_char(&decoded, (char)(bits >> bit_count));
+  }
+  result_buffer(call->context, &decoded);
+  return true;
+}

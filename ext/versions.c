@@ -51,6 +51,7 @@ static const struct function functions[] = {
      .purity = NOT_DETERMINISTIC},
     {{"version_series", 2, 3, 2}, sql_series, .purity = NOT_DETERMINISTIC},
     {{"version_upgrade", 2, 3, 2}, sql_upgrade, .purity = NOT_DETERMINISTIC},
+    {{"version_step", 2, 3, 2}, sql_step, .purity = NOT_DETERMINISTIC},
     {{"version_newest", 1, 2, 1},
      sql_newest,
      .aggregate = &extreme_aggregate,

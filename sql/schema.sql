@@ -40,6 +40,22 @@ CREATE TABLE IF NOT EXISTS version (
 
 CREATE INDEX IF NOT EXISTS version_by_key ON version (artifact, key);
 
+-- Versions that their publishers have yanked or deprecated. No report offers one.
+CREATE TABLE IF NOT EXISTS withdrawn_version (
+  artifact TEXT NOT NULL,
+  version  TEXT NOT NULL,
+  PRIMARY KEY (artifact, version)
+) WITHOUT ROWID;
+
+CREATE VIEW IF NOT EXISTS versions_withdrawn AS SELECT artifact, version FROM withdrawn_version;
+
+-- The source package of a distribution's binary one, where that has another name.
+CREATE TABLE IF NOT EXISTS versions_source (
+  artifact TEXT NOT NULL, version TEXT NOT NULL,
+  source TEXT NOT NULL, source_version TEXT NOT NULL,
+  PRIMARY KEY (artifact, version)
+) WITHOUT ROWID;
+
 -- Versions that only an inventory has named. They say nothing of what else is published.
 CREATE TABLE IF NOT EXISTS versions_only_used (
   artifact TEXT NOT NULL,

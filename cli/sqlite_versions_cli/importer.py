@@ -3,15 +3,25 @@ from __future__ import annotations
 
 import os
 import sqlite3
-from typing import Sequence
+from typing import Iterator, Sequence
 
 from . import formats, inputs
 from .account import Account
 from .errors import Refusal, refusal_at
 from .options import Options
 from .readers import unread
+from .records import Record
 from .source import Origin, Source
 from .store import Store
+
+
+def _records_of(source: Source, found: formats.Format, options: Options) -> Iterator[Record]:
+    try:
+        yield from found.read(source, options)
+    except ValueError as error:
+        raise source.refusal(None, str(error)) from None
+    except RecursionError:
+        raise source.refusal(None, "it nests deeper than we can read") from None
 
 
 class Importer:
@@ -66,7 +76,7 @@ class Importer:
             if found is None:
                 self.account.pass_over(source.name)
                 return
-            for record in found.read(source, self.options):
+            for record in _records_of(source, found, self.options):
                 self.account.records += 1
                 self.store.add(record, source.origin, found.holds)
         except Refusal as refusal:

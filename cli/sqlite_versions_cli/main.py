@@ -104,6 +104,7 @@ def make_parser() -> argparse.ArgumentParser:
     command.add_argument("--scheme", help="a scheme, purl type or ecosystem, for artifacts that name no other"
                          " (default: the one they have, or else MAVEN)")
     command.add_argument("--inventory", metavar="NAME", type=not_empty, help="store what is in use under this name")
+    command.add_argument("--artifact", metavar="NAME", type=not_empty, help="read one version of this artifact from each line")
     command.add_argument("--distro", help="where packages are from that name no distribution, such as debian-12")
     command.add_argument("--property", dest="properties", metavar="NAME=VALUE", action="append", default=[], type=name_and_value,
                          help="set a property for POMs, as Maven's -D does: java.version=21, os.name=Windows, revision=1.0")
@@ -122,8 +123,12 @@ def make_parser() -> argparse.ArgumentParser:
                          help="spreadsheet is CSV in which 1.10 stays 1.10")
     command.add_argument("--fail-on-rows", action="store_true", help=f"exit with {HAS_ROWS} if there are rows")
     for name in sorted({name for report in reports.all_reports() for name in report.parameters}):
-        command.add_argument(f"--{name}", dest="parameters", action="append", metavar=name.upper(),
-                             type=Parameter(name), help="a parameter of some reports")
+        if name in reports.SWITCHES:
+            command.add_argument(reports.option_of(name), dest="parameters", action="append_const", const=(name, "1"),
+                                 help=reports.MEANINGS.get(name))
+        else:
+            command.add_argument(reports.option_of(name), dest="parameters", action="append", metavar=name.upper(),
+                                 type=Parameter(name), help=reports.MEANINGS.get(name))
 
     command = commands.add_parser("forget", help="remove an inventory")
     command.set_defaults(run=run_forget)

@@ -12,5 +12,6 @@ class Options(NamedTuple):
     skip_bad: bool = False
     purl_names: bool = False
     inventory: str | None = None
+    artifact: str | None = None
     distro: str | None = None
     properties: Sequence[tuple[str, str]] = ()  # as Maven's -D gives them

@@ -35,6 +35,17 @@ class Releases(NamedTuple):
     lacks_pom: bool = False  # they have dependencies that the file does not give
 
 
+class IndexEntry(NamedTuple):
+    """A release, as a repository's index lists it."""
+    purl_type: str
+    name: str
+    version: str
+    withdrawn: bool | None = None  # yanked or deprecated. None if the index can't say
+    variant: str = ""  # such as a platform. A later entry for it wins, and a version is withdrawn if all its variants are
+    source: str | None = None  # the package that it is built from
+    source_version: str | None = None
+
+
 class PurlRelease(NamedTuple):
     purl: str
     version: str  # for a purl that has none
@@ -96,4 +107,4 @@ class Unreadable(NamedTuple):
     refusal: Refusal
 
 
-Record = Union[Releases, PurlRelease, Dependency, Advisory, OsvRecord, Sbom, Inventory, Pom, Unreadable]
+Record = Union[Releases, IndexEntry, PurlRelease, Dependency, Advisory, OsvRecord, Sbom, Inventory, Pom, Unreadable]

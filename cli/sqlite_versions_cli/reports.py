@@ -9,6 +9,14 @@ from .catalogue import SQL
 from .errors import Refusal, quoted
 
 REQUIRED = {"artifact", "version"}  # by the reports that have these parameters. Any other is optional
+SWITCHES = {"omit_dev"}  # which take no value
+MEANINGS = {"artifact": "where classpath, resolve and dependency_tree start", "version": "of that artifact",
+            "scope": "of classpath: compile, runtime (the default) or test", "options": "for every range, such as quality=release",
+            "inventory": "narrow audit or upgrades to this one", "omit_dev": "leave out what only development uses"}
+
+
+def option_of(parameter: str) -> str:
+    return "--" + parameter.replace("_", "-")
 
 
 class Report:
@@ -30,7 +38,7 @@ class Report:
 
     @property
     def usage(self) -> list[str]:
-        options = {name: "--" + name.replace("_", "-") for name in self.parameters}
+        options = {name: option_of(name) for name in self.parameters}
         return ([option for name, option in options.items() if name in REQUIRED]
                 + [f"[{option}]" for name, option in options.items() if name not in REQUIRED])
 

@@ -4,6 +4,7 @@ from __future__ import annotations
 import codecs
 import contextlib
 import io
+import itertools
 import os
 import re
 from typing import IO, Any, Callable, Iterator, NamedTuple
@@ -105,15 +106,16 @@ class Source:
         except UnicodeError:
             raise self.refusal(number + 1, f"from about here it is not {self.encoding}") from None
 
-    def text(self, limit: int, kind: str) -> str:
-        """All of it, for a format that can't be read a line at a time."""
-        pieces: list[str] = []
+    def pieces(self, size: int) -> Iterator[str]:
         try:
-            while len(pieces) * HEAD_SIZE <= limit and (piece := self._text.read(HEAD_SIZE)):
-                pieces.append(piece)
+            while piece := self._text.read(size):
+                yield piece
         except UnicodeError:
             raise self.refusal(None, f"it is not {self.encoding} to its end") from None
-        text = "".join(pieces)
+
+    def text(self, limit: int, kind: str) -> str:
+        """All of it, for a format that can't be read a line at a time."""
+        text = "".join(itertools.islice(self.pieces(HEAD_SIZE), limit // HEAD_SIZE + 1))
         if len(text) > limit:
             raise self.refusal(text.count("\n") + 1, f"the {kind} is too long: the limit is {limit >> 20} MiB")
         if "\0" in text:

@@ -35,10 +35,25 @@ static bool surely_lower(const struct scheme *scheme, span a, span b) {
   return scheme->free_form && prefix8_compare(a, b, 0) < 0;
 }
 
+/* How many numbers a compatible release keeps. For npm and Cargo, that is up to
+ * the first that is not 0, as in the range ^0.21. */
+static size_t breaking_places(const struct release_traits *traits) {
+  size_t count = 1;
+  span numbers = traits->leading.numbers;
+  if (traits->scheme != &npm_scheme && traits->scheme != &cargo_scheme) {
+    return count;
+  }
+  while (count < LEADING_PART_COUNT && number_is_zero(numbers_next(&numbers))) {
+    count++;
+  }
+  return count;
+}
+
 static const char *upgrade_step(const struct release_traits *from,
                                 const struct release_traits *to) {
   const struct scheme *scheme = to->scheme;
-  if (!to->stable || from->dated != to->dated ||
+  if (from->on_dated_line != to->on_dated_line ||
+      (scheme->is_branch && scheme->is_branch(to->text)) ||
       text_compare_bytes(from->flavour, to->flavour) != 0) {
     return NULL;
   }
@@ -53,18 +68,21 @@ static const char *upgrade_step(const struct release_traits *from,
        compare_versions(scheme, to->undecorated, from->final_release) < 0)) {
     return NULL;
   }
+  if (place < breaking_places(from)) place = 0;
   return place < LEADING_PART_COUNT ? scheme->parts[place].name : "other";
 }
 
 bool judge_upgrade(const struct scheme *scheme, span from, span to,
-                   const char **step) {
+                   bool only_stable, const char **step) {
   *step = NULL;
   if (surely_lower(scheme, to, from)) return true;
   struct release_traits from_traits;
   struct release_traits to_traits;
   bool ok = release_traits_read(&from_traits, scheme, from);
   ok = release_traits_read(&to_traits, scheme, to) && ok;
-  if (ok) *step = upgrade_step(&from_traits, &to_traits);
+  if (ok && (to_traits.stable || !only_stable)) {
+    *step = upgrade_step(&from_traits, &to_traits);
+  }
   release_traits_free(&from_traits);
   release_traits_free(&to_traits);
   return ok;
@@ -72,7 +90,7 @@ bool judge_upgrade(const struct scheme *scheme, span from, span to,
 
 static int compare_newness(const struct release_traits *a,
                            const struct release_traits *b) {
-  int order = ORDER(b->dated, a->dated);
+  int order = ORDER(b->on_dated_line, a->on_dated_line);
   if (order != 0) return order;
   first_differing_number(a, b, &order);
   order = order_by_numbers(a, order);
@@ -119,13 +137,15 @@ void judge_numbers_key(struct buffer *out,
 
 void judge_series(struct buffer *out, const struct release_traits *traits,
                   size_t count) {
-  buffer_add_string(out, traits->dated ? "dated/" : "plain/");
+  buffer_add_string(out, traits->on_dated_line ? "dated/" : "plain/");
   buffer_add_span(out, traits->flavour);
   if (count == 0) return;
   buffer_add_char(out, '/');
   number_write(out, traits->leading.epoch);
   buffer_add_char(out, ':');
-  numbers_write(out, traits->leading.numbers, count, false);
+  size_t least = breaking_places(traits);
+  numbers_write(out, traits->leading.numbers, count > least ? count : least,
+                false);
 }
 
 /* Go and NuGet select the least version that a requirement admits, and the

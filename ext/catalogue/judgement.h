@@ -10,7 +10,7 @@
  * is stable, later, and of the same flavour and style of numbering. Otherwise
  * set it to NULL. Returns false if memory ran out. */
 PRIVATE bool judge_upgrade(const struct scheme *scheme, span from, span to,
-                           const char **step);
+                           bool only_stable, const char **step);
 
 /* Set *wins if an ORDERED version is stable, and is newer than the best so far,
  * which may be empty. The tests, in order: an undated version beats a dated

@@ -3,6 +3,7 @@
 #include "../core/hash.h"
 #include "../core/parts.h"
 #include "../core/quality.h"
+#include "../schemes/list.h"
 #include "words.h"
 
 #define DATE_DIGITS 8
@@ -217,6 +218,9 @@ bool release_traits_read(struct release_traits *traits,
 
   span tail = {traits->leading.numbers.end, text.end};
   traits->dated = is_dated(traits->leading.numbers, tail);
+  /* The ecosystems' own tools take the highest version, date or not. */
+  traits->on_dated_line =
+      traits->dated && (scheme->free_form || scheme == &sls_scheme);
   if (!span_empty(tail)) read_words(traits, tail);
   if (traits->undecorated.at != text.at &&
       version_validity(scheme, traits->undecorated) != ORDERED) {

@@ -1,14 +1,14 @@
 #include "words.h"
 
 static const char *const unstable_words[] = {
-    "alfa",     "branch",   "candidate",   "ci",      "daily",      "demo",
-    "devel",    "develop",  "development", "dirty",   "draft",      "eap",
-    "edge",     "edr",      "exp",         "feature", "head",       "insider",
-    "insiders", "internal", "latest",      "local",   "main",       "master",
-    "next",     "pfd",      "poc",         "prd",     "prototype",  "shapshot",
-    "snap",     "snaphot",  "snapshots",   "staging", "temp",       "test",
-    "testing",  "tmp",      "trial",       "trunk",   "unreleased", "unstable",
-    "weekly",   "wip",      NULL};
+    "alfa",     "am",       "branch",   "candidate",   "ci",      "daily",
+    "demo",     "devel",    "develop",  "development", "dirty",   "draft",
+    "eap",      "edge",     "edr",      "exp",         "feature", "head",
+    "insider",  "insiders", "internal", "latest",      "local",   "main",
+    "master",   "next",     "pfd",      "poc",         "prd",     "prototype",
+    "shapshot", "snap",     "snaphot",  "snapshots",   "staging", "temp",
+    "test",     "testing",  "tmp",      "trial",       "trunk",   "unreleased",
+    "unstable", "weekly",   "wip",      NULL};
 
 static const char *const platform_words[] = {
     "akka",    "cdh",       "cuda",       "eclipse",   "flink",  "gradle",
@@ -23,8 +23,8 @@ static const char *const counter_words[] = {
     "pl",     "post",  "sec", "sp", "sr",     "update", NULL};
 
 static const char *const noise_words[] = {
-    "final",     "for", "ga",     "incubating", "incubation",
-    "incubator", "lts", "stable", NULL};
+    "bin",        "final",     "for", "ga",     "incubating",
+    "incubation", "incubator", "lts", "stable", NULL};
 
 static const char *const prefix_words[] = {"r",   "rel",     "release", "v",
                                            "ver", "version", NULL};

@@ -61,8 +61,8 @@ static bool run_query(struct catalogue_reader *self, enum catalogue_query which,
                   : sqlite3_prepare_v2(db, catalogue_queries[which], -1, query,
                                        NULL);
   const span values[] = {artifact, version};
-  for (int i = 0; rc == SQLITE_OK && i < sqlite3_bind_parameter_count(*query);
-       i++) {
+  int count = sqlite3_bind_parameter_count(*query);
+  for (int i = 0; rc == SQLITE_OK && i < count && i < (int)COUNT(values); i++) {
     rc = sqlite3_bind_text(*query, i + 1, values[i].at,
                            (int)span_size(values[i]), SQLITE_STATIC);
   }

@@ -48,7 +48,7 @@ PRIVATE const struct aggregate extreme_aggregate, common_aggregate;
 
 /* judgement_functions.c */
 PRIVATE call_body sql_stable, sql_flavour, sql_dated, sql_numbers_key,
-    sql_series, sql_upgrade, sql_named, sql_package;
+    sql_series, sql_upgrade, sql_step, sql_named, sql_package;
 
 /* advisory_functions.c */
 PRIVATE call_body sql_release_match, sql_unbase64;

@@ -81,16 +81,25 @@ bool sql_series(struct call *call) {
   return with_traits(call, result_series);
 }
 
-/* version_upgrade(from, to [, scheme]) */
-bool sql_upgrade(struct call *call) {
+static bool answer_step(struct call *call, bool only_stable) {
   span a;
   span b;
   if (!arg_version(call, 0, &a) || !arg_version(call, 1, &b)) return false;
   if (!both_ordered(call->scheme, a, b)) return true;
   const char *step;
-  bool ok = judge_upgrade(call->scheme, a, b, &step);
+  bool ok = judge_upgrade(call->scheme, a, b, only_stable, &step);
   if (ok) result_constant(call->context, step);
   return had_memory(&call->problem, ok);
+}
+
+/* version_upgrade(from, to [, scheme]) */
+bool sql_upgrade(struct call *call) {
+  return answer_step(call, true);
+}
+
+/* version_step(from, to [, scheme]) */
+bool sql_step(struct call *call) {
+  return answer_step(call, false);
 }
 
 /* version_named(range [, scheme]) */

@@ -29,6 +29,8 @@ static const struct table stand_ins[] = {
     STAND_IN("versions_declaration", 11,
              "artifact, version, in_dependency, " DECLARATION),
     STAND_IN("versions_management", 9, "management, " DECLARATION),
+    STAND_IN("versions_withdrawn", 2, "artifact, version"),
+    STAND_IN("versions_source", 4, "artifact, version, source, source_version"),
     STAND_IN("versions_options", 1, "options"),
     STAND_IN("versions_schema", 1, "version"),
 };

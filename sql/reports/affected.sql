@@ -31,18 +31,22 @@ mistyped AS MATERIALIZED (
              SELECT 1 FROM scheme_in_use used WHERE (used.scheme, version_package(name, used.scheme)) IN (SELECT scheme, package FROM known))
            THEN 'the catalogue has this name only in another spelling; import the advisory again with --scheme' END AS problem
     FROM advised WHERE name NOT IN (SELECT name FROM meant)),
--- Each range that an advisory or a record gives for an artifact.
+-- Each range that an advisory or a record gives for an artifact, or for the source that it is built from.
 claim AS (
-  SELECT id, meant.artifact, range, NULL AS problem FROM advisory JOIN meant ON meant.name = advisory.artifact
+  SELECT id, meant.artifact, NULL AS source, range, NULL AS problem FROM advisory JOIN meant ON meant.name = advisory.artifact
   UNION ALL
-  SELECT id, name, range, problem FROM advisory JOIN mistyped ON mistyped.name = advisory.artifact
+  SELECT id, name, NULL, range, problem FROM advisory JOIN mistyped ON mistyped.name = advisory.artifact
   UNION ALL
-  SELECT id, name, range, problem
+  SELECT id, name, NULL, range, problem
     FROM known CROSS JOIN record ON record.package IN (known.package, '*') AND record.scheme = known.scheme
-   WHERE EXISTS (SELECT 1 FROM record)),
+   WHERE EXISTS (SELECT 1 FROM record)
+  UNION ALL
+  SELECT id, name, source, range, problem
+    FROM (SELECT DISTINCT artifact AS name, source FROM versions_source) CROSS JOIN artifact USING (name)
+   CROSS JOIN record ON record.package = source AND record.scheme = upper(artifact.scheme)),
 -- The same with its scheme, and why it can't be read.
 checked AS MATERIALIZED (
-  SELECT id, artifact, range, scheme, coalesce(problem,
+  SELECT id, artifact, source, range, scheme, coalesce(problem,
            iif(version_scheme(scheme) IS NULL, 'unknown scheme ' || quote(scheme),
                version_range_error(range, scheme, 'notation=advisory'))) AS problem
     FROM (SELECT claim.*, ifnull(scheme, 'MAVEN') AS scheme FROM claim LEFT JOIN artifact ON name = artifact)),
@@ -53,22 +57,27 @@ irregular AS MATERIALIZED (
     FROM (SELECT DISTINCT artifact, scheme FROM checked WHERE problem IS NULL) CROSS JOIN version USING (artifact)
    WHERE key IS NOT version_key(version, scheme) OR key < 'v'
       OR (instr(version, '+') AND version_part(version, 'local', scheme) IS NOT NULL)),
--- The versions that may be in each range.
+-- The versions that may be in each range, and what to test for each.
 candidate AS (
-  SELECT id, checked.artifact, range, scheme, version
-    FROM checked CROSS JOIN version_range_intervals(iif(problem IS NULL, range, NULL), scheme, 'notation=advisory')
+  SELECT id, checked.artifact, range, scheme, version, version AS tested
+    FROM checked CROSS JOIN version_range_intervals(iif(problem IS NULL AND source IS NULL, range, NULL), scheme, 'notation=advisory')
    CROSS JOIN version ON version.artifact = checked.artifact AND key >= lower_key AND key < upper_key
   UNION ALL
-  SELECT id, artifact, range, checked.scheme, version FROM irregular JOIN checked USING (artifact)
-   WHERE problem IS NULL AND version_quality(version, irregular.scheme) IS NOT NULL),
+  SELECT id, artifact, range, checked.scheme, version, version FROM irregular JOIN checked USING (artifact)
+   WHERE problem IS NULL AND source IS NULL AND version_quality(version, irregular.scheme) IS NOT NULL
+  UNION ALL
+  SELECT id, artifact, range, scheme, version, source_version FROM checked CROSS JOIN versions_source USING (artifact, source)
+   WHERE problem IS NULL AND source IS NOT NULL),
 -- The versions that are affected.
 hit AS MATERIALIZED (
   SELECT DISTINCT id, artifact, scheme, version FROM candidate
-   WHERE version_affected(version, range, '', scheme, 'notation=advisory')),
--- Each version of their artifacts, with its line: its flavour and its style of numbering.
+   WHERE version_affected(tested, range, '', scheme, 'notation=advisory')),
+-- Each version of their artifacts, with its line: its flavour and its style of numbering. In a distribution, all count as stable.
 lined AS (
   SELECT artifact, scheme, version, version_key(version, scheme) AS key, version_series(version, 0, scheme) AS line,
-         iif(version_stable(version, scheme), version, NULL) AS if_stable
+         iif((version_stable(version, scheme) OR scheme IN (SELECT scheme FROM version_ecosystems WHERE is_distribution))
+             AND NOT EXISTS (SELECT 1 FROM versions_withdrawn gone WHERE (gone.artifact, gone.version) = (version.artifact, version.version)),
+             version, NULL) AS if_stable
     FROM (SELECT DISTINCT artifact, scheme FROM hit) CROSS JOIN version USING (artifact)),
 -- For each, the next stable version on its line.
 successor AS MATERIALIZED (
@@ -86,10 +95,11 @@ way_out AS (
 finding AS (
   SELECT id, artifact, version, key, CASE
            WHEN unaffected IS NULL OR (id, artifact) IN (SELECT id, artifact FROM checked WHERE problem IS NOT NULL) THEN NULL
-           WHEN version_upgrade(version, unaffected, scheme) IS NOT NULL THEN unaffected
+           WHEN version_step(version, unaffected, scheme) IS NOT NULL THEN unaffected
            ELSE (SELECT later.version FROM version later
                   WHERE later.artifact = way_out.artifact AND later.key > way_out.key
                     AND version_upgrade(way_out.version, later.version, scheme) IS NOT NULL
+                    AND NOT EXISTS (SELECT 1 FROM versions_withdrawn gone WHERE (gone.artifact, gone.version) = (later.artifact, later.version))
                     AND iif((id, later.artifact, later.version) IN (SELECT id, artifact, version FROM hit), false, true)
                   ORDER BY later.key, later.version LIMIT 1) END AS fixed
     FROM way_out),

@@ -3,8 +3,10 @@
 WITH
 -- The versions that can be ordered, whose keys start with v. Their flavour comes from a view that you may adapt.
 ordered AS (
-  SELECT artifact, scheme, flavour, version FROM catalogue WHERE version_scheme(scheme) IS NOT NULL AND key >= 'v')
-SELECT artifact, flavour, version_max(version, scheme) AS latest, version_newest(version, scheme) AS stable
+  SELECT artifact, scheme, flavour, version,
+         iif((artifact, version) IN (SELECT artifact, version FROM versions_withdrawn), NULL, version) AS if_offered
+    FROM catalogue WHERE version_scheme(scheme) IS NOT NULL AND key >= 'v')
+SELECT artifact, flavour, version_max(version, scheme) AS latest, version_newest(if_offered, scheme) AS stable
   FROM ordered
  GROUP BY artifact, flavour
  ORDER BY artifact, flavour;

@@ -5,6 +5,8 @@ SELECT name AS artifact,
        iif(version_scheme(scheme) IS NULL,
            (SELECT 'problem: unknown scheme ' || quote(scheme) FROM version WHERE artifact = name),
            (SELECT version_newest(version, scheme)
-              FROM (SELECT version FROM version WHERE artifact = name ORDER BY key DESC))) AS stable
+              FROM (SELECT version FROM version
+                     WHERE artifact = name AND version NOT IN (SELECT version FROM versions_withdrawn WHERE artifact = name)
+                     ORDER BY key DESC))) AS stable
   FROM artifact
  ORDER BY name;

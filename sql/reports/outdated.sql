@@ -33,9 +33,10 @@ asked AS MATERIALIZED (
            ELSE version_range_error(requirement, provided.scheme) END AS problem
     FROM (SELECT DISTINCT requires, requirement FROM dependency)
     LEFT JOIN provided USING (requires) LEFT JOIN artifact ON artifact.name = requires),
--- The versions of those artifacts.
+-- The versions of those artifacts that may be offered.
 published AS NOT MATERIALIZED (
-  SELECT provider, scheme, version FROM (SELECT DISTINCT provider, scheme FROM provided) CROSS JOIN version ON artifact = provider),
+  SELECT provider, scheme, version FROM (SELECT DISTINCT provider, scheme FROM provided) CROSS JOIN version ON artifact = provider
+   WHERE NOT EXISTS (SELECT 1 FROM versions_withdrawn gone WHERE (gone.artifact, gone.version) = (provider, version.version))),
 -- The requirements that name no version, and the keys at which their ranges start and end.
 ranged AS MATERIALIZED (
   SELECT provider, scheme, requirement, min(lower_key) AS lower_key, max(upper_key) AS upper_key
@@ -65,29 +66,41 @@ used AS MATERIALIZED (
          iif(current IS NULL, ifnull(problem, 'no known version meets the requirement; import the missing versions'), NULL) AS problem
     FROM (SELECT asked.*, iif(problem IS NULL, ifnull(version_named(requirement, scheme), admitted.version), NULL) AS current
             FROM asked LEFT JOIN admitted USING (provider, requirement) LIMIT -1)),
--- The newest stable version of each series: of each 1.2.x, of each 1.x, and of each whole line.
+-- The newest stable version and the highest of each series: of each 1.2.x, of each 1.x, and of each whole line.
 newest_minor AS MATERIALIZED (
-  SELECT provider, scheme, version_series(version, 2, scheme) AS series, version_newest(version, scheme) AS version
+  SELECT provider, scheme, version_series(version, 2, scheme) AS series,
+         version_newest(version, scheme) AS stable, version_max(version, scheme) AS highest
     FROM published GROUP BY provider, series),
 newest_major AS MATERIALIZED (
-  SELECT provider, scheme, version_series(version, 1, scheme) AS series, version_newest(version, scheme) AS version
-    FROM newest_minor GROUP BY provider, version_series(version, 1, scheme)),
+  SELECT provider, scheme, version_series(highest, 1, scheme) AS series,
+         version_newest(stable, scheme) AS stable, version_max(highest, scheme) AS highest
+    FROM newest_minor GROUP BY provider, version_series(highest, 1, scheme)),
 newest_of_line AS MATERIALIZED (
-  SELECT provider, version_series(version, 0, scheme) AS series, version_newest(version, scheme) AS version
-    FROM newest_major GROUP BY provider, version_series(version, 0, scheme)),
--- Those of the three that the version in use belongs to, where they are a step of that size.
-offered AS MATERIALIZED (
-  SELECT requires, requirement, problem,
-         iif(version_upgrade(current, same_minor.version, used.scheme) IN ('patch', 'other'), same_minor.version, NULL) AS patch,
-         iif(version_upgrade(current, same_major.version, used.scheme) = 'minor', same_major.version, NULL) AS minor,
-         iif(version_upgrade(current, same_line.version, used.scheme) = 'major', same_line.version, NULL) AS major
-    FROM used
+  SELECT provider, version_series(highest, 0, scheme) AS series,
+         version_newest(stable, scheme) AS stable, version_max(highest, scheme) AS highest
+    FROM newest_major GROUP BY provider, version_series(highest, 0, scheme)),
+-- Whether stable versions alone are offered. They are not in a distribution, nor after a pre-release that no stable one follows.
+judged AS (
+  SELECT used.*, line.stable AS line_stable, line.highest AS line_highest,
+         used.scheme NOT IN (SELECT scheme FROM version_ecosystems WHERE is_distribution)
+         AND (version_stable(current, used.scheme) OR version_upgrade(current, line.stable, used.scheme) NOTNULL) AS only_stable
+    FROM used LEFT JOIN newest_of_line line ON (line.provider, line.series) = (used.provider, version_series(current, 0, used.scheme))
+   LIMIT -1),
+-- The candidates in the three series of the version in use.
+candidate AS (
+  SELECT judged.*, iif(only_stable, same_minor.stable, same_minor.highest) AS in_minor,
+         iif(only_stable, same_major.stable, same_major.highest) AS in_major, iif(only_stable, line_stable, line_highest) AS in_line
+    FROM judged
     LEFT JOIN newest_minor same_minor
-      ON (same_minor.provider, same_minor.series) = (used.provider, version_series(current, 2, used.scheme))
+      ON (same_minor.provider, same_minor.series) = (judged.provider, version_series(current, 2, judged.scheme))
     LEFT JOIN newest_major same_major
-      ON (same_major.provider, same_major.series) = (used.provider, version_series(current, 1, used.scheme))
-    LEFT JOIN newest_of_line same_line
-      ON (same_line.provider, same_line.series) = (used.provider, version_series(current, 0, used.scheme)))
+      ON (same_major.provider, same_major.series) = (judged.provider, version_series(current, 1, judged.scheme))),
+-- Those that are a step of that size.
+offered AS MATERIALIZED (
+  SELECT *, iif(version_step(current, in_minor, scheme) IN ('patch', 'other'), in_minor, NULL) AS patch,
+         iif(version_step(current, in_major, scheme) = 'minor', in_major, NULL) AS minor,
+         iif(version_step(current, in_line, scheme) = 'major', in_line, NULL) AS major
+    FROM candidate)
 SELECT artifact, version, requires, requirement, patch, minor, major, problem
   FROM dependency CROSS JOIN offered USING (requires, requirement)
  WHERE coalesce(patch, minor, major, problem) IS NOT NULL

@@ -33,9 +33,10 @@ asked AS MATERIALIZED (
            ELSE version_range_error(requirement, provided.scheme) END AS problem
     FROM (SELECT DISTINCT requires, requirement FROM dependency)
     LEFT JOIN provided USING (requires) LEFT JOIN artifact ON artifact.name = requires),
--- The versions of those artifacts.
+-- The versions of those artifacts that may be offered.
 published AS NOT MATERIALIZED (
-  SELECT provider, scheme, version FROM (SELECT DISTINCT provider, scheme FROM provided) CROSS JOIN version ON artifact = provider),
+  SELECT provider, scheme, version FROM (SELECT DISTINCT provider, scheme FROM provided) CROSS JOIN version ON artifact = provider
+   WHERE NOT EXISTS (SELECT 1 FROM versions_withdrawn gone WHERE (gone.artifact, gone.version) = (provider, version.version))),
 -- The requirements that name no version, and the keys at which their ranges start and end.
 ranged AS MATERIALIZED (
   SELECT provider, scheme, requirement, min(lower_key) AS lower_key, max(upper_key) AS upper_key

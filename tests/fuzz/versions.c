@@ -44,7 +44,8 @@ static void check_sample(const struct sample *sample) {
     struct release_traits traits;
     REQUIRE(release_traits_read(&traits, scheme, text));
     const char *step;
-    REQUIRE(judge_upgrade(traits.scheme, traits.text, traits.text, &step));
+    REQUIRE(
+        judge_upgrade(traits.scheme, traits.text, traits.text, false, &step));
     REQUIRE(step == NULL);
     REQUIRE(scheme->free_form || span_empty(traits.flavour));
     release_traits_free(&traits);

@@ -19,9 +19,6 @@ LOCK_FILES = {
     r"Pipfile\.lock": "Pipenv", r"pdm\.lock": "PDM", r"conda-lock\.yml": "Conda", r"pixi\.lock": "Pixi",
     r"conan\.lock": "Conan", r"paket\.lock": "Paket", r"packages\.config": "NuGet", r"Gopkg\.lock": "dep",
     r"renv\.lock": "renv", r"stack\.yaml\.lock": "Stack", r"cabal\.project\.freeze": "Cabal",
-    r"package-lock\.json|npm-shrinkwrap\.json": "npm", r"yarn\.lock": "Yarn", r"pnpm-lock\.yaml": "pnpm",
-    r"Cargo\.lock": "Cargo", r"go\.mod": "Go", r"requirements\.txt": "pip", r"poetry\.lock": "Poetry", r"uv\.lock": "uv",
-    r"Gemfile\.lock": "Bundler", r"packages\.lock\.json": "NuGet", r"composer\.lock": "Composer",
 }
 
 # The names of manifests, which have ranges and not versions, and the lock files that may go with each.

@@ -6,9 +6,10 @@ import sqlite3
 from ..account import Account
 from ..errors import refusal_at
 from ..options import Options
-from ..records import (MAVEN_FILE, Advisory, Dependency, Holds, Inventory, Name, OsvRecord, Pom, PurlRelease, Record,
-                       Releases, Sbom, Unreadable)
+from ..records import (MAVEN_FILE, Advisory, Dependency, Holds, IndexEntry, Inventory, Name, OsvRecord, Pom, PurlRelease,
+                       Record, Releases, Sbom, Unreadable)
 from ..source import Origin
+from .indexes import Indexes
 from .inventories import Inventories
 from .names import Names
 from .osv import OsvRecords
@@ -21,6 +22,7 @@ class Store:
         self.options, self.account = options, account
         self.names = Names(db, options)
         self.published = Published(db, self.names, account)
+        self.indexes = Indexes(db, self.names, account)
         self.inventories = Inventories(db, options, account)
         self.osv = OsvRecords(db, account)
         self.poms = Poms(db, self.published, self.inventories, options, account)
@@ -43,6 +45,8 @@ class Store:
             self._add_inventory(Inventory(self.names.items_of(record)), origin)
         elif isinstance(record, Releases):
             self.published.add_releases(record, origin)
+        elif isinstance(record, IndexEntry):
+            self.indexes.add(record)
         elif isinstance(record, PurlRelease):
             self.published.add_releases(self.names.releases_of(record), origin)
         elif isinstance(record, Dependency):
@@ -70,6 +74,7 @@ class Store:
     def finish(self) -> None:
         modules = self.poms.write()
         self.published.flush_versions()
+        self.indexes.finish()
         self.osv.flush()
         self.published.flush_dependencies()
         self.poms.write_inventories(modules)

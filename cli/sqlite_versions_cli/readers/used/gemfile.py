@@ -1,0 +1,33 @@
+"""Bundler's Gemfile.lock."""
+from __future__ import annotations
+
+import re
+from typing import Iterator
+
+from ...errors import quoted
+from ...records import Item
+from ...source import Source
+from ..documents import read_text
+from .items import FROM_GIT, FROM_URL, item
+
+# The sections that list gems, and the problem that theirs have. Those of PATH are the project's own.
+_SOURCES = {"GEM": None, "GIT": FROM_GIT, "PLUGIN SOURCE": FROM_URL}
+_OTHER_SECTIONS = ("PATH", "PLATFORMS", "DEPENDENCIES", "CHECKSUMS", "RUBY VERSION", "BUNDLED WITH")
+
+
+def recognise(source: Source) -> bool:
+    return bool(re.match(r"\s*(GEM|GIT|PATH|PLUGIN SOURCE)\n  (remote|specs):", source.head))
+
+
+def read(source: Source) -> Iterator[Item]:
+    section = ""
+    for number, line in enumerate(map(str.rstrip, read_text(source).split("\n")), 1):
+        if line in _SOURCES or line in _OTHER_SECTIONS:
+            section = line
+        elif line and not (section and line.startswith(" ")):
+            raise source.refusal(number, f"expected a section such as GEM, not {quoted(line)}")
+        elif section in _SOURCES and line and not re.match(r"  \w+:| {6}\S", line):  # an option, or what a gem requires
+            gem = re.fullmatch(r" {4}(\S+) \(([^\s()-]+)(-[^\s()]+)?\)", line)  # the last part is a platform
+            if not gem:
+                raise source.refusal(number, f"expected a gem and its version, not {quoted(line.strip())}")
+            yield item("gem", gem[1], gem[2], problem=_SOURCES[section])

@@ -1,0 +1,68 @@
+"""package-lock.json and npm-shrinkwrap.json, versions 1 to 3."""
+from __future__ import annotations
+
+import re
+from typing import Any, Iterator
+from urllib.parse import unquote
+
+from ...records import Item
+from ...source import Source
+from .. import jsontext
+from ..documents import as_table, check_format_version, read_json, text_in
+from .items import FROM_GIT, FROM_URL, is_archive, item
+
+
+def recognise(source: Source) -> bool:
+    keys = jsontext.keys(source)
+    return "lockfileVersion" in keys and "workspaces" not in keys  # Bun's has those
+
+
+def split_name(text: str) -> tuple[str, str]:
+    """@scope/name@rest"""
+    name, _, rest = text[1:].partition("@")
+    return text[:1] + name, rest
+
+
+def is_registry_url(url: str, version: str) -> bool:
+    """Most registries have name/-/name-1.0.tgz. GitHub's has download/name/1.0/hash."""
+    path = unquote(re.split("[#?]", url)[0])
+    return bool(re.match("https?:", path) and version in path and re.search(r"/-/.*\.tgz$|(?<!/releases)/download/", path)
+                and "/-/archive/" not in path)
+
+
+def from_location(name: str, version: str, location: str, dev: bool = False) -> Iterator[Item]:
+    """The item for what is no release, unless it is a folder of the project."""
+    if re.match(r"(file|link|portal|workspace):", location) and not is_archive(location):
+        return
+    is_git = re.search(r"^(git|ssh:|bitbucket:)|\.git\b|codeload\.|#(commit.)?[0-9a-f]{40}", location)
+    yield item("npm", name, version, dev, FROM_GIT if is_git else FROM_URL)
+
+
+def _items_of(name: str, entry: dict[str, Any]) -> Iterator[Item]:
+    version, resolved, dev = text_in(entry, "version"), text_in(entry, "resolved"), entry.get("dev") is True
+    if version.startswith("npm:"):  # an alias, in version 1
+        name, version = split_name(version[len("npm:"):])
+    if re.search("[:/]", version):  # version 1 has the location there
+        yield from from_location(name, "", version, dev)
+    elif resolved and not is_registry_url(resolved, version):
+        yield from from_location(name, version, resolved, dev)
+    else:
+        yield item("npm", name, version, dev)
+
+
+def read(source: Source) -> Iterator[Item]:
+    lock = read_json(source)
+    check_format_version(lock.get("lockfileVersion"), "[123]")
+    if "packages" in lock:
+        for path, value in as_table(lock["packages"], "`packages`").items():
+            entry = as_table(value, "a package")
+            _, is_installed, name = path.rpartition("node_modules/")
+            if is_installed and not entry.get("link"):
+                yield from _items_of(text_in(entry, "name") or name, entry)
+        return
+    parents = [lock]
+    while parents:
+        for name, value in as_table(parents.pop().get("dependencies"), "`dependencies`").items():
+            parents.append(as_table(value, "a package"))
+            # npm 5 wrote `resolved: false` for a bundled package.
+            yield from _items_of(name, {**parents[-1], "resolved": parents[-1].get("resolved") or None})

@@ -1,0 +1,90 @@
+"""pip's requirements files, and the output of pip freeze."""
+from __future__ import annotations
+
+import os
+import re
+from typing import Iterator
+
+from ...errors import quoted
+from ...records import Item
+from ...source import Source
+from ..coordinates import first_lines
+from ..documents import read_text
+from .items import FROM_GIT, FROM_URL, NOT_PINNED, is_archive, item
+
+_NAME = r"(?P<name>[A-Za-z0-9][\w.-]*) *(?:\[[^\]]*\] *)?"
+_SPECIFIER = re.compile(r"(===?|[!~<>]=|[<>]) *([^\s,=<>()]+)")
+_BY_NAME = re.compile(_NAME + r"(?:@ *(?P<url>\S+) *|\(?(?P<specifiers>(?:[=!~<>][^;()]*)?)\)? *)(?:;.*)?")
+_PINNED = re.compile(_NAME + r"===? *[\w.!+-]+(\s*[;\\#].*|\s+--.*)?")
+_INCLUDE = re.compile(r"(?:-r *|--requirement[= ] *)(.+)")
+_EDITABLE = re.compile(r"(?:-e *|--editable[= ] *)(.+)")
+_OTHER_OPTION = re.compile(r"-[cif]|--(constraint|(extra-)?index-url|find-links|trusted-host|(no|only|prefer)-binary|no-index"
+                           r"|pre|require-hashes|use-feature|(all|only)-(releases|final))\b")
+
+
+def recognise(source: Source) -> bool:
+    lines = [line for line in first_lines(source) if not line.startswith("-") and not re.match(r"[\w.-]+ @ ", line)]
+    return bool(lines and _PINNED.fullmatch(lines[0]))
+
+
+def _lines(source: Source) -> Iterator[tuple[int, str]]:
+    """Joined where they end in a backslash, and without comments."""
+    pieces: list[str] = []
+    for number, line in enumerate(read_text(source).split("\n") + [""], 1):
+        if line.endswith("\\") and not line.lstrip().startswith("#"):
+            pieces.append(line[:-1])
+            continue
+        text = " ".join(re.split(r"(?:^|\s)#", "".join(pieces) + (" " if line.startswith("#") else "") + line)[0].split())
+        if text:
+            yield number - len(pieces), text
+        pieces = []
+
+
+def _from_location(name: str | None, location: str) -> Iterator[Item]:
+    is_remote = re.match(r"(?!file:)[\w+]+://|git[+@]", location)
+    if is_remote or is_archive(location.partition(";")[0].strip()):
+        egg = re.search(r"[#&]egg=([\w.-]+)", location)
+        in_file = re.match(r"[\w.]+(-[A-Za-z][\w.]*)*", re.split("[#?]", location)[0].rstrip("/").rpartition("/")[2])
+        name = name or (egg[1] if egg else in_file[0] if in_file else "unnamed")
+        yield item("pypi", name, "", problem=FROM_GIT if re.match(r"(git|hg|svn|bzr)[+@:]", location) else FROM_URL)
+
+
+def _items_of(line: str) -> Iterator[Item]:
+    editable = _EDITABLE.fullmatch(line)
+    text = re.split(r" --?[A-Za-z]", editable[1] if editable else line)[0]  # without options such as --hash
+    named = None if is_archive(text) and "@" not in text and "=" not in text else _BY_NAME.fullmatch(text)
+    if named and named["url"]:
+        yield from _from_location(named["name"], named["url"])
+    elif named and not editable and not _SPECIFIER.sub("", named["specifiers"]).strip(", "):
+        pins = [version for sign, version in _SPECIFIER.findall(named["specifiers"]) if sign[:2] == "==" and "*" not in version]
+        yield item("pypi", named["name"], pins[0] if pins else "", problem=None if pins else NOT_PINNED)
+    elif editable or re.match(r"\.|[^\s=<>]*[/\\]", text) or is_archive(text):
+        yield from _from_location(None, text)
+    else:
+        raise ValueError(f"expected a requirement, not {quoted(line)}")
+
+
+def _read_one(source: Source, included: list[str]) -> Iterator[Item]:
+    for number, line in _lines(source):
+        include = _INCLUDE.fullmatch(line)
+        try:
+            if include and "://" in include[1]:
+                yield Item("-r", None, None, problem="it includes a file by its URL; download that, and import it")
+            elif include:
+                folder = os.path.dirname(source.name) if source.origin.real_path else ""
+                included.append(os.path.join(folder, include[1].strip("\"'")))
+            elif not _OTHER_OPTION.match(line):
+                yield from _items_of(line)
+        except ValueError as error:
+            raise source.refusal(number, str(error)) from None
+
+
+def read(source: Source) -> Iterator[Item]:
+    included: list[str] = []
+    seen = {source.origin.real_path}
+    yield from _read_one(source, included)
+    for path in included:  # which grows as we go
+        if os.path.realpath(path) not in seen:
+            seen.add(os.path.realpath(path))
+            with source.open_other(path) as other:
+                yield from _read_one(other, included)

@@ -13,9 +13,9 @@ static bool sql_lib_version(struct call *call) {
 }
 
 static const struct table *const tables[] = {
-    &components_table, &intervals_table,  &schemes_table,
-    &osv_table,        &ecosystems_table, &purl_table,
-    &item_table,       &classpath_table,  &selection_table,
+    &components_table, &intervals_table, &schemes_table, &osv_table,
+    &ecosystems_table, &purl_table,      &item_table,    &flaws_table,
+    &classpath_table,  &selection_table,
 };
 
 /* A signature is the name, the least and the most arguments, and the position
@@ -62,6 +62,11 @@ static const struct function functions[] = {
     {{"version_release_match", 4, 4, 0},
      sql_release_match,
      .purity = NOT_DETERMINISTIC},
+    {{"version_safe", 3, 4, 3},
+     sql_safe,
+     .aggregate = &safe_aggregate,
+     .purity = NOT_DETERMINISTIC},
+    {{"version_cvss", 1, 1, 0}, .body = sql_cvss},
     {{"version_unbase64", 1, 1, 0}, .body = sql_unbase64},
     {{"version_scheme", 1, 2, 0}, sql_scheme, .purity = NOT_DETERMINISTIC},
     {{"version_define_scheme", 2, 2, 0},

@@ -141,7 +141,11 @@ CREATE TABLE IF NOT EXISTS osv_record (
 CREATE TABLE IF NOT EXISTS versions_osv_detail (
   id           TEXT PRIMARY KEY,
   modified     TEXT, -- as the record has it
-  modified_key TEXT  -- the same in UTC, as text that sorts
+  modified_key TEXT, -- the same in UTC, as text that sorts
+  summary      TEXT, -- the record's, or the start of its details
+  upstream     TEXT, -- JSON, as the record has it
+  related      TEXT, -- the same
+  ratings      TEXT  -- a JSON list of the words and vectors that it has outside `severity`
 ) WITHOUT ROWID;
 
 -- The rows of `osv` without a release and with one, for reports that also run where there is no such table.
@@ -165,7 +169,8 @@ CREATE TABLE IF NOT EXISTS versions_inventory (
   is_sbom   INTEGER NOT NULL,
   subject   TEXT, -- what an SBOM says that it is of
   real_path TEXT, -- if it was named after its path: the file that replaces it
-  file      TEXT  -- where it was read from
+  file      TEXT, -- where it was read from
+  subject_purl TEXT
 ) WITHOUT ROWID;
 
 CREATE INDEX IF NOT EXISTS versions_inventory_by_path ON versions_inventory (real_path);
@@ -177,6 +182,20 @@ CREATE TABLE IF NOT EXISTS versions_item (
 );
 
 CREATE INDEX IF NOT EXISTS versions_item_by_name ON versions_item (inventory, name, purl, version);
+
+-- Findings that have been accepted. NULL stands for any inventory, product or package, and for no end.
+CREATE TABLE IF NOT EXISTS versions_waiver (
+  file      TEXT NOT NULL, -- that gave it
+  real_path TEXT,          -- of that file, which replaces it. NULL if it came with an inventory
+  inventory TEXT,
+  product   TEXT,          -- the subject of the inventories that it is for: a purl or a name
+  id        TEXT,          -- any id of the flaw. NULL waives the package's problems
+  package   TEXT,          -- a name, or a purl, which may have a version
+  reason    TEXT,
+  until     TEXT CHECK (until IS date(until)) -- its last day, in UTC
+);
+
+CREATE INDEX IF NOT EXISTS versions_waiver_by_inventory ON versions_waiver (inventory, real_path);
 
 -- Keys. Each trigger makes them itself, since none can count on recursive_triggers.
 -- A key is also made again whenever it is set to NULL. To insert a version with

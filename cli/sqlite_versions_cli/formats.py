@@ -5,7 +5,7 @@ import re
 from typing import Callable, Container, Iterable, NamedTuple
 
 from .options import Options
-from .readers import coordinates, cyclonedx_xml, gradle, jsontext, maven, osv, pom, sbom, table, unread, xmltree
+from .readers import coordinates, cyclonedx_xml, gradle, jsontext, maven, openvex, osv, pom, sbom, table, unread, waivers, xmltree
 from .readers.indexes import distributions, pypi, registries
 from .readers.used import cargo, composer, gemfile, gomod, installed, npm, nuget, pnpm, python_locks, requirements, yarn
 from .records import Holds, Inventory, Item, Record
@@ -33,6 +33,8 @@ FORMATS = (
     Format("OSV records", OTHER, r"([A-Z]{2,}[A-Za-z]*-\w+-[\w:-]+|osv)\.jsonl?", osv.recognise, osv.read),
     Format("SBOM", INVENTORY, r"(.*[._-])?(s?bom|cdx|cyclonedx|spdx)\.json", sbom.recognise, sbom.read),
     Format("CycloneDX XML", INVENTORY, r"(.*[._-])?(s?bom|cdx|cyclonedx)\.xml", cyclonedx_xml.recognise, cyclonedx_xml.read),
+    Format("OpenVEX", OTHER, r"(.*[._-])?openvex\.json", openvex.recognise, openvex.read),
+    Format("waivers", OTHER, "", waivers.recognise, waivers.read),
     Format("POM", OTHER, r"pom\.xml|[^.].*\.pom", pom.recognise, pom.read),
     Format("RPM index", OTHER, r"(.*-)?primary\.xml", distributions.recognise_rpm, distributions.read_rpm),
     Format("Maven metadata", OTHER, r"maven-metadata(-.*)?\.xml", maven.recognise, maven.read),
@@ -67,7 +69,8 @@ VERSIONS = Format("one version a line", LIST, "", lambda source: True, registrie
 
 _USUAL_NAME = re.compile("|".join(f"(?:{entry.file_names})" for entry in FORMATS if entry.file_names))
 # In a directory, these are opened too, and read if a format recognises them.
-_WORTH_A_LOOK = re.compile(r"(?!\._).*\.jsonl?|all\.zip|.*osv.*\.zip|(?-i:status|installed|Packages|versions)", re.I)
+_WORTH_A_LOOK = re.compile(r"(?!\._).*\.jsonl?|all\.zip|.*osv.*\.zip|.*waivers.*\.[ct]sv"
+                           r"|(?-i:status|installed|Packages|versions)", re.I)
 # So are the files of these folders: distroless's packages, pip's requirements, and the layout of the crates.io index.
 _IN_A_FOLDER = re.compile(r".*/(status\.d/[^/]+|requirements/[^/]+\.txt|1/\w|2/\w[\w-]|3/(\w)/\2[\w-]{2}"
                           r"|([\w-]{2})/([\w-]{2})/\3\4[\w-]*)")

@@ -22,6 +22,15 @@ def _width(text: str) -> int:
     return sum(0 if unicodedata.combining(c) else 2 if unicodedata.east_asian_width(c) in "WF" else 1 for c in text)
 
 
+def cut_to_width(text: str, width: int) -> str:
+    if _width(text) <= width:
+        return text
+    text = text[:width]
+    while text and _width(text) > width - len("..."):
+        text = text[:-1]
+    return text.rstrip() + "..."
+
+
 def write_table(out: TextIO, names: Sequence[str], rows: Rows) -> None:
     cells = [[printable(_text(value)) for value in row] for row in (names, *rows)]
     widths = [max(_width(row[i]) for row in cells) for i in range(len(names))]

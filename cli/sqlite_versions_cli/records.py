@@ -102,9 +102,23 @@ class Pom(NamedTuple):
     is_module: bool = False  # of a project that is being imported, and so an inventory
 
 
+class Waiver(NamedTuple):
+    """A finding that has been accepted. None stands for any product or package, and for no end."""
+    product: str | None
+    id: str | None  # None waives the package's problems
+    package: str | None
+    reason: str | None
+    until: str | None = None
+
+
+class Waivers(NamedTuple):
+    """All those of a file, which replace the ones that it gave before."""
+    waivers: list[Waiver]
+
+
 class Unreadable(NamedTuple):
     """A line that ends the import, unless --skip-bad lets it go on."""
     refusal: Refusal
 
 
-Record = Union[Releases, IndexEntry, PurlRelease, Dependency, Advisory, OsvRecord, Sbom, Inventory, Pom, Unreadable]
+Record = Union[Releases, IndexEntry, PurlRelease, Dependency, Advisory, OsvRecord, Sbom, Inventory, Pom, Waivers, Unreadable]

@@ -88,13 +88,13 @@ static bool is_local_of_upper_bound(const struct range *range, span version) {
   return found && bound_compare(&found->upper, &after) == 0;
 }
 
+bool match_build(const struct scheme *scheme, span fixed, span version) {
+  return scheme != &rpm_scheme || span_empty(fixed) ||
+         is_module_build(fixed) == is_module_build(version);
+}
+
 bool match_version(const struct range *range, span fixed, span version) {
-  /* A fix in an RPM module is for the builds of modules, and any other for the
-   * rest. */
-  if (range->scheme == &rpm_scheme && !span_empty(fixed) &&
-      is_module_build(fixed) != is_module_build(version)) {
-    return false;
-  }
+  if (!match_build(range->scheme, fixed, version)) return false;
   return range_contains(range, version) ||
          (range->scheme == &pep440_scheme &&
           is_local_of_upper_bound(range, version));

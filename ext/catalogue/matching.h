@@ -18,6 +18,10 @@ PRIVATE enum release_match match_release(const struct ecosystem *ecosystem,
                                          span of_record, span of_item,
                                          span version);
 
+/* Is a fix meant for this build? One in an RPM module is only for the builds of
+ * modules, and any other only for the rest. `fixed` may be empty. */
+PRIVATE bool match_build(const struct scheme *scheme, span fixed, span version);
+
 /* Does an advisory's range affect an ORDERED version? `fixed` may be empty. */
 PRIVATE bool match_version(const struct range *range, span fixed, span version);
 

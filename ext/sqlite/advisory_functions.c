@@ -1,6 +1,7 @@
 /* Small functions that the reports on advisories and their inputs need. */
 #include "function.h"
 
+#include "../catalogue/cvss.h"
 #include "../catalogue/matching.h"
 
 /* version_release_match(ecosystem, of_record, of_item, version) */
@@ -14,6 +15,17 @@ bool sql_release_match(struct call *call) {
   result_constant(call->context,
                   names[match_release(ecosystem_named(texts[0]), texts[1],
                                       texts[2], texts[3])]);
+  return true;
+}
+
+/* version_cvss(vector) */
+bool sql_cvss(struct call *call) {
+  span vector;
+  int tenths;
+  if (!arg_text(call, 0, &vector)) return false;
+  if (cvss_base_score(text_trim(vector), &tenths)) {
+    sqlite3_result_double(call->context, tenths / 10.0);
+  }
   return true;
 }
 

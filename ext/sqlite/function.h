@@ -43,15 +43,16 @@ PRIVATE call_body sql_rangify, sql_range_kind, sql_range_error,
     sql_range_intersect, sql_range_union, sql_range_overlaps, sql_range_covers;
 
 /* aggregates.c */
-PRIVATE call_body sql_max, sql_min, sql_newest, sql_range_common;
-PRIVATE const struct aggregate extreme_aggregate, common_aggregate;
+PRIVATE call_body sql_max, sql_min, sql_newest, sql_range_common, sql_safe;
+PRIVATE const struct aggregate extreme_aggregate, common_aggregate,
+    safe_aggregate;
 
 /* judgement_functions.c */
 PRIVATE call_body sql_stable, sql_flavour, sql_dated, sql_numbers_key,
     sql_series, sql_upgrade, sql_step, sql_named, sql_package;
 
 /* advisory_functions.c */
-PRIVATE call_body sql_release_match, sql_unbase64;
+PRIVATE call_body sql_release_match, sql_cvss, sql_unbase64;
 
 /* define_scheme.c */
 PRIVATE call_body sql_define_scheme, sql_scheme;

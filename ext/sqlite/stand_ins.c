@@ -20,9 +20,10 @@
 static const struct table stand_ins[] = {
     STAND_IN("version_osv_imported", 5, OSV_ROW),
     STAND_IN("versions_osv_of_releases", 5, OSV_ROW),
-    STAND_IN("versions_osv_detail", 3, "id, modified, modified_key"),
-    STAND_IN("versions_inventory", 5,
-             "name, is_sbom, subject, real_path, file"),
+    STAND_IN("versions_osv_detail", 7,
+             "id, modified, modified_key, summary, upstream, related, ratings"),
+    STAND_IN("versions_inventory", 6,
+             "name, is_sbom, subject, real_path, file, subject_purl"),
     STAND_IN("versions_pom", 7,
              "artifact, version, state, problem, moved_artifact, "
              "moved_version, management"),
@@ -31,6 +32,8 @@ static const struct table stand_ins[] = {
     STAND_IN("versions_management", 9, "management, " DECLARATION),
     STAND_IN("versions_withdrawn", 2, "artifact, version"),
     STAND_IN("versions_source", 4, "artifact, version, source, source_version"),
+    STAND_IN("versions_waiver", 8,
+             "file, real_path, inventory, product, id, package, reason, until"),
     STAND_IN("versions_options", 1, "options"),
     STAND_IN("versions_schema", 1, "version"),
 };

@@ -42,8 +42,8 @@ PRIVATE int table_register(struct registry *registry,
                            const struct table *table);
 
 PRIVATE const struct table components_table, intervals_table, schemes_table,
-    osv_table, ecosystems_table, purl_table, item_table, classpath_table,
-    selection_table;
+    osv_table, ecosystems_table, purl_table, item_table, flaws_table,
+    classpath_table, selection_table;
 
 /* stand_ins.c */
 PRIVATE int stand_ins_register(struct registry *registry);

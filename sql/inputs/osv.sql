@@ -54,8 +54,28 @@ INSERT INTO osv_record
 SELECT id, aliases, severity FROM osv_latest
  WHERE withdrawn IS NULL OR EXISTS (SELECT 1 FROM osv WHERE osv.id = osv_latest.id);
 
-INSERT OR REPLACE INTO versions_osv_detail (id, modified, modified_key)
-SELECT id, modified, modified_key FROM osv_latest;
+-- Keep what `audit` shows. GitHub rates a record in database_specific, and gives malware the weakness CWE-506.
+-- Ubuntu and others rate each package.
+WITH record AS (
+  SELECT id, modified, modified_key, ltrim(json, char(65279)) AS json
+    FROM osv_latest CROSS JOIN osv_input ON osv_input.rowid = input LIMIT -1)
+INSERT OR REPLACE INTO versions_osv_detail (id, modified, modified_key, summary, upstream, related, ratings)
+SELECT id, modified, modified_key,
+       ifnull(nullif(trim(json ->> 'summary'), ''), substr(trim(replace(json ->> 'details', char(10), ' ')), 1, 200)),
+       nullif(json -> 'upstream', 'null'), nullif(json -> 'related', 'null'),
+       iif(instr(json, '"severity"') OR instr(json, '"ubuntu_priority"') OR instr(json, 'CWE-506'), (
+         SELECT json_group_array(DISTINCT rating) FROM (
+           SELECT record.json ->> '$.database_specific.severity' AS rating
+           UNION ALL
+           SELECT 'critical' WHERE instr(record.json -> '$.database_specific.cwe_ids', '"CWE-506"')
+           UNION ALL
+           SELECT coalesce(rated.value ->> 'score', entry.value ->> '$.ecosystem_specific.ubuntu_priority',
+                           entry.value ->> '$.ecosystem_specific.severity', entry.value ->> '$.database_specific.severity')
+             FROM json_each(record.json, '$.affected') entry
+             LEFT JOIN json_each(iif(entry.type = 'object', entry.value, NULL), '$.severity') rated ON rated.type = 'object'
+            WHERE entry.type = 'object')
+          WHERE rating IS NOT NULL), NULL)
+  FROM record;
 
 DELETE FROM osv_latest;
 DELETE FROM osv_input;

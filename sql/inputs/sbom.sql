@@ -149,11 +149,13 @@ CREATE TEMP TABLE IF NOT EXISTS sbom_replaced (sbom TEXT);
 INSERT INTO sbom_replaced SELECT sbom FROM sbom_form WHERE NOT EXISTS (SELECT 1 FROM sbom_settings WHERE keep_items);
 DELETE FROM component WHERE sbom IN sbom_replaced;
 DELETE FROM versions_item WHERE inventory IN sbom_replaced;
+DELETE FROM versions_waiver WHERE inventory IN sbom_replaced AND real_path IS NULL;
 DELETE FROM versions_inventory WHERE name IN sbom_replaced;
 INSERT OR IGNORE INTO versions_inventory (name, is_sbom, subject) SELECT sbom, true, max(subject) FROM sbom_form GROUP BY sbom;
+UPDATE versions_inventory SET subject_purl = purl FROM sbom_item WHERE sbom = versions_inventory.name AND kind = 'subject';
 
 -- Read each purl. A source that was named apart joins it as a last qualifier. An operating system counts if it is the only one.
-CREATE TEMP TABLE IF NOT EXISTS sbom_read (sbom, name, purl, ecosystem, release, package, version, scheme, problem, names_source, ref);
+CREATE TEMP TABLE IF NOT EXISTS sbom_read (sbom, name, purl, ecosystem, release, package, version, scheme, problem, names_source);
 
 WITH system AS MATERIALIZED (
   SELECT sbom, min(name || '-' || ifnull(version, '')) AS system FROM sbom_item
@@ -161,7 +163,7 @@ WITH system AS MATERIALIZED (
 INSERT INTO sbom_read
 SELECT item.sbom, item.name, item.purl, purl.ecosystem, purl.release, purl.package,
        iif(item.purl IS NULL, item.version, purl.version), purl.scheme,
-       iif(item.purl IS NULL, 'it has no package URL', purl.problem), purl.names_source, item.ref
+       iif(item.purl IS NULL, 'it has no package URL', purl.problem), purl.names_source
   FROM sbom_item item LEFT JOIN system USING (sbom)
   LEFT JOIN version_item(item.purl || ifnull(iif(instr(item.purl, '?'), '&', '?') || 'upstream='
                            || replace(replace(replace(source, '%', '%25'), '&', '%26'), '#', '%23'), ''),
@@ -175,6 +177,34 @@ INSERT INTO component (sbom, problem)
 SELECT sbom, 'no package names its source, by which advisories are filed; make the SBOM with a tool that does, such as Syft'
   FROM sbom_read WHERE names_source IS NOT NULL GROUP BY sbom HAVING count(*) >= 10 AND NOT max(names_source);
 
+-- CycloneDX's own analysis waives a flaw in the items that it names, or in all of them if it names the subject.
+CREATE TEMP TABLE IF NOT EXISTS sbom_analysis (
+  sbom TEXT, id TEXT, reason TEXT, affects TEXT,
+  state TEXT CONSTRAINT "the SBOM has an analysis whose state we don't know"
+    CHECK (state IN ('not_affected', 'false_positive', 'resolved', 'resolved_with_pedigree', 'exploitable', 'in_triage')));
+
+INSERT INTO sbom_analysis
+SELECT sbom, flaw.value ->> 'id',
+       coalesce(flaw.value ->> '$.analysis.detail', flaw.value ->> '$.analysis.justification', flaw.value ->> '$.analysis.state'),
+       flaw.value -> 'affects', flaw.value ->> '$.analysis.state'
+  FROM sbom_form CROSS JOIN sbom_input ON sbom_input.rowid = input
+ CROSS JOIN json_each(iif(instr(sbom_input.json, '"analysis"'), CAST(sbom_input.json AS TEXT), NULL), '$.vulnerabilities') flaw
+ WHERE form = 'CycloneDX' AND flaw.type = 'object';
+
+-- A purl without a version would waive every version, so it gets its item's.
+WITH target AS MATERIALIZED (
+  SELECT sbom, sbom_analysis.id, reason, value ->> 'ref' AS ref, value -> 'versions' AS versions FROM sbom_analysis, json_each(affects)
+   WHERE state IN ('not_affected', 'false_positive', 'resolved') AND sbom_analysis.id <> '' AND type = 'object')
+INSERT INTO versions_waiver (file, inventory, id, package, reason)
+SELECT sbom, sbom, target.id,
+       CASE WHEN kind = 'subject' THEN NULL
+            WHEN (SELECT version FROM version_purl(purl)) IS NULL AND version IS NOT NULL
+            THEN substr(purl, 1, instr(replace(purl, '#', '?') || '?', '?') - 1) || '@' || version ELSE purl END, reason
+  FROM target JOIN sbom_item USING (sbom, ref)
+ WHERE (kind = 'subject' OR purl IS NOT NULL) AND (ifnull(json_array_length(versions), 0) = 0 OR EXISTS (
+         SELECT 1 FROM json_each(versions) WHERE type = 'object' AND value ->> 'version' = version));
+
+DELETE FROM sbom_analysis;
 DELETE FROM sbom_read;
 DELETE FROM sbom_replaced;
 DELETE FROM sbom_item;

@@ -1,4 +1,4 @@
--- What the catalogue holds. `count` is of items, records or versions, and `newest`
+-- What the catalogue holds. `count` is of items, records, versions or waivers, and `newest`
 -- is when the latest of those records was modified.
 WITH
 -- The items of each inventory, which may have none.
@@ -31,4 +31,6 @@ UNION ALL
 SELECT 'advisories', name, records, NULL FROM own_advisory
 UNION ALL
 SELECT 'versions', name, versions, NULL FROM published
+UNION ALL
+SELECT 'waivers', file, count(*), NULL FROM versions_waiver GROUP BY file, real_path
  ORDER BY kind, name;

@@ -103,6 +103,9 @@ static const char *const scripts[] = {
     "'sles-15-sp6', 3)",
     "SELECT version_affected('1+a', '(,1]', 2, 'pep440'), "
     "version_release_match(1, 2, 3, 4), version_unbase64(1234)",
+    "SELECT version_safe(" LONG ", '[0.' || " LONG " || ',' || " LONG
+    " || '.' || " LONG " || ')', 2), version_cvss(3)",
+    "SELECT * FROM version_flaws('{\"a\": [\"b\"], \"b\": null}')",
     "SELECT version_range_union('= ' || " LONG ", '> 1', 'rpm'), "
     "version_range_union('~' || " LONG ", '<~1', 'alpine')",
     "SELECT version_range_error('[' || " LONG " || ',2['), "

@@ -29,7 +29,9 @@ def _component(element: Element) -> dict[str, object]:
 def _vulnerability(element: Element) -> dict[str, object]:
     return {"id": text_of(element, "id") or None,
             "analysis": {tag: text_of(element, f"analysis/{tag}") or None for tag in ("state", "justification", "detail")},
-            "affects": [{"ref": text_of(target, "ref")} for target in element.iterfind("affects/target")]}
+            "affects": [{"ref": text_of(target, "ref"),
+                         "versions": [{"version": text_of(each, "version")} for each in target.iterfind("versions/version")]}
+                        for target in element.iterfind("affects/target")]}
 
 
 def _parts(bom: Element) -> Iterator[str]:

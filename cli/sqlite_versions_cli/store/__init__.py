@@ -7,8 +7,9 @@ from ..account import Account
 from ..errors import refusal_at
 from ..options import Options
 from ..records import (MAVEN_FILE, Advisory, Dependency, Holds, IndexEntry, Inventory, Name, OsvRecord, Pom, PurlRelease,
-                       Record, Releases, Sbom, Unreadable)
+                       Record, Releases, Sbom, Unreadable, Waivers)
 from ..source import Origin
+from . import waivers
 from .indexes import Indexes
 from .inventories import Inventories
 from .names import Names
@@ -19,7 +20,7 @@ from .published import Published
 
 class Store:
     def __init__(self, db: sqlite3.Connection, options: Options, account: Account) -> None:
-        self.options, self.account = options, account
+        self.db, self.options, self.account = db, options, account
         self.names = Names(db, options)
         self.published = Published(db, self.names, account)
         self.indexes = Indexes(db, self.names, account)
@@ -61,6 +62,8 @@ class Store:
             self._add_inventory(record, origin)
         elif isinstance(record, Pom):
             self.poms.add(record)
+        elif isinstance(record, Waivers):
+            waivers.replace(self.db, record, origin, self.account)
 
     def _add_inventory(self, inventory: Inventory, origin: Origin) -> None:
         self.inventories.add_items(origin, inventory.items)

@@ -19,6 +19,7 @@ BATCH_ITEMS = 20000
 def forget(db: sqlite3.Connection, name: str) -> None:
     db.execute("DELETE FROM component WHERE sbom = ?", (name,))
     db.execute("DELETE FROM versions_item WHERE inventory = ?", (name,))
+    db.execute("DELETE FROM versions_waiver WHERE inventory = ? AND real_path IS NULL", (name,))
     db.execute("DELETE FROM versions_inventory WHERE name = ?", (name,))
 
 

@@ -1,0 +1,143 @@
+"""The command line, and its help."""
+from __future__ import annotations
+
+import argparse
+from typing import Any, Sequence
+
+from . import catalogue, output, reports
+from .audit.findings import SEVERITIES
+
+EXAMPLES = """examples:
+  sqlite-versions import shop.db ~/src/shop osv.zip
+  sqlite-versions report shop.db audit --fail-on high
+  sqlite-versions import host.db /var/lib/dpkg/status Packages.xz
+  sqlite-versions report host.db upgrades
+  git tag | sqlite-versions sort --scheme semver --stable
+
+exit status:
+  0  success                 3  --fail-on or --fail-on-rows found something
+  1  an error, or "no"       4  --fail-on found only what was not checked
+  2  wrong usage, or bad input to sort, compare or satisfies
+"""
+
+INPUTS = """Add to a catalogue, which is created if need be. All rows go in, or none.
+Each file's format is told by its content. A directory is searched for all of them.
+
+what you use        lock files of npm, Yarn, pnpm, Cargo, Go, pip, Poetry, uv,
+                    Bundler, NuGet, Composer and Gradle; Maven projects; dpkg's
+                    status and apk's installed; CycloneDX and SPDX SBOMs
+what is published   the indexes of apt, apk, RPM, npm, crates.io, PyPI and
+                    RubyGems; Maven repositories; CSV, TSV, coordinates and purls
+what is wrong       OSV records; a table of advisories
+what you accept     a table of waivers; OpenVEX"""
+
+
+def not_empty(text: str) -> str:
+    """An unset shell variable must not pass for a name. To SQLite, an empty path is a database that is thrown away."""
+    if not text.strip():
+        raise argparse.ArgumentTypeError("it is empty")
+    return text
+
+
+def name_and_value(text: str) -> tuple[str, str]:
+    name, equals, value = text.partition("=")
+    return name, value if equals else "true"
+
+
+def make_parser() -> argparse.ArgumentParser:
+    layout = argparse.RawDescriptionHelpFormatter
+    parser = argparse.ArgumentParser(prog="sqlite-versions", epilog=EXAMPLES, formatter_class=layout,
+                                     description="Keep a catalogue of software versions, and report on it.")
+    parser.add_argument("--version", action=PrintVersion, nargs=0, dest="print_version", help="print the version")
+    commands = parser.add_subparsers(dest="command", required=True, metavar="COMMAND")
+
+    command = commands.add_parser("import", help="add lock files, SBOMs, advisories, indexes or lists",
+                                  description=INPUTS, epilog=EXAMPLES, formatter_class=layout)
+    command.add_argument("database", metavar="DATABASE", type=not_empty)
+    command.add_argument("paths", metavar="PATH", nargs="+", help="a file, a directory, or - for standard input")
+    command.add_argument("--scheme", help="a scheme, purl type or ecosystem, for artifacts that name no other"
+                         " (default: the one they have, or else MAVEN)")
+    command.add_argument("--inventory", metavar="NAME", type=not_empty, help="store what is in use under this name")
+    command.add_argument("--artifact", metavar="NAME", type=not_empty, help="read one version of this artifact from each line")
+    command.add_argument("--distro", help="where packages are from that name no distribution, such as debian-12")
+    command.add_argument("--property", dest="properties", metavar="NAME=VALUE", action="append", default=[], type=name_and_value,
+                         help="set a property for POMs, as Maven's -D does: java.version=21, os.name=Windows, revision=1.0")
+    command.add_argument("--columns", metavar="ROLES", help="what a table's columns hold: group,artifact,-,version")
+    command.add_argument("--encoding", help="of text without a byte-order mark, such as cp1251")
+    command.add_argument("--skip-lines", metavar="N", type=int, default=0, help="ignore a table's first N lines")
+    command.add_argument("--skip-bad", action="store_true", help="list the lines that can't be read, and go on")
+    command.add_argument("--purl-names", action="store_true", help="name the artifact of a purl as pkg:npm/redis")
+
+    command = commands.add_parser("report", help="run a report, or list them", epilog=EXAMPLES, formatter_class=layout,
+                                  description="Run a report. Without a NAME, list them.")
+    command.set_defaults(parameters=[])
+    command.add_argument("database", metavar="DATABASE", type=not_empty, nargs="?")
+    command.add_argument("name", metavar="NAME", nargs="?")
+    command.add_argument("--format", choices=[*output.FORMATS, "sarif"], default="table",
+                         help="spreadsheet is CSV in which 1.10 stays 1.10. sarif is for audit")
+    command.add_argument("--fail-on", type=str.lower, choices=SEVERITIES,
+                         help="for audit: exit with 3 if an open flaw is this severe or unknown, else with 4 if anything is unchecked")
+    command.add_argument("--fail-on-rows", action="store_true", help="exit with 3 if there are rows")
+    for name in sorted({name for report in reports.all_reports() for name in report.parameters}):
+        if name in reports.SWITCHES:
+            command.add_argument(reports.option_of(name), dest="parameters", action="append_const", const=(name, "1"),
+                                 help=reports.MEANINGS.get(name))
+        else:
+            command.add_argument(reports.option_of(name), dest="parameters", action="append", metavar=name.upper(),
+                                 type=Parameter(name), help=reports.MEANINGS.get(name))
+
+    command = commands.add_parser("forget", help="remove an inventory")
+    command.add_argument("database", metavar="DATABASE", type=not_empty)
+    command.add_argument("name", metavar="NAME")
+
+    command = commands.add_parser("migrate", help="bring an older catalogue up to date, as import does")
+    command.add_argument("database", metavar="DATABASE", type=not_empty)
+    _add_questions(commands)
+    return parser
+
+
+def _add_questions(commands: Any) -> None:
+    sort = commands.add_parser("sort", help="sort lines by version")
+    sort.add_argument("file", metavar="FILE", nargs="?", default="-")
+    sort.add_argument("--reverse", action="store_true", help="put the highest first")
+    sort.add_argument("--stable", action="store_true", help="keep only stable versions")
+    sort.add_argument("--range", help="keep only the versions in this range")
+    compare = commands.add_parser("compare", help="print -1, 0 or 1 as A is less than, equal to or greater than B")
+    compare.add_argument("a", metavar="A")
+    compare.add_argument("b", metavar="B")
+    satisfies = commands.add_parser("satisfies", help="exit with 0 if a version is in a range, and with 1 if it is not")
+    satisfies.add_argument("version", metavar="VERSION")
+    satisfies.add_argument("range", metavar="RANGE")
+    for command in (sort, compare, satisfies):
+        command.add_argument("--scheme", help="a scheme, purl type or ecosystem (default: MAVEN)")
+
+
+class PrintVersion(argparse.Action):
+    def __call__(self, parser: argparse.ArgumentParser, *unused: Any, **also_unused: Any) -> None:
+        with catalogue.connected(":memory:") as db:
+            print(parser.prog, db.execute("SELECT version_lib_version()").fetchone()[0])
+        parser.exit()
+
+
+class Parameter:
+    """Pairs the value of an option with its name."""
+
+    def __init__(self, name: str) -> None:
+        self.name = name
+
+    def __call__(self, value: str) -> tuple[str, str]:
+        return self.name, value
+
+
+def parse(argv: Sequence[str] | None) -> argparse.Namespace:
+    parser = make_parser()
+    args = parser.parse_args(argv)
+    if args.command != "report":
+        return args
+    if args.name is None and args.database and reports.lookup(args.database):
+        parser.error(f"the database comes before the report: sqlite-versions report DATABASE {args.database}")
+    if args.name is None and (args.fail_on_rows or args.parameters):
+        parser.error("these options need a DATABASE and a NAME")
+    if (args.fail_on or args.format == "sarif") and args.name not in ("audit", "audit.sql"):
+        parser.error("--fail-on and --format sarif are for the report audit")
+    return args

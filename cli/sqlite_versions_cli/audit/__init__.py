@@ -1,0 +1,1 @@
+"""What the command does with the rows of the report audit: a gate, a table for a person, and SARIF."""

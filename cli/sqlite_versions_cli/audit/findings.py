@@ -1,0 +1,42 @@
+"""The rows of the report, and the gate on them."""
+from __future__ import annotations
+
+from typing import NamedTuple, Sequence
+
+SEVERITIES = ("critical", "high", "medium", "low")  # the worst first. The fifth, unknown, fails every gate
+
+HAS_OPEN_FLAW, HAS_UNCHECKED = 3, 4
+
+
+class Finding(NamedTuple):
+    inventory: str | None
+    ecosystem: str | None
+    package: str | None
+    version: str | None
+    dev: int
+    id: str | None
+    aliases: str | None
+    severity: str | None
+    score: float | None
+    summary: str | None
+    fixed: str | None
+    safe: str | None
+    status: str
+    reason: str | None
+    problem: str | None
+
+    @property
+    def item(self) -> str:
+        return " ".join(filter(None, (self.package, self.version)))
+
+    @property
+    def cves(self) -> list[str]:
+        return [name for name in (self.id or "", *(self.aliases or "").split()) if name.startswith("CVE-")]
+
+
+def gate(findings: Sequence[Finding], least_severity: str) -> int:
+    """The exit status."""
+    failing = ("unknown", *SEVERITIES[:SEVERITIES.index(least_severity) + 1])
+    if any(finding.status == "open" and finding.severity in failing for finding in findings):
+        return HAS_OPEN_FLAW
+    return HAS_UNCHECKED if any(finding.status == "unchecked" for finding in findings) else 0

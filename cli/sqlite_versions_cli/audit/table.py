@@ -1,0 +1,152 @@
+"""An audit, laid out for a person."""
+from __future__ import annotations
+
+import os
+import re
+import shutil
+import sqlite3
+import textwrap
+from collections import Counter
+from typing import Callable, Iterable, Mapping, Sequence, TextIO, TypeVar
+
+from ..account import counted
+from ..errors import printable
+from ..output import cut_to_width
+from .findings import SEVERITIES, Finding
+
+FITS_A_SCREEN = 20  # flaws. More than that get an overview first
+IN_THE_OVERVIEW = 8
+EXAMPLES = 3
+
+_BOLD, _DIM = "1", "2"
+_COLOURS = {"critical": "1;31", "high": "31", "medium": "33", "unknown": "35", "waived": _DIM}
+
+_TOTALS = """
+SELECT (SELECT count(*) FROM component WHERE (:inventory IS NULL OR sbom = :inventory) AND NOT (:omit_dev NOTNULL AND EXISTS (
+          SELECT 1 FROM versions_item WHERE inventory = sbom AND name IS component.name AND purl IS component.purl AND dev))),
+       (SELECT count(*) FROM osv_record) + (SELECT count(DISTINCT id) FROM advisory),
+       (SELECT date(max(modified_key)) FROM versions_osv_detail)"""
+_ITEMS_OF = "SELECT ecosystem, ifnull(package, name), version, count(*) FROM component WHERE sbom = ? GROUP BY 1, 2, 3"
+
+Key = TypeVar("Key")
+
+
+def _grouped(findings: Iterable[Finding], key: Callable[[Finding], Key]) -> dict[Key, list[Finding]]:
+    """The groups keep the order of their first findings, which are the worst."""
+    groups: dict[Key, list[Finding]] = {}
+    for finding in findings:
+        groups.setdefault(key(finding), []).append(finding)
+    return groups
+
+
+def _by_package(findings: Iterable[Finding]) -> list[list[Finding]]:
+    return list(_grouped(findings, lambda finding: finding[:4]).values())
+
+
+def _by_severity(findings: Iterable[Finding]) -> str:
+    counts = Counter(finding.severity for finding in findings if finding.status == "open")
+    return ", ".join(f"{counts[severity]:,} {severity}" for severity in (*SEVERITIES, "unknown") if counts[severity])
+
+
+def _advice(findings: Sequence[Finding]) -> str:
+    """Which version to go to, for the findings of one package."""
+    still_open = [finding for finding in findings if finding.status == "open"]
+    unfixed = sum(finding.fixed is None for finding in still_open)
+    if not still_open:
+        return "all waived"
+    if unfixed == len(still_open):
+        return "no fix is known"
+    return f"upgrade to {still_open[0].safe}" + (f" (no fix for {unfixed})" if unfixed else "")
+
+
+def _cause(finding: Finding) -> str:
+    """A problem without the text that it quotes, which differs from item to item."""
+    cause, _, advice = (finding.problem or "").rpartition("; ")
+    if cause.startswith("invalid "):
+        cause = cause.partition(" '")[0]
+    return re.sub(r"^'.*?' is", "the version is", cause) + f"; {advice}"
+
+
+class _Page:
+    def __init__(self, out: TextIO) -> None:
+        self.out = out
+        self.width = max(shutil.get_terminal_size((80, 24)).columns, 40)
+        self.has_colour = out.isatty() and not os.environ.get("NO_COLOR") and os.environ.get("TERM") != "dumb"
+
+    def _styled(self, text: str, style: str | None) -> str:
+        return f"\x1b[{style}m{text}\x1b[0m" if style and self.has_colour else text
+
+    def paragraph(self, text: str = "", indent: int = 0, style: str | None = None) -> None:
+        """Text that must be shown in full."""
+        lines = textwrap.wrap(printable(text), self.width, initial_indent=" " * indent, subsequent_indent=" " * (indent + 2),
+                              break_on_hyphens=False)
+        for line in lines or [""]:
+            print(self._styled(line, style), file=self.out)
+
+    def flaw(self, finding: Finding, id_width: int) -> None:
+        """One line, cut to fit. The other formats have the whole of it."""
+        word = "waived" if finding.status == "waived" else str(finding.severity)
+        name = printable(_name_of(finding))
+        start = f"    {word:<8} {finding.score or '':>4}  "
+        rest = f"{name:<{id_width}}  {printable(finding.summary or '')}".rstrip()
+        print(self._styled(start, _COLOURS.get(word)) + cut_to_width(rest, self.width - len(start)), file=self.out)
+        if finding.reason:
+            self.paragraph(f"reason: {finding.reason}", len(start), _DIM)
+
+
+def _name_of(finding: Finding) -> str:
+    """The CVE, which is what people search for. A record about several goes by its own id."""
+    return finding.cves[0] if len(finding.cves) == 1 else finding.id or "unchecked"
+
+
+def _write_overview(page: _Page, still_open: Sequence[Finding]) -> None:
+    packages = _by_package(still_open)
+    page.paragraph(f"{counted(len(still_open), 'open flaw')} in {counted(len(packages), 'package')}. Start with these:", style=_BOLD)
+    for inventory, worst in _grouped((group[0] for group in packages[:IN_THE_OVERVIEW]), lambda finding: finding.inventory).items():
+        page.paragraph(f"in {inventory}", 2)
+        for group in (group for group in packages if group[0] in worst):
+            page.paragraph(f"{group[0].severity:<8}  {group[0].item}: {_advice(group)}", 4, _COLOURS.get(str(group[0].severity)))
+    page.paragraph()
+
+
+def _write_inventory(page: _Page, inventory: str | None, findings: Sequence[Finding]) -> None:
+    page.paragraph(f"{inventory or 'The catalogue'}: {_by_severity(findings) or 'no open flaw was found'}", style=_BOLD)
+    for group in _by_package(finding for finding in findings if finding.status != "unchecked"):
+        page.paragraph()
+        page.paragraph(f"{group[0].item}{' (dev)' if group[0].dev else ''}: {_advice(group)}", 2, _BOLD)
+        id_width = max(len(_name_of(finding)) for finding in group)
+        for finding in group:
+            page.flaw(finding, id_width)
+    for cause, group in _grouped((finding for finding in findings if finding.status == "unchecked"), _cause).items():
+        names = [" ".join(filter(None, (finding.item, finding.id and f"({finding.id})"))) for finding in group if finding.item]
+        page.paragraph()
+        page.paragraph(f"Not checked{': ' + counted(len(names), 'package') if names else ''}, because {cause}", 2, _COLOURS["medium"])
+        if names:
+            page.paragraph(", ".join(names[:EXAMPLES]) + (f" and {len(names) - EXAMPLES:,} more" if names[EXAMPLES:] else ""), 4)
+    page.paragraph()
+
+
+def _count_unchecked_items(db: sqlite3.Connection, findings: Sequence[Finding]) -> int:
+    """Several items may be one package, as the binaries of one source are."""
+    count = 0
+    unchecked = (finding for finding in findings if finding.problem and finding.id is None)
+    for inventory, group in _grouped(unchecked, lambda finding: finding.inventory).items():
+        packages = {finding[1:4] for finding in group}
+        count += sum(row[3] for row in db.execute(_ITEMS_OF, (inventory,)) if row[:3] in packages)
+    return count
+
+
+def write(out: TextIO, findings: Sequence[Finding], db: sqlite3.Connection, parameters: Mapping[str, str]) -> None:
+    page = _Page(out)
+    statuses = _grouped(findings, lambda finding: finding.status)
+    still_open, waived, unchecked = (statuses.get(status, []) for status in ("open", "waived", "unchecked"))
+    if len(still_open) > FITS_A_SCREEN:
+        _write_overview(page, still_open)
+    for inventory, group in _grouped(findings, lambda finding: finding.inventory).items():
+        _write_inventory(page, inventory, group)
+
+    items, records, newest = db.execute(_TOTALS, {name: parameters.get(name) for name in ("inventory", "omit_dev")}).fetchone()
+    page.paragraph(f"{counted(len(still_open), 'open flaw')}{f' ({_by_severity(findings)})' if still_open else ''},"
+                   f" {len(waived):,} waived, {len(unchecked):,} not checked.", style=_BOLD)
+    page.paragraph(f"{max(items - _count_unchecked_items(db, findings), 0):,} of {counted(items, 'item')} checked against"
+                   f" {counted(records, 'record')}" + (f", the newest from {newest}." if newest else "."))

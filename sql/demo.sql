@@ -19,14 +19,6 @@ SELECT t.version AS "ORDER BY version", m.version AS "ORDER BY version COLLATE M
 .read sql/reports/affected.sql
 
 .print
-.print What an SBOM ships that OSV records call vulnerable (sql/reports/vulnerable.sql)
-CREATE TEMP TABLE osv_input AS SELECT value AS json FROM json_each(CAST(readfile('sql/sample/osv.json') AS TEXT));
-.read sql/inputs/osv.sql
-CREATE TEMP TABLE sbom_input AS SELECT 'shop' AS name, readfile('sql/sample/shop.cdx.json') AS json;
-.read sql/inputs/sbom.sql
-.read sql/reports/vulnerable.sql
-
-.print
 .print One version for each thing that shop 2.0 needs (sql/reports/resolve.sql)
 .parameter set :artifact "'shop'"
 .parameter set :version "'2.0'"
@@ -39,3 +31,12 @@ INSERT INTO dependency VALUES ('till', '1.0', 'log4j-core', '2.14.1'), ('till', 
 .parameter set :artifact "'till'"
 .parameter set :version "'1.0'"
 .read sql/reports/classpath.sql
+
+.print
+.print An audit of an SBOM against OSV records (sql/reports/audit.sql)
+CREATE TEMP TABLE osv_input AS SELECT value AS json FROM json_each(CAST(readfile('sql/sample/osv.json') AS TEXT));
+.read sql/inputs/osv.sql
+CREATE TEMP TABLE sbom_input AS SELECT 'shop' AS name, readfile('sql/sample/shop.cdx.json') AS json;
+.read sql/inputs/sbom.sql
+.mode line
+.read sql/reports/audit.sql

@@ -6,11 +6,13 @@ from pathlib import Path
 
 import growth
 import imports
+import inventories
 import maven
 import real_reports
 from measure import Build, show
 
-SECTIONS = {"reports": real_reports.run, "growth": growth.run, "imports": imports.run, "maven": maven.run}
+SECTIONS = {"reports": real_reports.run, "growth": growth.run, "imports": imports.run, "maven": maven.run,
+            "inventories": inventories.run}
 
 
 def main():

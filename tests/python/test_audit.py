@@ -1,0 +1,125 @@
+"""The audit: flaws, the gate, waivers, and the table and SARIF."""
+import json
+import os
+import re
+import subprocess
+import sys
+from unittest import mock
+
+from support import ROOT, CommandTest, cyclonedx, osv
+
+HIGH = [{"type": "CVSS_V3", "score": "CVSS:3.1/AV:N/AC:L/PR:N/UI:N/S:U/C:N/I:N/A:H"}]
+HOSTILE = "=1+1 \x1b[2J [a](1) {0} | " + "long " * 40
+
+
+def vex(*statements):
+    return json.dumps({"@context": "https://openvex.dev/ns/v0.2.0", "timestamp": "2026-01-01T00:00:00.123456789Z", "statements": [
+        {"vulnerability": {"name": "T"}, "status": "not_affected", **each} for each in statements]})
+
+
+class Audit(CommandTest):
+    def fill(self, records, *purls, **more):
+        self.load(self.write("osv.jsonl", "".join(records)), self.write("bom.json", cyclonedx(*purls, **more)))
+
+    def audit(self, *columns):
+        return [" ".join(str(row[column]) for column in columns) for row in self.rows("audit")]
+
+    def waived(self, name, content):
+        self.load(self.write(name, content))
+        return [f"{row['id']} {row['package']} {row['version']}" for row in self.rows("audit") if row["status"] == "waived"]
+
+    def test_it_has_the_steps_of_vulnerable(self):
+        audit, vulnerable = ((ROOT / f"sql/reports/{name}.sql").read_text() for name in ("audit", "vulnerable"))
+        self.assertIn(re.search(r"^coverage AS.*?(?=\nSELECT)", vulnerable, re.S | re.M)[0], audit)
+
+    def test_records_of_one_flaw_merge_through_others(self):
+        self.fill([osv("C", "PyPI", "a", "2", aliases=["CVE-1"], details="first\nline"),
+                   osv("B", "PyPI", "a", "3", aliases=["CVE-1", "CVE-2"], severity=HIGH),
+                   osv("D", "PyPI", "a", None, aliases=["CVE-2"], database_specific={"severity": "CRITICAL"}),
+                   osv("A", "PyPI", "a", "1.5", upstream=["CVE-1"], severity=[{"type": "Ubuntu", "score": "negligible"}]),
+                   osv("E", "PyPI", "a", "4", introduced="3")], "pkg:pypi/a@1")
+        self.assertEqual(self.audit("id", "aliases", "severity", "score", "summary", "fixed", "safe"),
+                         ["B C CVE-1 CVE-2 D critical 7.5 first line None 4", "A CVE-1 low None None 1.5 4"])
+
+    def test_the_gate(self):
+        self.fill([osv("T", "npm", "a", "2", severity=HIGH)], "pkg:npm/a@1.0.0")
+        self.rows("audit", "--fail-on", "high", status=3)
+        self.rows("audit", "--fail-on", "critical")
+        self.fill([osv("T", "npm", "a", "2", severity=HIGH)], "pkg:npm/a@1.0.0", "pkg:pypi/b@1")
+        self.rows("audit", "--fail-on", "critical", status=4)
+        self.fill([osv("T", "npm", "a", "2", severity=[{"score": "CVSS:3.1/junk"}])], "pkg:npm/a@1.0.0")
+        self.rows("audit", "--fail-on", "critical", status=3)
+
+    def test_a_waiver_reaches_no_further_than_it_says(self):
+        self.fill([osv("T", "npm", "*", "9", aliases=["CVE-1"], related=["CVE-2"], upstream=["CVE-3", "CVE-4"])],
+                  "pkg:npm/a@1.0.0", "pkg:npm/a@2.0.0", "pkg:npm/%40x/a@1.0.0", "pkg:pypi/B_c@1")
+        for line, expected in (("cve-1,a,,", ["T a 1.0.0", "T a 2.0.0"]), ("T,pkg:npm/a@2.0.0,,2999-01-01", ["T a 2.0.0"]),
+                               ("T,pkg:pypi/a,,", []), ("CVE-2,,,", []), ("CVE-3,,,", []), ("T,,,2020-01-01", []), (",a,,", []),
+                               (",b.C,,", ["None b-c 1"])):
+            with self.subTest(line):
+                self.assertEqual(self.waived("w.csv", f"id,package,reason,until\n{line}\n"), expected)
+        self.assertEqual(self.waived("w.csv", "id;package;reason\n"), [])
+
+    def test_a_source_is_waived_only_with_all_its_binaries(self):
+        self.fill([osv("T", "Debian:12", "tls", "9")], "pkg:deb/debian/a@1?upstream=tls", "pkg:deb/debian/b@1?upstream=tls")
+        self.assertEqual(self.waived("w.csv", "id,package,reason\nT,a,x\n"), [])
+        self.assertEqual(self.waived("w.csv", "id,package,reason\nT,a,x\nT,b,x\n"), ["T tls 1"])
+        self.assertEqual(self.waived("w.csv", "id,package,reason\nT,tls,x\n"), ["T tls 1"])
+
+    def test_openvex(self):
+        self.fill([osv("T", "npm", "*", "9")], "pkg:npm/a@1.0.0", "pkg:npm/b@1.0.0",
+                  metadata={"component": {"name": "shop", "purl": "pkg:oci/shop@1"}})
+        part = {"subcomponents": [{"@id": "pkg:npm/a@1.0.0"}]}
+        later = {"products": ["pkg:npm/a@1.0.0"], "status": "affected", "timestamp": "2026-02-01T00:00:00+01:00"}
+        for statements, expected in (([{"products": [{"@id": "pkg:oci/shop", **part}]}], ["T a 1.0.0"]),
+                                     ([{"products": [{"@id": "pkg:oci/other", **part}]}], []),
+                                     ([{"products": ["pkg:oci/shop@2"]}], []),
+                                     ([{"products": ["pkg:oci/shop@1"]}], ["T a 1.0.0", "T b 1.0.0"]),
+                                     ([later, {"products": ["pkg:npm/a", "pkg:npm/b"]}], ["T b 1.0.0"])):
+            with self.subTest(statements):
+                self.assertEqual(self.waived("vex.json", vex(*statements)), expected)
+
+    def test_an_analysis_goes_with_its_sbom(self):
+        items = [{"bom-ref": version, "name": "a", "version": version, "purl": "pkg:npm/a"} for version in ("1.0.0", "2.0.0")]
+        flaw = {"id": "T", "analysis": {"state": "false_positive"}, "affects": [{"ref": "1.0.0"}]}
+        self.fill([osv("T", "npm", "a", "9")], *items, vulnerabilities=[flaw])
+        self.assertEqual(self.audit("version", "status", "reason"), ["2.0.0 open None", "1.0.0 waived false_positive"])
+        self.assertEqual(self.waived("bom.json", cyclonedx(*items)), [])
+
+    def test_waivers_that_are_refused(self):
+        for content, cause in (("id,package,reason,until\nT,a,x,01/02/2027", "line 2: '01/02/2027' is not a date"),
+                               ("id,package,reason\n,,x", "needs an id or a package"), ("id,package,reason\nT,a,x,y", "more cells"),
+                               ("id,package,reason,expires\nT,a,x,2020-01-01", "and not 'expires'"),
+                               ("id,package,reason\nT,pkg:npm,x", "has no name"),
+                               (vex({"products": ["a"], "status": "fine"}), "the status 'fine'"), (vex({}), "names no product"),
+                               (vex({"products": ["a"], "timestamp": "soon"}), "is not a date"),
+                               (cyclonedx(vulnerabilities=[{"analysis": {"state": "fine"}}]), "whose state we don't know")):
+            with self.subTest(cause):
+                self.assert_refused(content, cause)
+
+    def test_the_table_fits_and_other_peoples_text_stays_text(self):
+        self.fill([osv(f"T-{n}", "npm", "a", "2", summary=HOSTILE) for n in range(21)], "pkg:npm/a@1.0.0", "pkg:pypi/b@1")
+        with mock.patch.dict(os.environ, COLUMNS="60"):
+            table = self.command("report", self.db, "audit")[0]
+        self.assertLessEqual(max(map(len, table.split("\n"))), 60)
+        self.assertNotIn("\x1b", table)
+        self.assertIn("a 1.0.0: upgrade to 2.0.0", table.split("\n")[2])
+        self.assertTrue(" ".join(table.split()).endswith("1 of 2 items checked against 21 records, the newest from 2026-01-01."))
+        run = json.loads(self.command("report", self.db, "audit", "--format", "sarif")[0])["runs"][0]
+        self.assertIn(r"\[a\](1) {{0}}", run["tool"]["driver"]["rules"][0]["shortDescription"]["text"])
+        self.assertEqual(len({json.dumps(result["partialFingerprints"]) for result in run["results"]}), 22)
+
+    def test_colour_is_for_a_terminal(self):
+        self.fill([osv("T", "npm", "a", "2")], "pkg:npm/a@1.0.0")
+        for no_colour in ("", "1"):
+            ours, theirs = os.openpty()
+            subprocess.run([sys.executable, ROOT / "bindings/python/sqlite-versions", "report", self.db, "audit"], stdout=theirs,
+                           check=True, env={**os.environ, "NO_COLOR": no_colour, "TERM": "xterm"})
+            self.assertEqual(b"\x1b[" in os.read(ours, 4096), not no_colour)
+            os.close(ours)
+            os.close(theirs)
+
+    def test_a_record_of_an_earlier_release_is_listed(self):
+        self.db.write_bytes((ROOT / "tests/compat/1.1.0.db").read_bytes())
+        self.command("migrate", self.db)
+        self.assertIn("open import this record again for its summary and rating", self.audit("status", "summary"))

@@ -1,0 +1,21 @@
+"""sort, compare and satisfies."""
+from support import CommandTest
+
+
+class Questions(CommandTest):
+    def test_sort(self):
+        tags = self.write("tags", "\ufeff1.10.0\r\njunk\r\n\r\nv1.9.0\r\n2.0.0-rc.1\r\n1.10.0")
+        out, err = self.command("sort", tags, "--scheme", "cargo")
+        self.assertEqual(out, "junk\nv1.9.0\n1.10.0\n1.10.0\n2.0.0-rc.1\n")
+        self.assertIn("CARGO finds 1 line invalid, such as 'junk'", err)
+        self.assertEqual(self.command("sort", tags, "--scheme", "npm", "--stable", "--reverse")[0], "1.10.0\n1.10.0\nv1.9.0\n")
+        self.assertEqual(self.command("sort", tags, "--scheme", "npm", "--range", "~1.9")[0], "v1.9.0\n")
+        self.assertIn("the v of 'v1.9.0' is a word", self.command("sort", tags)[1])
+        self.assertEqual(self.command("sort", self.write("none", "")), ("", ""))
+        self.assertIn("invalid MAVEN range", self.command("sort", self.write("none", ""), "--range", "[1", status=2)[1])
+
+    def test_compare_and_satisfies(self):
+        self.assertEqual(self.command("compare", "1.0", "1.0.0", "--scheme", "pypi")[0], "0\n")
+        self.assertIn("unknown scheme", self.command("compare", "1", "2", "--scheme", "none", status=2)[1])
+        for version, status in (("1.9.0", 0), ("2.0.0", 1), ("junk", 2)):
+            self.command("satisfies", version, "^1.2", "--scheme", "npm", status=status)

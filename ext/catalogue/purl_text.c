@@ -33,8 +33,8 @@ bool purl_text_split(struct purl_text *purl, span text,
   purl->version = cut_purl_version(&purl->path);
   while (text_cut(&purl->path, "/")) { /* as many as it ends with */
   }
-  return text_has(purl->path, "/") ||
-         problem_set(problem, "%s has no name", quoted(text).text);
+  if (text_has(purl->path, "/")) return true;
+  return problem_set(problem, "%s has no name", quoted(text).text);
 }
 
 span purl_text_keep(struct purl_text *purl) {

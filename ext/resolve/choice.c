@@ -53,26 +53,33 @@ static bool find_named(struct graph *graph, const struct ask *asks,
   return true;
 }
 
-/* The newest listed version that is allowed: a stable, undated one if there is
- * one, and else the highest. */
+/* The newest listed version that is allowed and not withdrawn: a stable,
+ * undated one if there is one, and else the highest. A withdrawn one is the
+ * last resort. */
 static bool find_newest(struct graph *graph, const struct artifact *artifact,
                         const struct buffer *hard, span *best) {
   struct listed_part part = {0, artifact->listed_count};
   if (hard->size > 0) {
     part = requirement_listed_part(BUFFER_AT(hard, void *, 0));
   }
+  span last_resort = *best;
   for (size_t i = part.end; i-- > part.start;) {
     span version = artifact->listed[i].text;
     if (!graph_step(graph, 1)) return false;
     if (!all_allow(graph, hard, version)) continue;
+    if (map_find(&graph->withdrawn, artifact, version)) {
+      if (span_empty(last_resort)) last_resort = version;
+      continue;
+    }
     struct release_traits traits;
     bool ok = release_traits_read(&traits, artifact->scheme, version);
-    bool preferred = traits.stable && !traits.dated;
+    bool preferred = traits.stable && !traits.on_dated_line;
     release_traits_free(&traits);
     if (!ok) return problem_no_memory(graph->problem);
     if (preferred || span_empty(*best)) *best = version;
     if (preferred) break;
   }
+  if (span_empty(*best)) *best = last_resort;
   return true;
 }
 

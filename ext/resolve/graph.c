@@ -16,6 +16,7 @@ void graph_free(struct graph *graph) {
   map_free(&graph->pom_requirements);
   map_free(&graph->exclusions);
   map_free(&graph->keys);
+  map_free(&graph->withdrawn);
   arena_free(&graph->texts);
   pool_free(&graph->pool);
 }
@@ -78,6 +79,16 @@ static bool take_listing(struct graph *graph, struct artifact *artifact,
   return graph_step(graph, count);
 }
 
+static bool note_withdrawn(struct graph *graph, struct artifact *artifact,
+                           const struct buffer *versions) {
+  bool ok = !versions->failed;
+  for (size_t i = 0; ok && i < BUFFER_COUNT(versions, span); i++) {
+    ok = map_add(&graph->withdrawn, artifact, BUFFER_AT(versions, span, i),
+                 artifact);
+  }
+  return had_memory(graph->problem, ok);
+}
+
 struct artifact *graph_artifact(struct graph *graph, span name) {
   struct artifact *artifact = map_find(&graph->artifacts, NULL, name);
   if (artifact) return artifact;
@@ -89,9 +100,11 @@ struct artifact *graph_artifact(struct graph *graph, span name) {
   reader->texts = &graph->texts;
   bool ok = reader->read_versions(reader, name, &listing, graph->problem) &&
             take_listing(graph, artifact, &listing) &&
+            note_withdrawn(graph, artifact, &listing.withdrawn) &&
             had_memory(graph->problem,
                        map_add(&graph->artifacts, NULL, name, artifact));
   buffer_free(&listing.versions);
+  buffer_free(&listing.withdrawn);
   return ok ? artifact : NULL;
 }
 

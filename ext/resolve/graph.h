@@ -69,6 +69,7 @@ struct graph {
   struct buffer scratch; /* for building a text */
   struct buffer ranges;  /* struct range *, to be freed */
   struct map artifacts, releases, requirements, pom_requirements;
+  struct map withdrawn; /* by artifact and version */
   struct map exclusions, keys;
   size_t steps, marks;
 };

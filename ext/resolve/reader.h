@@ -9,7 +9,8 @@
 struct listing {
   const struct scheme *scheme; /* NULL if the reader has none of that name */
   span scheme_name;
-  struct buffer versions; /* span */
+  struct buffer versions;  /* span */
+  struct buffer withdrawn; /* span: those that have been yanked or deprecated */
 };
 
 enum optionality {

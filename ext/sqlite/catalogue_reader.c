@@ -8,6 +8,8 @@ static const char *const catalogue_queries[QUERY_COUNT] = {
 
   [QUERY_VERSIONS] = "SELECT version FROM version WHERE artifact = ?1",
 
+  [QUERY_WITHDRAWN] = "SELECT version FROM versions_withdrawn WHERE artifact = ?1",
+
   /* Before its migration, any group:artifact may have come from a POM. */
   [QUERY_POM] =
     "SELECT state, problem, moved_artifact, moved_version FROM versions_pom"
@@ -154,7 +156,9 @@ static bool catalogue_versions(struct reader *reader, span artifact,
       registry_search(self->registry, listing->scheme_name);
   listing->scheme = entry ? entry->scheme : NULL;
   return run_query(self, QUERY_VERSIONS, artifact, artifact, read_version_row,
-                   &listing->versions, problem);
+                   &listing->versions, problem) &&
+         run_query(self, QUERY_WITHDRAWN, artifact, artifact, read_version_row,
+                   &listing->withdrawn, problem);
 }
 
 static bool catalogue_dependencies(struct reader *reader, span artifact,

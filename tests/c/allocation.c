@@ -106,6 +106,9 @@ static const char *const scripts[] = {
     "SELECT version_safe(" LONG ", '[0.' || " LONG " || ',' || " LONG
     " || '.' || " LONG " || ')', 2), version_cvss(3)",
     "SELECT * FROM version_flaws('{\"a\": [\"b\"], \"b\": null}')",
+    "SELECT version_range_kind('^' || " LONG
+    ", 'composer'), version_range_kind(" LONG " || '.*', 'composer'), "
+    "version_range_kind('<1-b', 'composer')",
     "SELECT version_range_union('= ' || " LONG ", '> 1', 'rpm'), "
     "version_range_union('~' || " LONG ", '<~1', 'alpine')",
     "SELECT version_range_error('[' || " LONG " || ',2['), "
@@ -136,6 +139,11 @@ static const char *const scripts[] = {
     "SELECT version_series('1-' || printf('%.300c', 'x'), 1)",
     CATALOGUE "SELECT * FROM version_classpath('a', 1, x'74657374', x'20')",
     CATALOGUE "SELECT * FROM version_resolve(x'61', 1)",
+    CATALOGUE
+    "SELECT * FROM version_classpath(7, 1, NULL, printf('%.9c', ' '))",
+    CATALOGUE
+    "CREATE TABLE versions_withdrawn AS SELECT artifact, version FROM version;"
+    "SELECT * FROM version_resolve('a', 1)",
     /* Each argument must be converted, which takes memory. */
     "SELECT version_compare(1, 2, x'736c73'), version_named('[1]', 'maven'), "
     "version_part(1, x'6d616a6f72'), version_rangify(1, x'6e6172726f77')",
@@ -172,6 +180,8 @@ static const char *const mistakes[] = {
     "SELECT * FROM version_osv(1)",
     "SELECT * FROM version_osv(zeroblob(2))",
     "SELECT * FROM version_range_intervals('[1')",
+    CATALOGUE "SELECT * FROM version_classpath('a', 1, 2, 3)",
+    CATALOGUE "SELECT * FROM version_classpath('a', 1, 2)",
     "SELECT version_in_range(1, '= 1, != 1', 'rubygems')",
     "SELECT version_define_scheme('x', '{')",
 };

@@ -29,8 +29,8 @@ static bool take_constraint_word(struct parser *parser, span *word) {
   word->at = parser->rest.at;
   while (!ends_composer_word(parser->rest)) parser->rest.at++;
   word->end = parser->rest.at;
-  return !span_empty(*word) ||
-         refuse_at(parser, "expected a version", word->at);
+  if (!span_empty(*word)) return true;
+  return refuse_at(parser, "expected a version", word->at);
 }
 
 /* Consume a keyword, if it comes next with white space on both sides. */
@@ -67,8 +67,8 @@ static bool cut_ref_and_flag(const struct parser *parser,
   }
   if (!span_empty(term->word)) return true;
   term->word = span_from("*");
-  return (term->sign == SIGN_NONE && !term->has_ref) ||
-         refuse_at(parser, "expected a version", written.at);
+  if (term->sign == SIGN_NONE && !term->has_ref) return true;
+  return refuse_at(parser, "expected a version", written.at);
 }
 
 static bool take_composer_term(struct parser *parser,
@@ -125,9 +125,10 @@ static bool add_without(struct parser *parser, const struct interval *all,
   struct intervals left = {0};
   intervals_add(&left, all);
   intervals_subtract(&left, exclusions);
-  bool ok = had_memory(parser->problem, !intervals_failed(&left)) &&
-            (!intervals_empty(&left) ||
-             refuse(parser, "it is empty: it excludes all that it admits"));
+  bool ok = had_memory(parser->problem, !intervals_failed(&left));
+  if (ok && intervals_empty(&left)) {
+    ok = refuse(parser, "it is empty: it excludes all that it admits");
+  }
   intervals_add_all(&parser->range->intervals, &left);
   intervals_free(&left);
   return ok;

@@ -65,8 +65,8 @@ static bool read_term_version(struct parser *parser,
                        "is no branch, so # can't follow it");
   }
   if (is_branch) {
-    return term->sign <= SIGN_UNEQUAL ||
-           refuse_word(parser, term->word,
+    if (term->sign <= SIGN_UNEQUAL) return true;
+    return refuse_word(parser, term->word,
                        "is a branch, which takes only = and !=");
   }
   bool compares = term->sign >= SIGN_UNEQUAL && term->sign <= SIGN_LESS;

@@ -57,6 +57,7 @@ test-sarif: out/npm-sarif/node_modules
 test-nuget: out/npm-nuget/node_modules
 test-package: dist amalgamation
 test-recipes: amalgamation
+test-install: out/sqlite-recent/sqlite3.c
 test-wheel: wheel
 test-node: npm out/node/node_modules out/npm-runtimes/node_modules out/npm-linters/node_modules
 test-release: release $(patsubst %/,out/frozen-%.exe,$(dir $(RELEASED)))

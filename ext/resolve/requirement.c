@@ -19,7 +19,7 @@ static bool parse_requirement(struct graph *graph,
   buffer_add_pointer(&graph->ranges, range);
   if (graph->ranges.failed) return problem_no_memory(graph->problem);
 
-  struct problem error;
+  struct problem error = {0};
   if (span_size(text) > MAX_RANGE_SIZE) {
     problem_set(&error, "the range is too long: the limit is %d bytes",
                 MAX_RANGE_SIZE);

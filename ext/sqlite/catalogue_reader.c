@@ -101,7 +101,7 @@ static bool read_text_row(struct catalogue_reader *self, sqlite3_stmt *row,
 
 static bool read_version_row(struct catalogue_reader *self, sqlite3_stmt *row,
                              void *result) {
-  span version;
+  span version = span_none();
   bool ok = read_text_row(self, row, &version);
   buffer_add(result, &version, sizeof version);
   return ok;

@@ -172,7 +172,7 @@ long check_graph(span bytes) {
   if (byte_at(bytes, 11) & 1) options.quality = QUALITY_RELEASE;
   struct reader reader = {&bytes, NULL, read_versions, read_dependencies,
                           keep_going};
-  struct problem problem;
+  struct problem problem = {0};
   struct run runs[RUNS] = {0};
   span root = span_from(names[0]);
   span version = span_from(versions[0]);

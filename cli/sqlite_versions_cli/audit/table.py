@@ -96,7 +96,7 @@ class _Page:
 
 def _name_of(finding: Finding) -> str:
     """The CVE, which is what people search for. A record about several goes by its own id."""
-    return finding.cves[0] if len(finding.cves) == 1 else finding.id or "unchecked"
+    return finding.cves[0] if len(finding.cves) == 1 else finding.id or "not checked"
 
 
 def _write_overview(page: _Page, still_open: Sequence[Finding]) -> None:

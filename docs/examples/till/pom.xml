@@ -1,0 +1,9 @@
+<project>
+  <modelVersion>4.0.0</modelVersion>
+  <groupId>org.shop</groupId><artifactId>till</artifactId><version>1.0</version>
+  <dependencies>
+    <dependency><groupId>org.shop</groupId><artifactId>orders</artifactId><version>1.0</version></dependency>
+    <dependency><groupId>org.shop</groupId><artifactId>log</artifactId><version>1.0</version></dependency>
+    <dependency><groupId>org.shop</groupId><artifactId>check</artifactId><version>1.0</version><scope>test</scope></dependency>
+  </dependencies>
+</project>

@@ -7,25 +7,25 @@ import json
 import re
 import sqlite3
 import sys
-from collections import Counter
 from typing import Iterator
 
 from . import catalogue, inputs
 from .account import Account, counted
 from .errors import Refusal, printable, quoted
 from .options import Options
-from .readers.cells import SPACE
 from .store.names import Names
 
 NOT_SATISFIED, BAD_INPUT = 1, 2
 MAX_INPUT = 1 << 30
 
-# The key of an invalid line starts with j. A valid one that is filtered out gets an empty key. Keys have no spaces.
-_KEYS = """
-SELECT group_concat(iif((NOT :stable OR version_stable(value, :scheme))
-                        AND (:range IS NULL OR version_in_range(value, :range, :scheme)) OR NOT version_valid(value, :scheme),
-                        version_key(value, :scheme), ''), ' ')
-  FROM json_each(:lines)"""
+# The key of an invalid line starts with j, and that of an empty one is j!. A filter gives NULL for an invalid one.
+_SORTED = """
+SELECT group_concat(line, char(10)) FILTER (WHERE sort_key >= 'v' OR NOT :stable AND :range IS NULL),
+       count(*) FILTER (WHERE sort_key < 'u'), min(line) FILTER (WHERE sort_key < 'u')
+  FROM (SELECT value AS line, version_key(value, :scheme) AS sort_key FROM json_each(:lines)
+         WHERE (NOT :stable OR version_stable(value, :scheme) IS NOT false)
+           AND (:range IS NULL OR version_in_range(value, :range, :scheme) IS NOT false) ORDER BY sort_key {} LIMIT -1)
+ WHERE sort_key <> 'j!'"""
 
 
 @contextlib.contextmanager
@@ -50,27 +50,24 @@ def _warn(message: str) -> None:
     print(f"sqlite-versions: {printable(message)}", file=sys.stderr)
 
 
-def _warn_of_v(versions: list[str], scheme: str) -> None:
-    if scheme == "MAVEN" and (with_v := re.search(r"^[vV][0-9].*", "\n".join(versions), re.M)):
-        _warn(f"under MAVEN the v of {quoted(with_v[0])} is a word, which sorts before any number: try --scheme semver")
+def _warn_of_v(lines: str, scheme: str) -> None:
+    if scheme == "MAVEN" and (with_v := re.search(r"\n([vV][0-9].*)", "\n" + lines)):
+        _warn(f"under MAVEN the v of {quoted(with_v[1])} is a word, which sorts before any number: try --scheme semver")
 
 
 def run_sort(args: argparse.Namespace) -> int:
     with _with_scheme(args.scheme) as (db, scheme), inputs.opened(inputs.origin_of(args.file), None, Account()) as source:
         if args.range is not None:
             db.execute("SELECT version_range_kind(?, ?)", (args.range, scheme))  # refuses a bad one, even without lines
-        counts = Counter(source.text(MAX_INPUT, "input").split("\n"))
-        lines = [line for line in counts if line.strip(SPACE)]
-        parameters = {"lines": json.dumps(lines), "scheme": scheme, "stable": args.stable, "range": args.range}
-        keys = dict(zip(lines, (db.execute(_KEYS, parameters).fetchone()[0] or "").split(" ")))
-    if invalid := [line for line, key in keys.items() if key.startswith("j")]:
-        _warn(f"{scheme} finds {counted(len(invalid), 'line')} invalid, such as {quoted(invalid[0])}")
-        if args.stable or args.range is not None:
-            keys.update(dict.fromkeys(invalid, ""))
-    _warn_of_v(lines, scheme)
-    kept = sorted(filter(keys.__getitem__, lines), key=keys.__getitem__, reverse=args.reverse)
-    shown = map(printable, kept) if sys.stdout.isatty() else kept
-    sys.stdout.write("".join([f"{text}\n" * counts[line] for text, line in zip(shown, kept)]))
+        text = source.text(MAX_INPUT, "input")
+        lines = json.dumps(text.split("\n"))
+        kept, invalid, example = db.execute(_SORTED.format("DESC" if args.reverse else ""), {
+            "lines": lines, "scheme": scheme, "stable": args.stable, "range": args.range}).fetchone()
+    if invalid:
+        _warn(f"{scheme} finds {counted(invalid, 'line')} invalid, such as {quoted(example)}")
+    _warn_of_v(text, scheme)
+    if kept:
+        print("\n".join(map(printable, kept.split("\n"))) if sys.stdout.isatty() else kept)
     return 0
 
 
@@ -78,7 +75,7 @@ def run_compare(args: argparse.Namespace) -> int:
     with _with_scheme(args.scheme) as (db, scheme):
         for version in (args.a, args.b):
             _check_version(db, version, scheme)
-        _warn_of_v([args.a, args.b], scheme)
+        _warn_of_v(f"{args.a}\n{args.b}", scheme)
         print(db.execute("SELECT version_compare(?, ?, ?)", (args.a, args.b, scheme)).fetchone()[0])
     return 0
 
@@ -86,6 +83,6 @@ def run_compare(args: argparse.Namespace) -> int:
 def run_satisfies(args: argparse.Namespace) -> int:
     with _with_scheme(args.scheme) as (db, scheme):
         _check_version(db, args.version, scheme)
-        _warn_of_v([args.version], scheme)
+        _warn_of_v(args.version, scheme)
         (admitted,) = db.execute("SELECT version_in_range(?, ?, ?)", (args.version, args.range, scheme)).fetchone()
     return 0 if admitted else NOT_SATISFIED

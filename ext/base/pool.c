@@ -7,6 +7,7 @@
 /* Comes before each object. The integer is there to align the object. */
 union pool_block {
   union pool_block *older;
+  /* cppcheck-suppress unusedStructMember */
   uint64_t alignment;
 };
 

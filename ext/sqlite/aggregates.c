@@ -180,7 +180,7 @@ bool sql_safe(struct call *call) {
     if (!arena_copy(&state->texts, &version)) {
       return problem_no_memory(&call->problem);
     }
-    state->start = bound_at(call->scheme, version, EDGE_BEFORE);
+    state->start = bound_at(state->scheme, version, EDGE_BEFORE);
   }
   return call_parse_range(call, text, &state->row) &&
          had_memory(&call->problem, keep_fixed_intervals(state));

@@ -118,30 +118,23 @@ record_name AS MATERIALIZED (
   SELECT record.id, value, json_array_length(upstream) = 1 FROM record, json_each(upstream) WHERE value GLOB 'CVE-*'
   UNION ALL
   SELECT record.id, value, false FROM record, json_each(related) WHERE value GLOB 'CVE-*'),
--- The ids that meet each place. Many places have the same list, for which the next steps run once.
-id_list AS MATERIALIZED (
-  SELECT place, dense_rank() OVER (ORDER BY ids) AS list, ids
-    FROM (SELECT place, json_group_array(id) AS ids FROM (SELECT DISTINCT place, id FROM placed WHERE problem IS NULL ORDER BY 1, 2)
-           GROUP BY place)),
--- The flaw that each record of a list is about, named by its least id.
+-- The flaw that each record of a place is about, named by its least id.
 member AS MATERIALIZED (
-  SELECT list, flaws.id, flaw FROM (
-    SELECT list, json_group_object(record.id, json(aliases)) AS aliases_by_id
-      FROM (SELECT list, ids FROM id_list GROUP BY list) CROSS JOIN json_each(ids) CROSS JOIN record ON record.id = value
-     GROUP BY list) CROSS JOIN version_flaws(aliases_by_id) flaws),
+  SELECT place, flaws.id, flaw
+    FROM (SELECT place, json_group_object(id, json(aliases)) AS aliases_by_id
+            FROM (SELECT DISTINCT place, id FROM placed WHERE problem IS NULL) CROSS JOIN record USING (id) GROUP BY place)
+   CROSS JOIN version_flaws(aliases_by_id) flaws),
 -- Each flaw at its worst, with its first record's summary, or else another's.
 flaw AS MATERIALIZED (
-  SELECT list, flaw, max(rank) AS rank, max(score) AS score, ifnull(max(iif(id = flaw, summary, NULL)), min(summary)) AS summary
-    FROM member CROSS JOIN record USING (id) LEFT JOIN rated USING (id) GROUP BY list, flaw),
+  SELECT place, flaw, max(rank) AS rank, max(score) AS score, ifnull(max(iif(id = flaw, summary, NULL)), min(summary)) AS summary
+    FROM member CROSS JOIN record USING (id) LEFT JOIN rated USING (id) GROUP BY place, flaw),
 flaw_name AS MATERIALIZED (
-  SELECT list, flaw, name, max(names_it) AS names_it FROM member CROSS JOIN record_name USING (id) GROUP BY list, flaw, name),
+  SELECT place, flaw, name, max(names_it) AS names_it FROM member CROSS JOIN record_name USING (id) GROUP BY place, flaw, name),
 flaw_aliases AS MATERIALIZED (
-  SELECT list, flaw, group_concat(name, ' ') AS aliases FROM flaw_name WHERE name <> flaw GROUP BY list, flaw),
--- The findings with their flaws. A problem is in no list, and keeps the id that it has.
+  SELECT place, flaw, group_concat(name, ' ') AS aliases FROM flaw_name WHERE name <> flaw GROUP BY place, flaw),
+-- The findings with their flaws. A problem keeps the id that it has.
 flawed AS MATERIALIZED (
-  SELECT placed.*, id_list.list, ifnull(flaw, placed.id) AS flaw
-    FROM placed LEFT JOIN id_list ON id_list.place = placed.place AND problem IS NULL
-    LEFT JOIN member ON (member.list, member.id) = (id_list.list, placed.id)),
+  SELECT placed.*, iif(problem IS NULL, flaw, id) AS flaw FROM placed LEFT JOIN member USING (place, id)),
 -- The version that is past every fix, for each place that has a fix.
 safe AS MATERIALIZED (
   SELECT place, version_safe(version, range, fixed, scheme) AS safe
@@ -181,7 +174,9 @@ item_key AS MATERIALIZED (
    WHERE key IN (SELECT key FROM waiver)),
 -- The ids by which each finding could be waived.
 waivable AS (
-  SELECT item, flaw, problem, upper(name) AS waived_id FROM flawed CROSS JOIN flaw_name USING (list, flaw) WHERE names_it
+  SELECT item, flaw, problem, upper(name) AS waived_id
+    FROM (SELECT DISTINCT item, place, flaw, problem FROM flawed WHERE problem IS NULL AND EXISTS (SELECT 1 FROM in_force))
+   CROSS JOIN flaw_name USING (place, flaw) WHERE names_it
   UNION ALL
   SELECT item, flaw, problem, upper(name) FROM flawed CROSS JOIN record_name USING (id) WHERE problem IS NOT NULL AND names_it
   UNION ALL
@@ -193,18 +188,18 @@ waived AS MATERIALIZED (
    GROUP BY 1),
 -- One row for each place and flaw. It is waived only if it is for each of its items.
 merged AS (
-  SELECT place, list, flaw, problem, sbom, ecosystem, package, version, min(dev) AS dev,
+  SELECT iif(problem IS NULL, place, NULL) AS place, flaw, problem, sbom, ecosystem, package, version, min(dev) AS dev,
          iif(count(fixed) = count(*), version_max(fixed, iif(fixed IS NULL, NULL, scheme)), NULL) AS fixed,
          iif(count(reason) = count(*), min(reason), NULL) AS reason
     FROM flawed LEFT JOIN waived ON waived.finding = iif(EXISTS (SELECT 1 FROM in_force), json_array(item, flaw, problem), NULL)
-   GROUP BY place, flaw, problem)
+   GROUP BY flawed.place, flaw, problem)
 SELECT inventory, ecosystem, package, version, dev, id, aliases, severity, score, summary, fixed, safe, status, reason, problem FROM (
-  SELECT sbom AS inventory, ecosystem, package, version, dev, flaw AS id, aliases, rank, score, summary, fixed,
-         iif(problem IS NULL, safe, NULL) AS safe, nullif(reason, '') AS reason, problem,
+  SELECT sbom AS inventory, ecosystem, package, version, dev, merged.flaw AS id, aliases, rank, score, summary, fixed,
+         safe, nullif(reason, '') AS reason, problem,
          CASE WHEN problem IS NOT NULL THEN NULL WHEN rank = 4 THEN 'critical' WHEN rank = 3 THEN 'high'
               WHEN rank = 2 THEN 'medium' WHEN rank = 1 THEN 'low' ELSE 'unknown' END AS severity,
          CASE WHEN reason IS NOT NULL THEN 'waived' WHEN problem IS NOT NULL THEN 'unchecked' ELSE 'open' END AS status
-    FROM merged LEFT JOIN flaw USING (list, flaw) LEFT JOIN flaw_aliases USING (list, flaw) LEFT JOIN safe USING (place)
+    FROM merged LEFT JOIN flaw USING (place, flaw) LEFT JOIN flaw_aliases USING (place, flaw) LEFT JOIN safe USING (place)
   UNION ALL
   SELECT :inventory, NULL, NULL, NULL, false, NULL, NULL, NULL, NULL, NULL, NULL, NULL, NULL, iif(:inventory IS NULL,
            'there is no inventory; import an SBOM or a lock file, or a list with --inventory',

@@ -20,12 +20,11 @@ MAX_INPUT = 1 << 30
 
 # The key of an invalid line starts with j, and that of an empty one is j!. A filter gives NULL for an invalid one.
 _SORTED = """
-SELECT group_concat(line, char(10)) FILTER (WHERE sort_key >= 'v' OR NOT :stable AND :range IS NULL),
-       count(*) FILTER (WHERE sort_key < 'u'), min(line) FILTER (WHERE sort_key < 'u')
+SELECT group_concat(line, char(10)) FILTER (WHERE sort_key >= 'v' OR NOT :stable AND :range IS NULL AND sort_key <> 'j!'),
+       count(*) FILTER (WHERE sort_key < 'u' AND sort_key <> 'j!'), min(line) FILTER (WHERE sort_key < 'u' AND sort_key <> 'j!')
   FROM (SELECT value AS line, version_key(value, :scheme) AS sort_key FROM json_each(:lines)
          WHERE (NOT :stable OR version_stable(value, :scheme) IS NOT false)
-           AND (:range IS NULL OR version_in_range(value, :range, :scheme) IS NOT false) ORDER BY sort_key {} LIMIT -1)
- WHERE sort_key <> 'j!'"""
+           AND (:range IS NULL OR version_in_range(value, :range, :scheme) IS NOT false) ORDER BY sort_key {})"""
 
 
 @contextlib.contextmanager

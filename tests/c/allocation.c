@@ -141,9 +141,9 @@ static const char *const scripts[] = {
     CATALOGUE "SELECT * FROM version_resolve(x'61', 1)",
     CATALOGUE
     "SELECT * FROM version_classpath(7, 1, NULL, printf('%.9c', ' '))",
-    CATALOGUE
-    "CREATE TABLE versions_withdrawn AS SELECT artifact, version FROM version;"
-    "SELECT * FROM version_resolve('a', 1)",
+    CATALOGUE "CREATE VIEW IF NOT EXISTS versions_withdrawn AS SELECT "
+              "artifact, version FROM version;"
+              "SELECT * FROM version_resolve('a', 1)",
     /* Each argument must be converted, which takes memory. */
     "SELECT version_compare(1, 2, x'736c73'), version_named('[1]', 'maven'), "
     "version_part(1, x'6d616a6f72'), version_rangify(1, x'6e6172726f77')",

@@ -42,11 +42,11 @@ def alpine(source: Source) -> Iterator[dict[str, str]]:
 
 
 def is_debian(source: Source) -> bool:
-    return bool(re.match(r"\s*[A-Za-z-]+:", source.head) and re.search(r"^Package: \S+ *$", source.head, re.M))
+    return bool(re.match(r"\s*[A-Za-z-]+:", source.head) and re.search(r"^Package: \S+[ \t]*$", source.head, re.M))
 
 
 def is_alpine(source: Source) -> bool:
-    return bool(re.match(r"\s*([A-Za-z]:.*\n)*P:[\w+.-]+$", source.head, re.M))
+    return bool(re.match(r"\s*([A-Za-z]:.*\n)*P:[\w+.-]+[ \t]*$", source.head, re.M))
 
 
 def debian_source(fields: dict[str, str]) -> tuple[str, str]:

@@ -25,8 +25,10 @@ def _header(source: Source) -> tuple[str, list[str]]:
 
 
 def recognise(source: Source) -> bool:
-    """A table of advisories may have a reason too, but it has a range."""
+    """A table of advisories may have a reason too, but it has a range, and a list has a version."""
     names = _header(source)[1]
+    if "version" in names and "until" not in names:
+        return False
     return {"id", "package", "reason"} <= set(names) and not any(re.search("range|affected|vulnerable", name) for name in names)
 
 

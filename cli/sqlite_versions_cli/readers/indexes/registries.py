@@ -47,7 +47,7 @@ def read_crates(source: Source, options: Options) -> Iterator[Record]:
 
 
 def recognise_gems(source: Source) -> bool:
-    return bool(re.match(r"\s*created_at: .*\n---$", source.head, re.M))
+    return bool(re.match(r"\s*created_at: .*\n---[ \t]*$", source.head, re.M))
 
 
 def read_gems(source: Source, options: Options) -> Iterator[Record]:

@@ -113,9 +113,10 @@ loose==1.*
 -e git+https://example.org/x.git#egg=fork
 -e .
 sheet @ https://example.org/s.zip
+built @ file:///build/work
 -c absent.txt
 -r requirements.txt
-""", ["a-b 1.0", "c 2.0", f"fork: {GIT}", f"loose: {UNPINNED}", f"sheet: {URL}"]),
+""", ["a-b 1.0", f"built: {URL}", "c 2.0", f"fork: {GIT}", f"loose: {UNPINNED}", f"sheet: {URL}"]),
     "poetry.lock": ("""[[package]]
 name = "a"
 version = "1.0"

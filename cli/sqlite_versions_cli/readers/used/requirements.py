@@ -53,7 +53,9 @@ def _items_of(line: str) -> Iterator[Item]:
     editable = _EDITABLE.fullmatch(line)
     text = re.split(r" --?[A-Za-z]", editable[1] if editable else line)[0]  # without options such as --hash
     named = None if is_archive(text) and "@" not in text and "=" not in text else _BY_NAME.fullmatch(text)
-    if named and named["url"]:
+    if named and named["url"] and named["url"].startswith("file:") and not editable:  # as conda's packages look to pip freeze
+        yield item("pypi", named["name"], "", problem=FROM_URL)
+    elif named and named["url"]:
         yield from _from_location(named["name"], named["url"])
     elif named and not editable and not _SPECIFIER.sub("", named["specifiers"]).strip(", "):
         pins = [version for sign, version in _SPECIFIER.findall(named["specifiers"]) if sign[:2] == "==" and "*" not in version]

@@ -44,7 +44,7 @@ def _classic_entries(source: Source) -> Iterator[tuple[str, dict[str, str]]]:
 
 def _classic_items(heading: str, fields: dict[str, str]) -> Iterator[Item]:
     patterns = [split_name(pattern.strip('" ')) for pattern in heading.split(", ")]
-    patterns = [split_name(wanted[len("npm:"):]) if re.match("npm:@?[^@]*[A-Za-z]", wanted) else (name, wanted)
+    patterns = [split_name(wanted[len("npm:"):]) if re.match("npm:([@A-Za-z]|[^@]+@)", wanted) else (name, wanted)
                 for name, wanted in patterns]
     version, resolved = fields.get("version"), fields.get("resolved", "")
     if version is None:

@@ -64,7 +64,7 @@ static const char *upgrade_step(const struct release_traits *from,
     order = compare_versions(scheme, to->undecorated, from->undecorated);
   }
   if (order <= 0 &&
-      (span_empty(from->final_release) ||
+      (!to->stable || span_empty(from->final_release) ||
        compare_versions(scheme, to->undecorated, from->final_release) < 0)) {
     return NULL;
   }

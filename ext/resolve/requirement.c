@@ -44,7 +44,7 @@ static bool read_requirement(struct graph *graph,
                              enum requirement_source source) {
   span text = text_trim(requirement->text);
   if (!requirement->artifact->scheme) {
-    struct problem error;
+    struct problem error = {0};
     problem_set(&error, "unknown scheme %s",
                 quoted(requirement->artifact->scheme_name).text);
     return keep_error(graph, requirement, &error);

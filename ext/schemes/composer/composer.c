@@ -1,5 +1,5 @@
 /* COMPOSER's parts and quality, and the scheme. */
-#include "composer.h"
+#include "members.h"
 
 #include "../../core/parts.h"
 #include "../list.h"

@@ -1,5 +1,5 @@
-/* Reading a COMPOSER version. composer.h has the grammar. */
-#include "composer.h"
+/* Reading a COMPOSER version. members.h has the grammar. */
+#include "members.h"
 
 #define COMPOSER_DATE_DIGITS 4
 

@@ -1,5 +1,5 @@
 /* The order of COMPOSER versions. */
-#include "composer.h"
+#include "members.h"
 
 #include "../../core/compare.h"
 

@@ -2,7 +2,7 @@
 #ifndef VERSIONS_COMPOSER_TERMS_H
 #define VERSIONS_COMPOSER_TERMS_H
 
-#include "composer.h"
+#include "members.h"
 
 enum composer_sign {
   SIGN_NONE,

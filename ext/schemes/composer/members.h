@@ -8,8 +8,8 @@
  * Then it is a date, which has any count of them, split by `.`, `:` or `-`. A
  * line, such as 2.1.x-dev, has up to four places, and x or * in at least one.
  */
-#ifndef VERSIONS_COMPOSER_H
-#define VERSIONS_COMPOSER_H
+#ifndef VERSIONS_COMPOSER_MEMBERS_H
+#define VERSIONS_COMPOSER_MEMBERS_H
 
 #include "../../range/notation.h"
 

@@ -3,7 +3,7 @@
 #ifndef VERSIONS_PRODUCERS_H
 #define VERSIONS_PRODUCERS_H
 
-#include "purl.h"
+#include "purl_fields.h"
 
 /* Does a text stand where a version should, without being one? */
 PRIVATE bool producers_is_placeholder(span version);

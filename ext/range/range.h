@@ -21,7 +21,7 @@ enum range_form {
 
 struct range;
 
-/* NPM and CARGO have a pre-release rule: ^1.2.3-a admits 1.2.3-b and 1.3.0, but
+/* Some schemes have a pre-release rule: ^1.2.3-a admits 1.2.3-b and 1.3.0, but
  * not 1.3.0-b. A range with such a rule admits the releases in its intervals,
  * and pre-releases only from a second list. The algebra works on each list
  * separately. */

@@ -26,7 +26,7 @@ static void push_line(struct stream *stream, span places) {
 }
 
 /* Zeros at the end have no tokens, since an absent number is 0. */
-static span without_last_zeros(span numbers) {
+static span without_zeros_at_end(span numbers) {
   const char *last = numbers.end;
   while (last != numbers.at && (last[-1] == '0' || !ascii_digit(last[-1]))) {
     last--;
@@ -45,7 +45,7 @@ static bool start_composer(struct stream *stream) {
     push_line(stream, version.places);
     return false;
   }
-  stream->rest = without_last_zeros(version.numbers);
+  stream->rest = without_zeros_at_end(version.numbers);
   stream->ahead = version.suffix;
   stream->state = COMPOSER_IN_NUMBERS;
   return true;

@@ -26,8 +26,8 @@ static bool derive_dev(struct parser *parser, span numbers,
 }
 
 /* The bound after all versions that begin with `count` of the numbers. */
-static bool derive_end(struct parser *parser, span numbers, size_t count,
-                       struct bound *bound) {
+static bool derive_end_of_series(struct parser *parser, span numbers,
+                                 size_t count, struct bound *bound) {
   composer_write_numbers(&parser->derived, numbers, count, true);
   return derive_dev(parser, span_none(), bound);
 }
@@ -114,7 +114,7 @@ static bool check_dotted(const struct parser *parser, span word) {
 
 /* How many numbers stay the same under ^: up to the first of three that is not
  * 0. */
-static size_t caret_count(span numbers) {
+static size_t caret_places(span numbers) {
   size_t count = 1;
   while (number_is_zero(numbers_next(&numbers)) && !span_empty(numbers) &&
          count < LEADING_PART_COUNT) {
@@ -128,11 +128,11 @@ static bool read_tilde_or_caret(struct parser *parser, enum composer_sign sign,
   if (!check_dotted(parser, at.text)) return false;
   struct composer version = composer_parts_of(at.text);
   size_t places = composer_count_places(version.places);
-  size_t count =
-      sign == SIGN_CARET ? caret_count(version.numbers) : places - (places > 1);
+  size_t count = sign == SIGN_CARET ? caret_places(version.numbers)
+                                    : places - (places > 1);
   interval->lower = at;
   return lower_to_dev(parser, &interval->lower) &&
-         derive_end(parser, version.numbers, count, &interval->upper);
+         derive_end_of_series(parser, version.numbers, count, &interval->upper);
 }
 
 static bool read_composer_hyphen(struct parser *parser, span from,
@@ -145,7 +145,8 @@ static bool read_composer_hyphen(struct parser *parser, span from,
   struct composer version = composer_parts_of(to.text);
   size_t count = composer_count_places(version.numbers);
   if (count < LEADING_PART_COUNT && span_empty(version.suffix)) {
-    return derive_end(parser, version.numbers, count, &interval->upper);
+    return derive_end_of_series(parser, version.numbers, count,
+                                &interval->upper);
   }
   interval->upper = interval_around(&to).upper;
   return true;
@@ -180,7 +181,8 @@ static bool read_composer_wildcard(struct parser *parser, span word,
     return derive_dev(parser, span_from("0"), &interval->lower);
   }
   return derive_dev(parser, numbers, &interval->lower) &&
-         derive_end(parser, numbers, numbers_count(numbers), &interval->upper);
+         derive_end_of_series(parser, numbers, numbers_count(numbers),
+                              &interval->upper);
 }
 
 bool composer_term_read(struct parser *parser, struct composer_term *term,

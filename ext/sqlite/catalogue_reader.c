@@ -64,7 +64,7 @@ static bool run_query(struct catalogue_reader *self, enum catalogue_query which,
                                        NULL);
   const span values[] = {artifact, version};
   int count = sqlite3_bind_parameter_count(*query);
-  for (int i = 0; rc == SQLITE_OK && i < count && i < (int)COUNT(values); i++) {
+  for (int i = 0; rc == SQLITE_OK && i < (int)COUNT(values) && i < count; i++) {
     rc = sqlite3_bind_text(*query, i + 1, values[i].at,
                            (int)span_size(values[i]), SQLITE_STATIC);
   }

@@ -3,6 +3,9 @@
 --
 -- A step is MATERIALIZED so that it runs once, and so that SQLite can index it for a
 -- join. CROSS JOIN keeps its left side outermost, so that the right one is a seek.
+--
+-- SQLite expands a step wherever it is named, and newer releases refuse more than
+-- 1,000 tables in all. So take care to name `checked` and `hit` no more often.
 WITH
 -- The artifacts that have versions, each with its name as its ecosystem spells it.
 known AS MATERIALIZED (
@@ -33,13 +36,12 @@ mistyped AS MATERIALIZED (
     FROM advised WHERE name NOT IN (SELECT name FROM meant)),
 -- Each range that an advisory or a record gives for an artifact, or for the source that it is built from.
 claim AS (
-  SELECT id, meant.artifact, NULL AS source, range, NULL AS problem FROM advisory JOIN meant ON meant.name = advisory.artifact
+  SELECT id, meant.artifact, '' AS source, range, NULL AS problem FROM advisory JOIN meant ON meant.name = advisory.artifact
   UNION ALL
-  SELECT id, name, NULL, range, problem FROM advisory JOIN mistyped ON mistyped.name = advisory.artifact
+  SELECT id, name, '', range, problem FROM advisory JOIN mistyped ON mistyped.name = advisory.artifact
   UNION ALL
-  SELECT id, name, NULL, range, problem
+  SELECT id, name, '', range, problem
     FROM known CROSS JOIN record ON record.package IN (known.package, '*') AND record.scheme = known.scheme
-   WHERE EXISTS (SELECT 1 FROM record)
   UNION ALL
   SELECT id, name, source, range, problem
     FROM (SELECT DISTINCT artifact AS name, source FROM versions_source) CROSS JOIN artifact USING (name)
@@ -57,17 +59,18 @@ irregular AS MATERIALIZED (
     FROM (SELECT DISTINCT artifact, scheme FROM checked WHERE problem IS NULL) CROSS JOIN version USING (artifact)
    WHERE key IS NOT version_key(version, scheme) OR key < 'v'
       OR (instr(version, '+') AND version_part(version, 'local', scheme) IS NOT NULL)),
+-- The versions that are tested one by one: those, and each that is built from a source of another name.
+unindexed AS MATERIALIZED (
+  SELECT artifact, '' AS source, version, version AS tested FROM irregular WHERE version_quality(version, scheme) IS NOT NULL
+  UNION ALL
+  SELECT artifact, source, version, source_version FROM versions_source),
 -- The versions that may be in each range, and what to test for each.
 candidate AS (
   SELECT id, checked.artifact, range, scheme, version, version AS tested
-    FROM checked CROSS JOIN version_range_intervals(iif(problem IS NULL AND source IS NULL, range, NULL), scheme, 'notation=advisory')
+    FROM checked CROSS JOIN version_range_intervals(iif(problem IS NULL AND source = '', range, NULL), scheme, 'notation=advisory')
    CROSS JOIN version ON version.artifact = checked.artifact AND key >= lower_key AND key < upper_key
   UNION ALL
-  SELECT id, artifact, range, checked.scheme, version, version FROM irregular JOIN checked USING (artifact)
-   WHERE problem IS NULL AND source IS NULL AND version_quality(version, irregular.scheme) IS NOT NULL
-  UNION ALL
-  SELECT id, artifact, range, scheme, version, source_version FROM checked CROSS JOIN versions_source USING (artifact, source)
-   WHERE problem IS NULL AND source IS NOT NULL),
+  SELECT id, artifact, range, scheme, version, tested FROM unindexed JOIN checked USING (artifact, source) WHERE problem IS NULL),
 -- The versions that are affected.
 hit AS MATERIALIZED (
   SELECT DISTINCT id, artifact, scheme, version FROM candidate

@@ -72,7 +72,7 @@ finding AS (
                               WHEN scheme_is_guessed THEN 'the advisory names no scheme; import it again with --scheme' END
     FROM checkable JOIN own_advisory USING (package, scheme)
    WHERE EXISTS (SELECT 1 FROM advisory)
-     AND iif(range_error IS NULL, version_affected(version, range, '', scheme, 'notation=advisory'), true)
+     AND iif(range_error IS NULL, version_affected(version, range, '', own_advisory.scheme, 'notation=advisory'), true)
   UNION ALL
   SELECT item, id, NULL, 'its group looks guessed, and this record affects ' || package || '; check whether it is that'
     FROM guessed CROSS JOIN namesake USING (artifact) WHERE version_in_range(version, range, 'MAVEN')

@@ -75,13 +75,13 @@ candidate AS (
 hit AS MATERIALIZED (
   SELECT DISTINCT id, artifact, scheme, version FROM candidate
    WHERE version_affected(tested, range, '', scheme, 'notation=advisory')),
--- Each version of their artifacts, with its line: its flavour and its style of numbering. In a distribution, all count as stable.
+-- Each version of the artifacts that were tested, with its line: its flavour and its style of numbering. In a distribution, all count as stable.
 lined AS (
   SELECT artifact, scheme, version, version_key(version, scheme) AS key, version_series(version, 0, scheme) AS line,
          iif((version_stable(version, scheme) OR scheme IN (SELECT scheme FROM version_ecosystems WHERE is_distribution))
              AND NOT EXISTS (SELECT 1 FROM versions_withdrawn gone WHERE (gone.artifact, gone.version) = (version.artifact, version.version)),
              version, NULL) AS if_stable
-    FROM (SELECT DISTINCT artifact, scheme FROM hit) CROSS JOIN version USING (artifact)),
+    FROM (SELECT DISTINCT artifact, scheme FROM checked WHERE problem IS NULL) CROSS JOIN version USING (artifact)),
 -- For each, the next stable version on its line.
 successor AS MATERIALIZED (
   SELECT artifact, version, key, line, version_min(if_stable, scheme) OVER (

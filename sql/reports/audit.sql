@@ -4,6 +4,9 @@
 --
 -- The steps from `coverage` to `finding` are those of vulnerable.sql. A step is MATERIALIZED
 -- so that it runs once. CROSS JOIN keeps its left side outermost, so that the right one is a seek.
+--
+-- SQLite expands a step wherever it is named, and newer releases refuse more than
+-- 1,000 tables in all. So take care to name `placed`, and what reads it, no more often.
 WITH
 -- The items to check.
 used AS NOT MATERIALIZED (
@@ -56,7 +59,7 @@ own_advisory AS MATERIALIZED (
          artifact.scheme IS NULL AND kind.scheme <> 'MAVEN' AS scheme_is_guessed,
          version_range_error(range, kind.scheme, 'notation=advisory') AS range_error
     FROM advisory LEFT JOIN artifact ON artifact.name = advisory.artifact
-    JOIN (SELECT DISTINCT version_scheme(scheme) AS scheme FROM coverage) kind
+    JOIN (SELECT DISTINCT version_scheme(scheme) AS scheme FROM used WHERE problem IS NULL) kind
       ON kind.scheme = coalesce(upper(artifact.scheme), (SELECT scheme FROM version_purl(advisory.artifact)), kind.scheme)),
 -- Syft repeats the artifact as the group if a jar names none. These are such items that no record knows.
 guessed AS MATERIALIZED (
@@ -90,46 +93,39 @@ placed AS MATERIALIZED (
          json_array(sbom, ecosystem, ifnull(package, name), version) AS place,
          EXISTS (SELECT 1 FROM versions_item WHERE inventory = sbom AND name IS component.name AND purl IS component.purl AND dev) AS dev
     FROM finding CROSS JOIN component ON component.rowid = item),
--- What each of their records says of itself. `ratings` are its vectors and words.
-record AS MATERIALIZED (
-  SELECT id, iif(json_valid(aliases), aliases, '[]') AS aliases, upstream, related, ratings,
-         iif(json_valid(severity), severity, NULL) AS severity,
-         iif(detail.id IS NULL AND osv_record.id IS NOT NULL, 'import this record again for its summary and rating', summary) AS summary
-    FROM (SELECT DISTINCT id FROM placed WHERE id IS NOT NULL)
-    LEFT JOIN osv_record USING (id) LEFT JOIN versions_osv_detail detail USING (id)),
-rating AS (
-  SELECT record.id, value ->> 'score' AS rating FROM record, json_each(severity) WHERE type = 'object'
-  UNION ALL
-  SELECT record.id, value FROM record, json_each(ratings)
-  UNION ALL
-  SELECT id, 'critical' FROM record WHERE id GLOB 'MAL-*' OR instr(aliases, '"MAL-')),
--- Each record's highest score, and its rank from 1 for low to 4 for critical.
-rated AS MATERIALIZED (
-  SELECT id, max(score) AS score, max(CASE
-           WHEN score >= 9 OR word = 'critical' THEN 4 WHEN score >= 7 OR word IN ('high', 'important') THEN 3
-           WHEN score >= 4 OR word IN ('medium', 'moderate') THEN 2 WHEN score >= 0 OR word IN ('low', 'negligible') THEN 1 END) AS rank
-    FROM (SELECT id, version_cvss(rating) AS score, lower(rating) AS word FROM rating LIMIT -1) GROUP BY id),
--- Each record's names. One that only refers to another flaw does not name it, unless it is the record's only upstream.
-record_name AS MATERIALIZED (
-  SELECT id, id AS name, true AS names_it FROM record
-  UNION ALL
-  SELECT record.id, value, true FROM record, json_each(aliases) WHERE type = 'text'
-  UNION ALL
-  SELECT record.id, value, json_array_length(upstream) = 1 FROM record, json_each(upstream) WHERE value GLOB 'CVE-*'
-  UNION ALL
-  SELECT record.id, value, false FROM record, json_each(related) WHERE value GLOB 'CVE-*'),
 -- The flaw that each record of a place is about, named by its least id.
 member AS MATERIALIZED (
   SELECT place, flaws.id, flaw
-    FROM (SELECT place, json_group_object(id, json(aliases)) AS aliases_by_id
-            FROM (SELECT DISTINCT place, id FROM placed WHERE problem IS NULL) CROSS JOIN record USING (id) GROUP BY place)
+    FROM (SELECT place, json_group_object(id, json(iif(json_valid(aliases), aliases, '[]'))) AS aliases_by_id
+            FROM (SELECT DISTINCT place, id FROM placed WHERE problem IS NULL) LEFT JOIN osv_record USING (id) GROUP BY place)
    CROSS JOIN version_flaws(aliases_by_id) flaws),
--- Each flaw at its worst, with its first record's summary, or else another's.
+-- What each of those records says of itself.
+record AS NOT MATERIALIZED (
+  SELECT place, flaw, id, upstream, related, ratings,
+         iif(json_valid(aliases), aliases, NULL) AS aliases, iif(json_valid(severity), severity, NULL) AS severity,
+         iif(detail.id IS NULL AND osv_record.id IS NOT NULL, 'import this record again for its summary and rating', summary) AS summary
+    FROM member LEFT JOIN osv_record USING (id) LEFT JOIN versions_osv_detail detail USING (id)),
+-- Each of its vectors and words, or else one row with neither.
+rating AS (
+  SELECT place, flaw, record.id, summary, record.id GLOB 'MAL-*' OR instr(aliases, '"MAL-') AS is_malware,
+         iif(rating.type = 'object', rating.value ->> 'score', rating.value) AS rating
+    FROM record CROSS JOIN json_each('["severity", "ratings"]') list
+    LEFT JOIN json_each(iif(list.value = 'severity', severity, ratings)) rating),
+-- Each flaw at its worst, with a rank from 1 for low to 4 for critical, and its first record's summary, or else another's.
 flaw AS MATERIALIZED (
-  SELECT place, flaw, max(rank) AS rank, max(score) AS score, ifnull(max(iif(id = flaw, summary, NULL)), min(summary)) AS summary
-    FROM member CROSS JOIN record USING (id) LEFT JOIN rated USING (id) GROUP BY place, flaw),
+  SELECT place, flaw, max(score) AS score, ifnull(max(iif(id = flaw, summary, NULL)), min(summary)) AS summary, max(CASE
+           WHEN score >= 9 OR word = 'critical' OR is_malware THEN 4 WHEN score >= 7 OR word IN ('high', 'important') THEN 3
+           WHEN score >= 4 OR word IN ('medium', 'moderate') THEN 2 WHEN score >= 0 OR word IN ('low', 'negligible') THEN 1 END) AS rank
+    FROM (SELECT *, version_cvss(rating) AS score, lower(rating) AS word FROM rating LIMIT -1) GROUP BY place, flaw),
+-- Each flaw's names. A CVE that a record only refers to does not name it, unless it is the record's only upstream.
 flaw_name AS MATERIALIZED (
-  SELECT place, flaw, name, max(names_it) AS names_it FROM member CROSS JOIN record_name USING (id) GROUP BY place, flaw, name),
+  SELECT place, flaw, name.value AS name,
+         max(list.value IN ('id', 'aliases') OR list.value = 'upstream' AND json_array_length(upstream) = 1) AS names_it
+    FROM record CROSS JOIN json_each('["id", "aliases", "upstream", "related"]') list
+   CROSS JOIN json_each(CASE list.value WHEN 'id' THEN json_array(record.id) WHEN 'aliases' THEN aliases
+                                        WHEN 'upstream' THEN upstream ELSE related END) name
+   WHERE name.type = 'text' AND (list.value IN ('id', 'aliases') OR name.value GLOB 'CVE-*')
+   GROUP BY place, flaw, name.value),
 flaw_aliases AS MATERIALIZED (
   SELECT place, flaw, group_concat(name, ' ') AS aliases FROM flaw_name WHERE name <> flaw GROUP BY place, flaw),
 -- The findings with their flaws. A problem keeps the id that it has.
@@ -157,41 +153,40 @@ waiver AS MATERIALIZED (
     FROM in_force CROSS JOIN version_item(in_force.package) WHERE in_force.package LIKE 'pkg:%'
   UNION ALL
   SELECT waived_id, json_array(inventory, scheme, ifnull(version_package(package, version_scheme(scheme)), package)), NULL, reason
-    FROM in_force CROSS JOIN (SELECT DISTINCT scheme FROM placed) WHERE package NOT LIKE 'pkg:%'),
+    FROM in_force CROSS JOIN (SELECT DISTINCT scheme FROM component) WHERE package NOT LIKE 'pkg:%'),
 -- The keys that would be for each item, as it is checked and as it is installed.
 item_key AS MATERIALIZED (
-  SELECT DISTINCT item, release, key FROM (
-    SELECT item, component.release, CASE way.value
+  SELECT DISTINCT item, place, release, key FROM (
+    SELECT item, json_array(sbom, component.ecosystem, ifnull(component.package, name), component.version) AS place, component.release, CASE way.value
              WHEN 1 THEN json_array(scope.value)
              WHEN 2 THEN json_array(scope.value, component.scheme, ifnull(component.package, name))
              WHEN 3 THEN json_array(scope.value, component.scheme, installed_package)
              ELSE json_array(scope.value, ifnull(component.ecosystem, substr(purl, 1, instr(purl, '/'))),
                              iif(way.value < 6, component.package, installed_package),
                              CASE way.value WHEN 5 THEN component.version WHEN 7 THEN installed_version END) END AS key
-      FROM (SELECT DISTINCT item FROM placed WHERE EXISTS (SELECT 1 FROM in_force)) CROSS JOIN component ON component.rowid = item
+      FROM (SELECT * FROM used WHERE EXISTS (SELECT 1 FROM versions_waiver) LIMIT -1) component
       LEFT JOIN version_item(purl, component.version, name)
      CROSS JOIN json_each(json_array('', sbom)) scope CROSS JOIN json_each('[1, 2, 3, 4, 5, 6, 7]') way)
    WHERE key IN (SELECT key FROM waiver)),
--- The ids by which each finding could be waived.
-waivable AS (
-  SELECT item, flaw, problem, upper(name) AS waived_id
-    FROM (SELECT DISTINCT item, place, flaw, problem FROM flawed WHERE problem IS NULL AND EXISTS (SELECT 1 FROM in_force))
-   CROSS JOIN flaw_name USING (place, flaw) WHERE names_it
+-- The waivers that meet each item's flaws, by any of their names, and its problems, by their own ids or by none.
+waiver_met AS (
+  SELECT item, flaw, NULL AS problem, reason, waiver.release = item_key.release AS is_in_release
+    FROM (SELECT place, flaw, upper(name) AS waived_id FROM flaw_name WHERE names_it AND EXISTS (SELECT 1 FROM versions_waiver))
+   CROSS JOIN item_key USING (place) CROSS JOIN waiver USING (waived_id, key)
   UNION ALL
-  SELECT item, flaw, problem, upper(name) FROM flawed CROSS JOIN record_name USING (id) WHERE problem IS NOT NULL AND names_it
-  UNION ALL
-  SELECT item, flaw, problem, '' FROM flawed WHERE problem IS NOT NULL),
+  SELECT item, placed.id, problem, reason, waiver.release = item_key.release
+    FROM placed CROSS JOIN item_key USING (item) CROSS JOIN json_each(json_array('', upper(placed.id))) name
+   CROSS JOIN waiver ON (waived_id, waiver.key) = (name.value, item_key.key)
+   WHERE problem IS NOT NULL AND EXISTS (SELECT 1 FROM versions_waiver)),
 waived AS MATERIALIZED (
   SELECT json_array(item, flaw, problem) AS finding, min(ifnull(reason, '')) AS reason
-    FROM waivable CROSS JOIN item_key USING (item) CROSS JOIN waiver USING (waived_id, key)
-   WHERE EXISTS (SELECT 1 FROM in_force) AND waived_id IN (SELECT waived_id FROM in_force) AND ifnull(waiver.release = item_key.release, true)
-   GROUP BY 1),
+    FROM waiver_met WHERE ifnull(is_in_release, true) GROUP BY 1),
 -- One row for each place and flaw. It is waived only if it is for each of its items.
 merged AS (
   SELECT iif(problem IS NULL, place, NULL) AS place, flaw, problem, sbom, ecosystem, package, version, min(dev) AS dev,
          iif(count(fixed) = count(*), version_max(fixed, iif(fixed IS NULL, NULL, scheme)), NULL) AS fixed,
          iif(count(reason) = count(*), min(reason), NULL) AS reason
-    FROM flawed LEFT JOIN waived ON waived.finding = iif(EXISTS (SELECT 1 FROM in_force), json_array(item, flaw, problem), NULL)
+    FROM flawed LEFT JOIN waived ON waived.finding = iif(EXISTS (SELECT 1 FROM versions_waiver), json_array(item, flaw, problem), NULL)
    GROUP BY flawed.place, flaw, problem)
 SELECT inventory, ecosystem, package, version, dev, id, aliases, severity, score, summary, fixed, safe, status, reason, problem FROM (
   SELECT sbom AS inventory, ecosystem, package, version, dev, merged.flaw AS id, aliases, rank, score, summary, fixed,

@@ -52,7 +52,7 @@ own_advisory AS MATERIALIZED (
          artifact.scheme IS NULL AND kind.scheme <> 'MAVEN' AS scheme_is_guessed,
          version_range_error(range, kind.scheme, 'notation=advisory') AS range_error
     FROM advisory LEFT JOIN artifact ON artifact.name = advisory.artifact
-    JOIN (SELECT DISTINCT version_scheme(scheme) AS scheme FROM coverage) kind
+    JOIN (SELECT DISTINCT version_scheme(scheme) AS scheme FROM used WHERE problem IS NULL) kind
       ON kind.scheme = coalesce(upper(artifact.scheme), (SELECT scheme FROM version_purl(advisory.artifact)), kind.scheme)),
 -- Syft repeats the artifact as the group if a jar names none. These are such items that no record knows.
 guessed AS MATERIALIZED (

@@ -1,5 +1,10 @@
 #include "scheme.h"
 
+span take_leading_v(span *text) {
+  text_skip_letter(text, 'v');
+  return span_none();
+}
+
 bool version_explain(const struct scheme *scheme, span text,
                      struct problem *problem) {
   struct syntax_error error = {text.at, "a version"};

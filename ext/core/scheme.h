@@ -154,6 +154,9 @@ static inline bool both_ordered(const struct scheme *scheme, span a, span b) {
          version_validity(scheme, b) == ORDERED;
 }
 
+/* The take_epoch of a scheme that allows a leading `v` and has no epochs. */
+PRIVATE span take_leading_v(span *text);
+
 /* Add to a message why a text is INVALID. Returns false. */
 PRIVATE bool version_explain(const struct scheme *scheme, span text,
                              struct problem *problem);

@@ -11,11 +11,6 @@ static enum validity composer_check(const struct scheme *scheme, span text,
   return composer_read(text, &version, error) ? ORDERED : INVALID;
 }
 
-static span composer_take_v(span *text) {
-  text_skip_letter(text, 'v');
-  return span_none();
-}
-
 static void composer_items(const struct scheme *scheme, span text,
                            struct buffer *items) {
   (void)scheme;
@@ -97,7 +92,7 @@ PRIVATE_DATA const struct scheme composer_scheme = {
     .syntax = &composer_syntax,
     .check = composer_check,
     .step = composer_step,
-    .take_epoch = composer_take_v,
+    .take_epoch = take_leading_v,
     .fast.compare = composer_compare,
     .items = composer_items,
     .parts = composer_parts,

@@ -52,7 +52,6 @@ enum {
 PRIVATE const struct part semver_parts[SEMVER_PART_COUNT + 1];
 
 /* The members of struct scheme. */
-PRIVATE span semver_take_v(span *text);
 PRIVATE int semver_compare(const struct scheme *scheme, span a, span b);
 PRIVATE bool semver_step(struct stream *stream);
 PRIVATE void semver_items(const struct scheme *scheme, span text,
@@ -69,7 +68,7 @@ PRIVATE void semver_series(struct buffer *out, const struct scheme *scheme,
 /* What the initialisers of all five have in common. */
 #define SEMVER_ORDER                                                           \
   .check = syntax_check, .step = semver_step, .items = semver_items,           \
-  .take_epoch = semver_take_v, .fast.takes_v = true,                           \
+  .take_epoch = take_leading_v, .fast.takes_v = true,                          \
   SYNTAX_FAST_PATHS(semver_compare)
 
 /* The same for those that read a version just as SEMVER does. */

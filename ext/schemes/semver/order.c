@@ -84,13 +84,8 @@ PRIVATE_DATA const struct syntax semver_syntax = {semver_states, SEMVER_ENDS,
 PRIVATE_DATA const struct syntax nuget_syntax = {nuget_states, SEMVER_ENDS,
                                                  nuget_expected};
 
-span semver_take_v(span *text) {
-  text_skip_letter(text, 'v');
-  return span_none();
-}
-
 struct semver semver_read(span text) {
-  semver_take_v(&text);
+  text_skip_letter(&text, 'v');
   struct semver version = {.numbers = numbers_leading(text)};
   text.at = version.numbers.end;
   text_skip_char(&text, '-');
@@ -137,8 +132,8 @@ static int compare_identifiers(span a, span b, bool fold) {
 
 /* The same order as the tokens give, read straight from the text. */
 int semver_compare(const struct scheme *scheme, span a, span b) {
-  semver_take_v(&a);
-  semver_take_v(&b);
+  text_skip_letter(&a, 'v');
+  text_skip_letter(&b, 'v');
   int order = numbers_take_and_compare(&a, &b);
   if (order != 0) return order;
   bool a_is_prerelease = text_skip_char(&a, '-');

@@ -43,13 +43,17 @@ bool parser_add(struct parser *parser, const struct interval *interval,
                     !intervals_failed(&parser->range->intervals));
 }
 
+bool parser_subtract(const struct parser *parser, struct intervals *admitted,
+                     struct intervals *exclusions) {
+  intervals_subtract(admitted, exclusions);
+  if (intervals_failed(admitted)) return problem_no_memory(parser->problem);
+  if (!intervals_empty(admitted)) return true;
+  return refuse(parser, "it is empty: it excludes all that it admits");
+}
+
 bool parser_exclude(struct parser *parser, struct intervals *exclusions) {
   struct range *range = parser->range;
-  intervals_subtract(&range->intervals, exclusions);
-  if (intervals_failed(&range->intervals)) {
-    return problem_no_memory(parser->problem);
-  }
+  if (!parser_subtract(parser, &range->intervals, exclusions)) return false;
   if (range_count(range) > 1) range->form = FORM_UNION;
-  if (range_count(range) > 0) return true;
-  return refuse(parser, "it is empty: it excludes all that it admits");
+  return true;
 }

@@ -27,8 +27,12 @@ PRIVATE bool refuse_word(const struct parser *parser, span word,
 PRIVATE bool parser_add(struct parser *parser, const struct interval *interval,
                         const char *start);
 
-/* Take exclusions out of the intervals so far, and refuse if that leaves
- * none. */
+/* Take exclusions out of some intervals, and refuse if that leaves none. */
+PRIVATE bool parser_subtract(const struct parser *parser,
+                             struct intervals *admitted,
+                             struct intervals *exclusions);
+
+/* The same for all the intervals of the range so far. */
 PRIVATE bool parser_exclude(struct parser *parser,
                             struct intervals *exclusions);
 

@@ -124,11 +124,7 @@ static bool add_without(struct parser *parser, const struct interval *all,
   }
   struct intervals left = {0};
   intervals_add(&left, all);
-  intervals_subtract(&left, exclusions);
-  bool ok = had_memory(parser->problem, !intervals_failed(&left));
-  if (ok && intervals_empty(&left)) {
-    ok = refuse(parser, "it is empty: it excludes all that it admits");
-  }
+  bool ok = parser_subtract(parser, &left, exclusions);
   intervals_add_all(&parser->range->intervals, &left);
   intervals_free(&left);
   return ok;

@@ -5,7 +5,7 @@ SAVEPOINT item_input;
 
 CREATE TEMP TABLE IF NOT EXISTS sbom_settings (keep_items, distro);
 
--- Read each item's purl. An item is for development only if every use of it is.
+-- Read each item's purl.
 CREATE TEMP TABLE item_read AS
 SELECT item.inventory, item.name, item.purl, purl.ecosystem, purl.release,
        iif(item.scheme IS NULL, purl.package, version_package(item.name, item.scheme)) AS package,
@@ -15,15 +15,23 @@ SELECT item.inventory, item.name, item.purl, purl.ecosystem, purl.release,
   FROM item_input item LEFT JOIN version_item(item.purl, item.version, item.name, NULL, (SELECT distro FROM sbom_settings)) purl
  GROUP BY item.inventory, item.name, item.purl, item.version, item.problem, item.scheme;
 
--- An earlier batch may have had the same item.
+-- Reports find the mark `dev` by an item's inventory, name and purl, which several items may share.
+-- So the mark must be true of them all. First, don't give it to what is already stored without it.
 UPDATE item_read SET dev = false
- WHERE dev AND (inventory, name, purl) IN (
-   SELECT sbom, name, purl FROM component
+ WHERE dev AND (inventory, name, ifnull(purl, '')) IN (
+   SELECT sbom, name, ifnull(purl, '') FROM component
     WHERE sbom IN (SELECT inventory FROM item_read WHERE dev) AND NOT EXISTS (
       SELECT 1 FROM versions_item
-       WHERE inventory = sbom AND versions_item.name = component.name AND versions_item.purl = component.purl AND dev));
-UPDATE versions_item SET dev = false
- WHERE (inventory, name, purl) IN (SELECT inventory, name, purl FROM item_read WHERE NOT dev);
+       WHERE inventory = sbom AND versions_item.name = component.name AND versions_item.purl IS component.purl AND dev));
+
+INSERT INTO versions_item (inventory, name, purl, version, dev)
+SELECT inventory, name, purl, version, dev FROM item_read WHERE dev;
+
+-- Then take it from whatever these items also use in production.
+DELETE FROM versions_item WHERE rowid IN (
+  SELECT marked.rowid FROM item_read item CROSS JOIN versions_item marked
+      ON marked.inventory = item.inventory AND marked.name = item.name AND marked.purl IS item.purl
+   WHERE NOT item.dev);
 
 INSERT INTO component (sbom, name, purl, ecosystem, release, package, version, scheme, problem)
 SELECT inventory, name, purl, ecosystem, release, package, version, scheme, problem FROM item_read;
@@ -31,9 +39,6 @@ SELECT inventory, name, purl, ecosystem, release, package, version, scheme, prob
 INSERT INTO component (sbom, problem)
 SELECT inventory, 'no package names its source, by which advisories are filed; import the package database, or an SBOM'
   FROM item_read WHERE names_source IS NOT NULL GROUP BY inventory HAVING count(*) >= 10 AND NOT max(names_source);
-
-INSERT INTO versions_item (inventory, name, purl, version, dev)
-SELECT inventory, name, purl, version, dev FROM item_read WHERE dev;
 
 DROP TABLE item_read;
 DELETE FROM item_input;

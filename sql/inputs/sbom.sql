@@ -173,6 +173,11 @@ SELECT item.sbom, item.name, item.purl, purl.ecosystem, purl.release, purl.packa
 INSERT INTO component (sbom, name, purl, ecosystem, release, package, version, scheme, problem)
 SELECT sbom, name, purl, ecosystem, release, package, version, scheme, problem FROM sbom_read;
 
+-- A lock file in the same inventory may have marked an item as `dev`. An SBOM does not say that it is.
+DELETE FROM versions_item WHERE rowid IN (
+  SELECT marked.rowid FROM sbom_read item CROSS JOIN versions_item marked
+      ON marked.inventory = item.sbom AND marked.name IS item.name AND marked.purl IS item.purl);
+
 INSERT INTO component (sbom, problem)
 SELECT sbom, 'no package names its source, by which advisories are filed; make the SBOM with a tool that does, such as Syft'
   FROM sbom_read WHERE names_source IS NOT NULL GROUP BY sbom HAVING count(*) >= 10 AND NOT max(names_source);

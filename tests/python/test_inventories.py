@@ -1,8 +1,11 @@
 """How inventories are named and replaced, and what an import says of its inputs."""
 import bz2
 import gzip
+import itertools
+import json
 import lzma
 import os
+from unittest import mock
 
 from support import CommandTest, cyclonedx, osv
 
@@ -59,6 +62,47 @@ class Names(CommandTest):
         self.load(self.write("api/deps.txt", "   g:a:jar:1:compile\n   g:b:jar:2:test\n"))
         self.assertEqual((self.items(), self.versions()), (["g:a 1", "g:b 2"],) * 2)
         self.assertEqual(self.query("SELECT inventory, name FROM versions_item WHERE dev"), ["api/deps.txt g:b"])
+
+
+class Development(CommandTest):
+    """--omit-dev must never hide a package that production uses too."""
+
+    def npm_lock(self, *entries):
+        packages = {f"node_modules/x{n}/node_modules/a": {"version": "1.0.0", **entry} for n, entry in enumerate(entries)}
+        return json.dumps({"lockfileVersion": 3, "packages": packages})
+
+    def without_dev(self):
+        return [(row["id"], row["status"]) for row in self.rows("audit", "--omit-dev")]
+
+    def test_a_release_beside_a_fork(self):
+        release, fork = {}, {"resolved": "git+ssh://example.org/a.git"}
+        self.load(self.write("osv", osv("A", "npm", "a", "2.0.0")))
+        for entries in ((release, {**fork, "dev": True}), ({**release, "dev": True}, fork)):
+            self.load(self.write("shop/package-lock.json", self.npm_lock(*entries)))
+            self.assertEqual(self.without_dev(), [("A", "open"), (None, "unchecked")])
+
+    def test_several_files_in_any_order_and_batch(self):
+        dev = self.write("dev/package-lock.json", self.npm_lock({"dev": True}))
+        self.load(self.write("osv", osv("A", "npm", "a", "2.0.0")), dev, "--inventory", "shop")
+        self.assertEqual(self.without_dev(), [])
+        for production in (self.write("live/package-lock.json", self.npm_lock({})), self.write("bom", cyclonedx("pkg:npm/a@1.0.0"))):
+            for paths, batch in itertools.product(((dev, production), (production, dev)), (1, 100)):
+                with self.subTest(paths=paths, batch=batch), mock.patch("sqlite_versions_cli.store.inventories.BATCH_ITEMS", batch):
+                    self.load(*paths, "--inventory", "shop")
+                    self.assertEqual(self.without_dev(), [("A", "open")])
+
+    def test_problems_that_have_no_purl(self):
+        def project(name, scope):
+            dependency = f"<groupId>g</groupId><artifactId>gone</artifactId><version>1</version><scope>{scope}</scope>"
+            return self.write(f"{name}/pom.xml", f"<project><groupId>g</groupId><artifactId>{name}</artifactId><version>1</version>"
+                              f"<dependencies><dependency>{dependency}</dependency></dependencies></project>")
+
+        paths = [self.write("osv", osv("A", "Maven", "g:other", "2")), project("a", "test"), project("b", "compile")]
+        for batch in (1, 100):
+            for order in (paths, paths[::-1]):
+                with self.subTest(order=order, batch=batch), mock.patch("sqlite_versions_cli.store.inventories.BATCH_ITEMS", batch):
+                    self.load(*order, "--inventory", "shop")
+                    self.assertIn((None, "unchecked"), self.without_dev())
 
 
 class Directories(CommandTest):

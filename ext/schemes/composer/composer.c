@@ -94,6 +94,7 @@ PRIVATE_DATA const struct scheme composer_scheme = {
     .step = composer_step,
     .take_epoch = take_leading_v,
     .fast.compare = composer_compare,
+    .fast.compare_ordered = composer_compare_ordered,
     .items = composer_items,
     .parts = composer_parts,
     .split = composer_split,

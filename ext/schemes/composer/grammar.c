@@ -1,8 +1,6 @@
 /* Reading a COMPOSER version. members.h has the grammar. */
 #include "members.h"
 
-#define COMPOSER_DATE_DIGITS 4
-
 /* Each stands before any that it starts with. */
 static const struct composer_word composer_words[] = {
     {"stable", "stable", COMPOSER_STABLE}, {"alpha", "alpha", COMPOSER_ALPHA},

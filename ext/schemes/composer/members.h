@@ -14,6 +14,7 @@
 #include "../../range/notation.h"
 
 #define COMPOSER_PLACES 4
+#define COMPOSER_DATE_DIGITS 4
 
 /* The ranks of its tokens. Each is less than RANK_NUMBER, since a further
  * number outranks any suffix: 1-p1 < 1.0.0.1. */
@@ -66,6 +67,8 @@ PRIVATE span composer_next_place(span *places);
 PRIVATE const struct syntax composer_syntax;
 PRIVATE bool composer_step(struct stream *stream);
 PRIVATE int composer_compare(const struct scheme *scheme, span a, span b);
+PRIVATE int composer_compare_ordered(const struct scheme *scheme, span a,
+                                     span b);
 PRIVATE const struct notation composer_notation;
 
 #endif

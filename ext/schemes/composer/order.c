@@ -144,3 +144,14 @@ int composer_compare(const struct scheme *scheme, span a, span b) {
   }
   return compare_unusual(scheme, a, b);
 }
+
+/* Here both are known to be valid, so the greater need not be plain. It only
+ * must not be a date. That matters for ranges, whose bounds end in -dev. */
+int composer_compare_ordered(const struct scheme *scheme, span a, span b) {
+  int order = prefix8_compare(without_v(a), without_v(b), 0);
+  span greater = without_v(order > 0 ? a : b);
+  span first_number = text_take_ascii(&greater, CHAR_DIGIT);
+  if (order != 0 && span_size(first_number) < COMPOSER_DATE_DIGITS)
+    return order;
+  return compare_unusual(scheme, a, b);
+}

@@ -6,3 +6,10 @@ proc code_blocks {path} {
   }
   return $blocks
 }
+
+# The names by which a link can point to the headings of a Markdown file.
+proc anchors {path} {
+  lmap {_ heading} [regexp -all -inline -line {^#+ (.*)$} [slurp $path]] {
+    string map {" " -} [regsub -all {[^\w -]} [string tolower $heading] ""]
+  }
+}

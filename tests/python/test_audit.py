@@ -79,6 +79,15 @@ class Audit(CommandTest):
             with self.subTest(statements):
                 self.assertEqual(self.waived("vex.json", vex(*statements)), expected)
 
+    def test_a_later_statement_takes_back_every_alias(self):
+        self.fill([osv("T", "npm", "a", "9", aliases=["CVE-1"])], "pkg:npm/a@1.0.0")
+        first = {"products": ["pkg:npm/a"], "vulnerability": {"name": "T", "aliases": ["CVE-1"]}}
+        self.assertEqual(self.waived("vex.json", vex(first)), ["T a 1.0.0"])
+        for name in ("T", "CVE-1", "cve-1"):
+            later = {"products": ["pkg:npm/a"], "vulnerability": name, "status": "affected", "timestamp": "2026-02-01T00:00:00Z"}
+            with self.subTest(name):
+                self.assertEqual(self.waived("vex.json", vex(first, later)), [])
+
     def test_an_analysis_goes_with_its_sbom(self):
         items = [{"bom-ref": version, "name": "a", "version": version, "purl": "pkg:npm/a"} for version in ("1.0.0", "2.0.0")]
         flaw = {"id": "T", "analysis": {"state": "false_positive"}, "affects": [{"ref": "1.0.0"}]}

@@ -80,17 +80,23 @@ def _is_taken_back(old: Scope, new: Scope) -> bool:
 
 def read(source: Source, options: Options) -> Iterator[Record]:
     document = read_json(source)
-    waivers: dict[str, dict[Scope, Waiver]] = {}
+    waivers: dict[str, dict[Scope, Waiver]] = {}  # by the id of the flaw, in upper case
+    same_flaw: dict[str, set[str]] = {}  # for each of those ids, all that a statement has given together with it
     for statement in sorted(as_tables(document["statements"], "`statements`"), key=lambda each: _time_of(each, document)):
         status = text_in(statement, "status")
         if status not in WAIVING + NOT_WAIVING:
             raise ValueError(f"a statement has the status {quoted(status)}, which we don't know")
         reason = text_in(statement, "impact_statement") or text_in(statement, "justification") or status
-        for flaw in _ids(statement):
-            scopes = waivers.setdefault(flaw, {})
-            for scope in _scopes(statement):
-                if status in WAIVING:
-                    scopes[scope] = Waiver(scope[0], flaw, scope[1], reason.encode(errors="replace").decode())
-                else:
-                    waivers[flaw] = scopes = {old: waiver for old, waiver in scopes.items() if not _is_taken_back(old, scope)}
-    yield Waivers([waiver for scopes in waivers.values() for waiver in scopes.values()])
+        ids, scopes = {flaw.upper(): flaw for flaw in _ids(statement)}, list(_scopes(statement))
+        for key in ids:
+            same_flaw.setdefault(key, set()).update(ids)
+        if status in WAIVING:
+            for key, flaw in ids.items():
+                waivers.setdefault(key, {}).update(
+                    (scope, Waiver(scope[0], flaw, scope[1], reason.encode(errors="replace").decode())) for scope in scopes)
+            continue
+        # Any id of a flaw waives it, so the waivers of all its ids have to go.
+        for key in {other for key in ids for other in same_flaw[key] if other in waivers}:
+            waivers[key] = {old: waiver for old, waiver in waivers[key].items()
+                            if not any(_is_taken_back(old, scope) for scope in scopes)}
+    yield Waivers([waiver for by_scope in waivers.values() for waiver in by_scope.values()])

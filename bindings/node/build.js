@@ -1,4 +1,5 @@
-// The install script: build the library, unless a package has brought one.
+// Build the library, unless a package has brought one.
+// This is the install script. npm 12 skips it, so there the user runs it.
 "use strict";
 const { spawnSync } = require("node:child_process");
 const { readdirSync } = require("node:fs");

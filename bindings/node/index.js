@@ -1,4 +1,5 @@
 "use strict";
+const { join } = require("node:path");
 const { findLibrary, platform } = require("./library.js");
 
 /** @type {typeof import("./index.d.ts").getLoadablePath} */
@@ -7,7 +8,7 @@ function getLoadablePath() {
   if (path) return path;
   throw new Error(
     `sqlite-versions has no library for ${platform()}: install sqlite-versions-${platform()}, ` +
-      "or let its install script build one with `npm rebuild sqlite-versions`",
+      `or build one with: node "${join(__dirname, "build.js")}"`,
   );
 }
 

@@ -101,8 +101,11 @@ variant = mkdir -p out/$(1) && cd out/$(1) && \
   { test -f Makefile || $(abs_srcdir)/configure --quiet --enable-werror $(2); }
 SANITIZE = -g -O1 -fsanitize=address,undefined -fno-sanitize-recover=all
 
+# Only clang's sanitizer sees arithmetic on a null pointer. A trap needs no runtime library.
+CLANG_TRAPS = -g -O2 -fsanitize=undefined -fsanitize-trap=undefined
+
 test-clang:
-	$(call variant,clang,CC=clang) && $(MAKE) test
+	$(call variant,clang,CC=clang CFLAGS='$(CLANG_TRAPS)') && $(MAKE) test
 
 # Tcl and the shell have leaks of their own; the C programs look for ours.
 test-sanitize:

@@ -14,12 +14,18 @@ static bool starts_with_one_of(span text, const char *marks) {
   return char_in((unsigned char)byte_at(text, 0), marks);
 }
 
+/* Consume one of the marks, if it comes next. */
+static bool skip_one_of(span *text, const char *marks) {
+  if (!starts_with_one_of(*text, marks)) return false;
+  text->at++;
+  return true;
+}
+
 static span take_composer_name(span *text) {
   span name = {text->at, text->at};
-  while (!span_empty(text_take_ascii(text, CHAR_LETTER | CHAR_DIGIT)) ||
-         starts_with_one_of(*text, "._-/+")) {
-    text->at += starts_with_one_of(*text, "._-/+");
-  }
+  do {
+    text_take_ascii(text, CHAR_LETTER | CHAR_DIGIT);
+  } while (skip_one_of(text, "._-/+"));
   name.end = text->at;
   return name;
 }
@@ -29,7 +35,7 @@ bool composer_is_name(span text) {
 }
 
 span composer_next_place(span *places) {
-  places->at += starts_with_one_of(*places, ".:-");
+  skip_one_of(places, ".:-");
   if (!starts_with_one_of(*places, "xX*")) {
     return text_take_ascii(places, CHAR_DIGIT);
   }
@@ -87,12 +93,12 @@ static void take_composer_word(span *rest, struct composer *version) {
 
 static void take_composer_suffix(span *rest, struct composer *version) {
   if (!composer_is_line(version)) {
-    rest->at += starts_with_one_of(*rest, "._-");
+    skip_one_of(rest, "._-");
     version->suffix.at = rest->at;
     take_composer_word(rest, version);
   }
   span dev = *rest;
-  dev.at += starts_with_one_of(dev, ".-");
+  skip_one_of(&dev, ".-");
   if (!version->word) version->suffix.at = dev.at;
   version->dev = text_skip_name(&dev, "dev");
   if (version->dev) *rest = dev;

@@ -54,14 +54,20 @@ def _warn_of_v(lines: str, scheme: str) -> None:
         _warn(f"under MAVEN the v of {quoted(with_v[1])} is a word, which sorts before any number: try --scheme semver")
 
 
+def _lines_as_json(text: str) -> str:
+    """A JSON array of the lines. Cutting one JSON string is much faster than making a Python string of each line."""
+    string = json.dumps(text).replace(r"\\", r"\u005c")  # so that a backslash and an n are not taken for a newline
+    return "[" + string.replace(r"\n", '","') + "]"
+
+
 def run_sort(args: argparse.Namespace) -> int:
     with _with_scheme(args.scheme) as (db, scheme), inputs.opened(inputs.origin_of(args.file), None, Account()) as source:
         if args.range is not None:
             db.execute("SELECT version_range_kind(?, ?)", (args.range, scheme))  # refuses a bad one, even without lines
         text = source.text(MAX_INPUT, "input")
-        lines = json.dumps(text.split("\n"))
+        db.execute("PRAGMA cache_size = -1024")  # in KiB. SQLite sorts runs of this size, and small ones fit the CPU's cache
         kept, invalid, example = db.execute(_SORTED.format("DESC" if args.reverse else ""), {
-            "lines": lines, "scheme": scheme, "stable": args.stable, "range": args.range}).fetchone()
+            "lines": _lines_as_json(text), "scheme": scheme, "stable": args.stable, "range": args.range}).fetchone()
     if invalid:
         _warn(f"{scheme} finds {counted(invalid, 'line')} invalid, such as {quoted(example)}")
     _warn_of_v(text, scheme)

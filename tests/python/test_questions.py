@@ -14,6 +14,11 @@ class Questions(CommandTest):
         self.assertEqual(self.command("sort", self.write("none", "")), ("", ""))
         self.assertIn("invalid MAVEN range", self.command("sort", self.write("none", ""), "--range", "[1", status=2)[1])
 
+    def test_sort_keeps_quotes_and_backslashes(self):
+        lines = ["1\\n", "2\\", "3\\\\n", '4","5', '6\\"', "7\\u005c", "8\U0001f600\tx"]
+        out, _ = self.command("sort", self.write("lines", "\n".join(reversed(lines))))
+        self.assertEqual(out.split("\n"), lines + [""])
+
     def test_compare_and_satisfies(self):
         self.assertEqual(self.command("compare", "1.0", "1.0.0", "--scheme", "pypi")[0], "0\n")
         self.assertIn("unknown scheme", self.command("compare", "1", "2", "--scheme", "none", status=2)[1])

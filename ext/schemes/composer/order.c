@@ -151,7 +151,8 @@ int composer_compare_ordered(const struct scheme *scheme, span a, span b) {
   int order = prefix8_compare(without_v(a), without_v(b), 0);
   span greater = without_v(order > 0 ? a : b);
   span first_number = text_take_ascii(&greater, CHAR_DIGIT);
-  if (order != 0 && span_size(first_number) < COMPOSER_DATE_DIGITS)
+  if (order != 0 && span_size(first_number) < COMPOSER_DATE_DIGITS) {
     return order;
+  }
   return compare_unusual(scheme, a, b);
 }

@@ -189,7 +189,7 @@ out/node/node_modules:
 node_program = nodejs=22.22.3
 dotnet_program = dotnet-sdk=10.0.401
 
-# An environment can't be moved once it is made, so a failed one is removed.
+# If the install fails, remove its directory. Otherwise the next make would take it as finished.
 out/conda-%:
 	@command -v micromamba >/dev/null || { echo 'Install micromamba, which fetches $($*_program) for this test.' >&2; exit 1; }
 	micromamba create --quiet --yes --override-channels --channel conda-forge --prefix '$(CURDIR)/$@' $($*_program) || \

@@ -1,12 +1,15 @@
-# usage: tclsh write.tcl CHECKOUT DATABASE NAME
+# usage: tclsh write.tcl CHECKOUT DATABASE NAME...
 #
 # Write the fixture of a release, from a checkout of it that has been built. The
 # database holds what a user could have stored, and in `answer` the queries that
-# the release answered, with their rows. NAME is for a scheme of the user's
-# own: choose one that a later release may build in. A fixture is never written again.
+# the release answered, with their rows. Each NAME is for a scheme of the user's
+# own: choose those that a later release may build in. A fixture is never written again.
 
 package require sqlite3
-lassign $argv checkout path own
+set own_names [lassign $argv checkout path]
+set own [lindex $own_names 0]
+set checkout [file normalize $checkout]
+set path [file normalize $path]
 sqlite3 db $path
 db nullvalue NULL
 db enable_load_extension 1
@@ -19,12 +22,14 @@ proc script {name} {
 
 db eval [script schema]
 db eval [script sample]
-db eval {
-  INSERT INTO scheme_definition VALUES ($own, '{"dash": "equal", "components": [
-    {"name": "first", "type": "number"}, {"name": "second", "type": "number", "optional": true},
-    {"name": "third", "type": "number", "optional": true},
-    {"name": "tag", "type": "string", "prefix": "-", "optional": true},
-    {"name": "try", "type": "number", "prefix": "", "optional": true}]}');
+foreach name $own_names {
+  db eval {
+    INSERT INTO scheme_definition VALUES ($name, '{"dash": "equal", "components": [
+      {"name": "first", "type": "number"}, {"name": "second", "type": "number", "optional": true},
+      {"name": "third", "type": "number", "optional": true},
+      {"name": "tag", "type": "string", "prefix": "-", "optional": true},
+      {"name": "try", "type": "number", "prefix": "", "optional": true}]}');
+  }
 }
 db eval [script connect]
 db eval {
@@ -43,15 +48,25 @@ db eval {
     ('1.٢-É', 'LATEST'), ('99999999999999999999.0.0', '<1 || >2'), ('1.0.0-dev', '(1.0.0-dev,1.0.0-qa]');
 }
 
-# OSV records and SBOMs, by the release's own command.
-set here [file dirname [file normalize [info script]]]
-exec $checkout/bindings/python/sqlite-versions import $path $checkout/sql/sample/osv.json \
-  $checkout/sql/sample/shop.cdx.json $here/records.jsonl $here/image.spdx.json 2>@1
 db eval {
   INSERT INTO artifact VALUES ('pkg:npm/%40shop/cart', 'NPM'), ('shopdb', 'DEBIAN');
   INSERT INTO version (artifact, version) VALUES ('pkg:npm/%40shop/cart', '1.5.0'), ('pkg:npm/%40shop/cart', '2.0.0'),
     ('shopdb', '3.1-2');
 }
+
+# Every kind of input, by the release's own command. The catalogue keeps the paths of the files,
+# so they are read from a folder that says nothing of who wrote the fixture.
+set here [file dirname [file normalize [info script]]]
+set inputs /tmp/sqlite-versions-fixture
+file copy $checkout/docs/examples $inputs
+file copy {*}[glob $checkout/sql/sample/* $here/*.json $here/*.jsonl] $inputs
+file rename $inputs/waivers.csv $inputs/shop
+cd $inputs
+exec $checkout/bindings/python/sqlite-versions import $path {*}[lsort [glob *.json *.jsonl]] \
+  shop till repository indexes/shop-cart.json indexes/shop-tax.json \
+  machine/status machine/Packages --distro debian-12 2>@1
+cd $here
+file delete -force $inputs
 
 set calls {
   {version_key(v, @S)} {version_compare(v, '1.0.0', @S)} {version_valid(v, @S)} {version_error(v, @S)}

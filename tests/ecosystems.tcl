@@ -51,6 +51,15 @@ proc native_version {scheme} {
         [sometimes 2 {pick {-dev .dev -a -alpha1 b2 -beta.2.1 _b-dev -RC1 -rc1-dev -p -p1 -patch10 pl2 -stable}}] [sometimes 12 {pick {+b +1.a}}]
     }
     OSGI {string cat [few_numbers {1 2 3 3 3}] [sometimes 2 {pick {.0 .9 .10 .a .A .RC1 .v2020-1 ._ .-}}]}
+    GENERIC {
+      set tail {-rc1 rc2 ~ ~rc1 b1 -b1 +b1 a k za p1 -1 _1 .0 -0 .Final -dev -SNAPSHOT -ce ..1}
+      set numbers [string map [list . [pick {. . . _}]] [few_numbers {1 2 2 3 3}]]
+      string cat [sometimes 5 {pick {v V}}] $numbers [sometimes 2 {jumble $tail 3}]
+    }
+    GRADLE {
+      set tail {-rc -RC1 .rc1 -dev -SNAPSHOT .Final -ga -sp1 -jre -Z a -1 _1 +0 .0 -}
+      string cat [few_numbers {1 2 2 3 3}] [sometimes 2 {jumble $tail 3}]
+    }
     default crowded
   }
 }
@@ -59,6 +68,19 @@ proc native_version {scheme} {
 proc term_version {} {
   if {[random 2]} {return [few_numbers 3 {0 1 2}][sometimes 2 {pick {-0 -a -a.0 -b}}]}
   return [few_numbers {1 2} {0 1 2}][pick {"" "" .x .*}]
+}
+
+# Mostly a valid selector of Gradle's: an interval, a prefix or a version.
+proc gradle_selector {} {
+  set version [native_version GRADLE]
+  switch [random 6] {
+    0 {return $version}
+    1 {return [few_numbers {1 2}].+}
+    2 {return [string range $version 0 [random [string length $version]]]+}
+    3 {return (,$version[pick {] ) [}]}
+  }
+  set upper [expr {[random 5] ? "[native_version GRADLE][pick {] ) ) [}]" : ")"}]
+  return [pick {[ [ ( ]}]$version,$upper
 }
 
 # Mostly a valid range, in the notation of the scheme's own tool.
@@ -93,6 +115,18 @@ proc native_range {scheme} {
       if {![random 5]} {return [native_version OSGI]}
       string cat [pick {[ (}] [native_version OSGI] , [native_version OSGI] [pick {] )}]
     }
+    GENERIC {
+      some {1 1 2} {
+        some {1 1 2} {
+          if {[random 4]} {
+            string cat [pick {== != < <= > >= >=}] [native_version GENERIC]
+          } else {
+            string cat [pick {== !=}] [few_numbers {1 2}] [pick {.x .*}]
+          }
+        } ", "
+      } " || "
+    }
+    GRADLE {some {1 1 1 2} {string cat [gradle_selector] [sometimes 9 {pick {!! !!1.0}}]} " || "}
     default {
       set signs [dict get {
         PEP440 {== != < <= > >= >= ~= ===}   RUBYGEMS {= != < <= > >= ~> ~>}   DEBIAN {= << <= >> >=}

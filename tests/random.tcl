@@ -72,6 +72,12 @@ proc realistic {scheme} {
     DEBIAN {return [expr {$share < 7 ? "1:" : ""}]$three[pick {"" "" "" +dfsg ~rc1}]-$n[pick {"" "" "" +b1 +deb12u1}]}
     RPM {return [expr {$share < 7 ? "1:" : ""}]$three-$n[pick {"" "" .el9 .el8_10}]}
     ALPINE {return $three[expr {$share < 95 ? "" : "[pick {_rc _p _git}]$n"}]-r[skewed 9]}
+    GENERIC {
+      if {$share < 75} {return [pick {"" "" "" v}]$three}
+      if {$share < 80} {return [string map {. _} $three]}
+      if {$share < 88} {return $three.[skewed 200]}
+      return [pick {"" v}]$three[pick {-rc rc -beta. beta p u -gke. +}]$n
+    }
     MCCORE {
       if {$share < 75} {return $two.[skewed 140]}
       if {$share < 88} {return $two}

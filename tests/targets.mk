@@ -55,6 +55,7 @@ test-npm: out/npm-semver/node_modules
 test-cvss: out/npm-cvss/node_modules
 test-sarif: out/npm-sarif/node_modules
 test-nuget: out/conda-dotnet
+test-gradle: out/conda-gradle
 test-package: dist amalgamation
 test-recipes: amalgamation
 test-install: out/sqlite-recent/sqlite3.c out/conda-node out/npm-runtimes/node_modules
@@ -187,6 +188,7 @@ out/node/node_modules:
 
 # Programs from conda-forge, which Debian lacks or has too old.
 node_program = nodejs=22.22.3
+gradle_program = gradle=9.3.1
 dotnet_program = dotnet-sdk=10.0.401
 
 # If the install fails, remove its directory. Otherwise the next make would take it as finished.
@@ -202,7 +204,7 @@ TSC = $(LINTERS)/.bin/tsc --noEmit --strict --allowJs --checkJs --target es2022 
 ALL_C = $(SOURCES) $(wildcard $(tests)/*/*.c $(srcdir)/bindings/*/*.c)
 SCRIPTS = $(wildcard $(addprefix $(srcdir)/,run .ci/run sql/import tools/amalgamate \
   tools/layers tools/need tests/platform/real-data \
-  tests/platform/real-sboms))
+  tests/platform/real-sboms tests/platform/tag-history))
 
 lint: $(LIBRARY) out/npm-linters/node_modules
 	clang-format --dry-run --Werror $(ALL_C) $(HEADERS) $(TEST_HEADERS) $(tests)/bench/rivals.cc

@@ -55,18 +55,26 @@ bool number_write_next(struct buffer *out, span text) {
   return true;
 }
 
-span numbers_leading(span text) {
+static span numbers_split_by(span text, char separator) {
   span numbers = {text.at, text.at};
   while (!span_empty(text_take(&text, CHAR_DIGIT))) {
     numbers.end = text.at;
-    if (!text_skip_char(&text, '.')) break;
+    if (!text_skip_char(&text, separator)) break;
   }
   return numbers;
 }
 
+span numbers_leading(span text) {
+  return numbers_split_by(text, '.');
+}
+
+span numbers_leading_with_underscores(span text) {
+  return numbers_split_by(text, numbers_separator(text));
+}
+
 span numbers_next(span *numbers) {
   span digits = text_take(numbers, CHAR_DIGIT);
-  text_skip_char(numbers, '.');
+  if (!text_skip_char(numbers, '.')) text_skip_char(numbers, '_');
   return digits;
 }
 

@@ -38,17 +38,28 @@ static inline int number_take_and_compare(span *a, span *b) {
   return longer ? longer : order;
 }
 
-/* The same for the dot-separated numbers that they start with, where an absent
- * one is 0. */
-static inline int numbers_take_and_compare(span *a, span *b) {
+/* The same for all the numbers that they start with, where an absent one is 0.
+ * Each text has its own separator between them. */
+static inline int numbers_take_and_compare_by(span *a, char a_separator,
+                                              span *b, char b_separator) {
   for (;;) {
     int order = number_take_and_compare(a, b);
-    bool a_more = byte_at(*a, 0) == '.' && ascii_digit(byte_at(*a, 1));
-    bool b_more = byte_at(*b, 0) == '.' && ascii_digit(byte_at(*b, 1));
+    bool a_more = byte_at(*a, 0) == a_separator && ascii_digit(byte_at(*a, 1));
+    bool b_more = byte_at(*b, 0) == b_separator && ascii_digit(byte_at(*b, 1));
     if (order != 0 || (!a_more && !b_more)) return order;
     a->at += a_more;
     b->at += b_more;
   }
+}
+
+static inline int numbers_take_and_compare(span *a, span *b) {
+  return numbers_take_and_compare_by(a, '.', b, '.');
+}
+
+/* An underscore if that follows a text's first number, and else a dot. */
+static inline char numbers_separator(span text) {
+  while (ascii_digit(byte_at(text, 0))) text.at++;
+  return byte_at(text, 0) == '_' ? '_' : '.';
 }
 
 /* If the text starts with any ASCII digits and then the mark, consume both and
@@ -73,6 +84,9 @@ PRIVATE bool number_write_next(struct buffer *out, span text);
 
 /* The dot-separated numbers that a text starts with: `1.2` of `1.2.x.3`. */
 PRIVATE span numbers_leading(span text);
+
+/* The same, but underscores may take the place of all the dots: `7_88_1`. */
+PRIVATE span numbers_leading_with_underscores(span text);
 
 /* Consume and return the first of such numbers: empty when none is left. */
 PRIVATE span numbers_next(span *numbers);

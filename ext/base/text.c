@@ -56,6 +56,14 @@ static bool ascii_space(char c) {
   return c == ' ' || (c >= '\t' && c <= '\r');
 }
 
+bool text_take_before(span *text, const char *delimiter, span *before) {
+  *before = (span){text->at, text->at};
+  for (; !span_empty(*text); before->end = ++text->at) {
+    if (text_skip(text, delimiter)) return true;
+  }
+  return false;
+}
+
 bool text_skip_space(span *text) {
   const char *start = text->at;
   while (!span_empty(*text) && !ascii_graphic(*text->at)) {

@@ -179,6 +179,10 @@ PRIVATE bool text_cut(span *text, const char *suffix);
 PRIVATE bool text_is(span text, const char *string);
 PRIVATE bool text_has(span text, const char *string);
 
+/* Set *before to the text up to a delimiter, or else to all of it, and consume
+ * that and the delimiter. Was there a delimiter? */
+PRIVATE bool text_take_before(span *text, const char *delimiter, span *before);
+
 /* Consume white space: ASCII's, U+00A0 and U+FEFF. Was there any? */
 PRIVATE bool text_skip_space(span *text);
 

@@ -8,13 +8,22 @@
 
 struct epoch_and_numbers {
   span epoch;   /* its digits, without the : or ! that follows. May be empty */
-  span numbers; /* with the dots between them */
+  span numbers; /* with the dots or underscores between them */
 };
 
 static inline struct epoch_and_numbers
 read_epoch_and_numbers(const struct scheme *scheme, span text) {
   span epoch = scheme->take_epoch ? scheme->take_epoch(&text) : span_none();
-  return (struct epoch_and_numbers){epoch, numbers_leading(text)};
+  span numbers = scheme->takes_underscores
+                     ? numbers_leading_with_underscores(text)
+                     : numbers_leading(text);
+  return (struct epoch_and_numbers){epoch, numbers};
+}
+
+/* Does the text end with its leading numbers, of which it has at least one? */
+static inline bool is_only_numbers(const struct scheme *scheme, span text) {
+  span numbers = read_epoch_and_numbers(scheme, text).numbers;
+  return !span_empty(numbers) && numbers.end == text.end;
 }
 
 /* Do two versions have the same epoch and numbers? An absent number is 0. */

@@ -19,7 +19,8 @@
  *                       so it is greater          and b goes on with .1
  *
  * This is sound for a scheme that compares its leading numbers first, and that
- * sorts both the end and a dash before a further number that is not 0. */
+ * sorts the end before a further number that is not 0. It must sort a dash
+ * before such a number too, unless it says `dash_like_dot`. */
 #ifndef VERSIONS_PREFIX8_COMPARE_H
 #define VERSIONS_PREFIX8_COMPARE_H
 
@@ -94,22 +95,25 @@ prefix8_order_numbers(struct prefix8 a, struct prefix8 b, uint64_t difference) {
  * and a digit from 1 to 9, and the other ends or has a dash, the first is the
  * greater. In ASCII too, a dot is greater than those two. */
 static ALWAYS_INLINE int prefix8_order_separators(uint64_t a, uint64_t b,
-                                                  uint64_t difference) {
+                                                  uint64_t difference,
+                                                  bool dash_like_dot) {
   uint64_t byte = byte_mask(difference);
   uint64_t greater = (a & byte) > (b & byte) ? a : b;
   uint64_t lesser_byte = (a ^ b ^ greater) & byte;
   uint64_t one_to_nine =
       ~flag_non_digits(greater) & flag_unequal(greater, EACH_BYTE('0'));
+  bool weak_dash = !dash_like_dot && lesser_byte == (EACH_BYTE('-') & byte);
   bool sure = (greater & byte) == (EACH_BYTE('.') & byte) &&
               (one_to_nine & difference << 8) &&
-              (lesser_byte == 0 || lesser_byte == (EACH_BYTE('-') & byte));
+              (lesser_byte == 0 || weak_dash);
   return sure ? ORDER(a & byte, b & byte) : 0;
 }
 
 /* The order of two texts, as a sign, or 0 if their first eight bytes don't
- * tell. `epoch_mark` is the character that follows an epoch, or 0. */
-static ALWAYS_INLINE int prefix8_compare(span a_text, span b_text,
-                                         char epoch_mark) {
+ * tell. The last two arguments are those of struct fast_paths. */
+static ALWAYS_INLINE int prefix8_compare_with(span a_text, span b_text,
+                                              char epoch_mark,
+                                              bool dash_like_dot) {
   uint64_t a_bytes = prefix8_load(a_text);
   uint64_t b_bytes = prefix8_load(b_text);
   bool all_ascii = ((a_bytes | b_bytes) & ALL_FLAGS) == 0;
@@ -129,7 +133,12 @@ static ALWAYS_INLINE int prefix8_compare(span a_text, span b_text,
   if ((a.number_end | b.number_end) != difference) {
     return prefix8_order_numbers(a, b, difference);
   }
-  return prefix8_order_separators(a_bytes, b_bytes, difference);
+  return prefix8_order_separators(a_bytes, b_bytes, difference, dash_like_dot);
+}
+
+/* The same for the usual scheme, which has no epochs and a weak dash. */
+static ALWAYS_INLINE int prefix8_compare(span a, span b) {
+  return prefix8_compare_with(a, b, 0, false);
 }
 
 /* prefix8_compare(), if the scheme allows it. */
@@ -140,7 +149,8 @@ static ALWAYS_INLINE int scheme_prefix8_compare(const struct scheme *scheme,
     a.at += byte_at(a, 0) == 'v';
     b.at += byte_at(b, 0) == 'v';
   }
-  return prefix8_compare(a, b, scheme->fast.epoch_mark);
+  return prefix8_compare_with(a, b, scheme->fast.epoch_mark,
+                              scheme->fast.dash_like_dot);
 }
 
 #endif

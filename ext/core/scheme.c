@@ -14,5 +14,7 @@ bool version_explain(const struct scheme *scheme, span text,
     scheme->check(scheme, text, &error);
   }
   problem_add(problem, "expected %s", error.expected);
-  return problem_add_position(problem, text, error.at);
+  problem_add_position(problem, text, error.at);
+  const char *advice = scheme->advice ? scheme->advice(text) : NULL;
+  return advice && problem_add(problem, "; %s", advice);
 }

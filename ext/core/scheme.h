@@ -73,9 +73,10 @@ struct part {
  * each with the plain path. fast_paths.h has the pieces to build them from. */
 struct fast_paths {
   bool by_packed_numbers; /* compare_packed_numbers() is sound here */
-  bool by_prefix8;        /* so is prefix8_compare(), given the next two */
+  bool by_prefix8;        /* so is prefix8_compare(), given the next three */
   char epoch_mark;        /* the character that follows an epoch, or 0 */
   bool takes_v;           /* a version may start with `v` */
+  bool dash_like_dot;     /* 1-5 may be greater than 1.2 */
 
   /* Order any two byte strings, with the sign of compare_plainly(). */
   int (*compare)(const struct scheme *scheme, span a, span b);
@@ -121,9 +122,14 @@ struct scheme {
   enum validity (*check)(const struct scheme *scheme, span text,
                          struct syntax_error *error);
 
+  /* What else to try with an INVALID text, as a clause; or NULL. */
+  const char *(*advice)(span text);
+
   /* Consume what may stand before the leading numbers, such as `v` or `1:`, and
    * return the digits of the epoch among it. */
   span (*take_epoch)(span *text);
+
+  bool takes_underscores; /* between the leading numbers, as in 7_88_1 */
 
   /* Publishers put any words in its versions, and some of those name variants.
    * Then items() and quality() must also take a word on its own. */

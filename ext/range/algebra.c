@@ -24,6 +24,7 @@ combine(struct range *out, const struct range *a, const struct range *b,
         void (*operation)(struct intervals *, const struct intervals *,
                           const struct intervals *)) {
   range_reset(out, a->scheme, DEFAULT_OPTIONS);
+  out->options.advisory = a->options.advisory; /* for writing it */
   out->rule = a->rule;
   operation(&out->intervals, &a->intervals, &b->intervals);
   operation(&out->prereleases, &a->prereleases, &b->prereleases);
@@ -66,9 +67,13 @@ bool range_covers(const struct range *a, const struct range *b) {
          intervals_cover(&a->prereleases, &b->prereleases);
 }
 
-/* Write the intervals in brackets. Returns why the notation can't, or NULL. */
-static const char *write_brackets(struct buffer *out,
-                                  const struct range *range) {
+/* Write the intervals. Returns why the notation can't, or NULL. */
+static const char *write_intervals(struct buffer *out,
+                                   const struct range *range) {
+  if (range->scheme->notation->write) {
+    range->scheme->notation->write(out, range);
+    return NULL;
+  }
   const char *restriction = NULL;
   for (size_t i = 0; i < range_count(range); i++) {
     if (i > 0) buffer_add_char(out, ',');
@@ -80,8 +85,8 @@ static const char *write_brackets(struct buffer *out,
 
 bool range_write(struct buffer *out, const struct range *range,
                  struct problem *problem) {
-  const char *restriction =
-      range->rule ? range->rule->write(out, range) : write_brackets(out, range);
+  const char *restriction = range->rule ? range->rule->write(out, range)
+                                        : write_intervals(out, range);
   if (out->failed) return problem_no_memory(problem);
   if (!restriction && out->size <= MAX_RANGE_SIZE) return true;
 

@@ -68,6 +68,11 @@ static bool parse_interval(struct parser *parser) {
   struct brackets written;
   take_brackets(parser, &written);
   const char *close = parser->rest.at;
+  char closing_sign = written.close;
+  if (parser->notation->outward_brackets) {
+    if (written.open == ']') written.open = '(';
+    if (written.close == '[') written.close = ')';
+  }
   if (written.open != '[' && written.open != '(') {
     refuse_at(parser, "expected [ or (", start);
     if (written.open == ']') advise_on_ivy(parser, &written);
@@ -80,7 +85,7 @@ static bool parse_interval(struct parser *parser) {
     refuse_at(parser, "the interval is unclosed: expected ] or )", close);
     return advise_on_ivy(parser, &written);
   }
-  parser_accept(parser, written.close);
+  parser_accept(parser, closing_sign);
 
   struct interval interval = interval_everything(parser->range->scheme);
   bool ok;

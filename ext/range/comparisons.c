@@ -9,7 +9,7 @@
 #include "operand.h"
 
 bool starts_comparisons(const struct parser *parser) {
-  span rest = parser->text;
+  span rest = parser->rest;
   if (comparators_of(parser)->parentheses && text_skip_char(&rest, '(')) {
     text_skip_space(&rest);
   }
@@ -85,8 +85,9 @@ static bool parse_groups(struct parser *parser, struct interval *all,
 bool parse_comparisons(struct parser *parser) {
   struct interval all = interval_everything(parser->range->scheme);
   struct intervals exclusions = {0};
+  const char *start = parser->rest.at;
   bool ok = parse_groups(parser, &all, &exclusions) &&
-            parser_add(parser, &all, parser->text.at) &&
+            parser_add(parser, &all, start) &&
             parser_exclude(parser, &exclusions);
   intervals_free(&exclusions);
   return ok;

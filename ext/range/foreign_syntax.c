@@ -8,7 +8,6 @@
 #define INSIDE "+~^:!#@"
 
 #define OTHER_NOTATION "is not a version but some other notation"
-#define NO_WILDCARD "is a wildcard that this scheme does not take here"
 
 const char *foreign_syntax_in_bound(span text) {
   span rest = text;

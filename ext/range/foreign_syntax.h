@@ -6,6 +6,8 @@
 
 #include "../base/text.h"
 
+#define NO_WILDCARD "is a wildcard that this scheme does not take here"
+
 /* For any version within a range. The text is not empty. */
 PRIVATE const char *foreign_syntax_in_bound(span text);
 

@@ -1,6 +1,7 @@
 #include "kind.h"
 
 #include "../core/epoch_and_numbers.h"
+#include "notation.h"
 
 bool range_is_hard(const struct range *range) {
   return range->form == FORM_PIN || (range->form == FORM_INTERVAL &&
@@ -13,16 +14,26 @@ static bool is_plain_numbers(const struct bound *bound,
                              struct epoch_and_numbers *leading) {
   if (bound->edge != EDGE_BEFORE) return false;
   *leading = read_epoch_and_numbers(bound->scheme, bound->text);
-  return !span_empty(leading->numbers) &&
-         leading->numbers.end == bound->text.end;
+  return is_only_numbers(bound->scheme, bound->text);
+}
+
+/* The upper bound as brackets write it. */
+static struct bound written_upper(const struct interval *interval) {
+  struct bound upper = interval->upper;
+  if (upper.edge == EDGE_FLOOR && upper.scheme->notation->ends_at_floors) {
+    text_cut(&upper.text, FLOOR_SUFFIX);
+    upper.edge = EDGE_BEFORE;
+  }
+  return upper;
 }
 
 /* Is the interval like [1.0,1.1): plain numbers, with the last one up by 1? */
 static bool interval_fuzzy(const struct interval *interval) {
   struct epoch_and_numbers lower;
   struct epoch_and_numbers upper;
+  struct bound end = written_upper(interval);
   if (!is_plain_numbers(&interval->lower, &lower) ||
-      !is_plain_numbers(&interval->upper, &upper) ||
+      !is_plain_numbers(&end, &upper) ||
       number_compare(lower.epoch, upper.epoch) != 0) {
     return false;
   }

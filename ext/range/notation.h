@@ -49,13 +49,16 @@ struct comparators {
 /* Every member is optional. */
 struct notation {
   /* Read the whole text, perhaps by parse_common(). */
-  bool (*parse)(struct parser *parser);
+  range_parser *parse;
 
   const struct comparators *comparators;
 
   /* Read wildcards, floors and the like, and leave the rest to operand_read().
    */
   operand_reader *operand;
+
+  bool outward_brackets; /* ]1,2[ is (1,2), as in Ivy */
+  bool ends_at_floors;   /* operand() reads [1,2) as [1,2-!) */
 
   /* Widen the interval of a bare version to what it means. */
   bool (*widen_bare)(struct parser *parser, struct interval *interval);
@@ -73,10 +76,16 @@ struct notation {
    * scheme"; or NULL. */
   const char *(*restriction)(const struct range *range, size_t i);
 
+  /* Write a merged range that is not empty, if brackets alone won't do. */
+  void (*write)(struct buffer *out, const struct range *range);
+
   /* Write the lower or the upper bound of a version's standard range, perhaps
    * by rangify_series(). */
   void (*series)(struct buffer *out, const struct scheme *scheme, span version,
                  bool upper);
+
+  /* Write a valid version as an equal one that can be a bound. */
+  void (*spell_bound)(struct buffer *out, span version);
 
   /* Write a valid version as the ecosystem's own tools would, with zeros up to
    * the least count of numbers. */

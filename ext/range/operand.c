@@ -74,6 +74,17 @@ bool operand_derive(struct parser *parser, enum edge edge,
   return operand_bound(parser, word, edge, bound);
 }
 
+bool operand_derive_floor(struct parser *parser, span version, bool next,
+                          struct bound *bound) {
+  if (next) {
+    number_write_next(&parser->derived, version);
+  } else {
+    buffer_add_span(&parser->derived, version);
+  }
+  buffer_add_string(&parser->derived, FLOOR_SUFFIX);
+  return operand_derive(parser, EDGE_FLOOR, bound);
+}
+
 span operand_before_suffix(const struct parser *parser, span word,
                            const char *suffix) {
   bool fits = parser->bracketed && text_cut(&word, suffix) &&

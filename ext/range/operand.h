@@ -23,6 +23,11 @@ PRIVATE bool operand_bound(const struct parser *parser, span word,
 PRIVATE bool operand_derive(struct parser *parser, enum edge edge,
                             struct bound *bound);
 
+/* Make the floor of a version, or with `next` that of the version whose last
+ * number is greater by 1. */
+PRIVATE bool operand_derive_floor(struct parser *parser, span version,
+                                  bool next, struct bound *bound);
+
 /* If a word in brackets is a valid version and then the suffix, that version.
  * Otherwise it is empty. */
 PRIVATE span operand_before_suffix(const struct parser *parser, span word,

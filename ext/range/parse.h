@@ -10,12 +10,15 @@ PRIVATE bool range_parse(struct range *range, const struct scheme *scheme,
                          struct problem *problem);
 
 /* The same, with a parser that takes the place of the scheme's own. */
-PRIVATE bool range_parse_with(bool (*parse)(struct parser *parser),
-                              struct range *range, const struct scheme *scheme,
+PRIVATE bool range_parse_with(range_parser *parse, struct range *range,
+                              const struct scheme *scheme,
                               struct options options, span text,
                               struct problem *problem);
 
 /* Read the rest of the text in the common notation. */
-PRIVATE bool parse_common(struct parser *parser);
+PRIVATE range_parser parse_common;
+
+/* Read alternatives that are split by ||, each with the parser given. */
+PRIVATE bool parse_alternatives(struct parser *parser, range_parser *parse);
 
 #endif

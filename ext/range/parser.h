@@ -15,6 +15,9 @@ struct parser {
   struct buffer derived; /* the text of a bound, for operand_derive() */
 };
 
+/* Reads the rest of the text, which is trimmed and not empty. */
+typedef bool range_parser(struct parser *parser);
+
 /* Refuse the range for a reason, which may be found at a position or be about a
  * word. The message may be added to. All return false. */
 PRIVATE bool refuse(const struct parser *parser, const char *reason);

@@ -7,6 +7,7 @@ void range_free(struct range *range) {
   intervals_free(&range->parts);
   intervals_free(&range->pins);
   intervals_free(&range->prereleases);
+  buffer_free(&range->prefixes);
   buffer_free(&range->source);
   arena_free(&range->derived);
 }
@@ -22,6 +23,7 @@ void range_reset(struct range *range, const struct scheme *scheme,
   intervals_clear(&range->parts);
   intervals_clear(&range->pins);
   intervals_clear(&range->prereleases);
+  buffer_clear(&range->prefixes);
   buffer_clear(&range->source);
   arena_clear(&range->derived);
 }
@@ -41,9 +43,20 @@ static const struct intervals *prerelease_list(const struct range *range) {
   return range->rule ? &range->prereleases : &range->intervals;
 }
 
+static size_t prefix_count(const struct range *range) {
+  return BUFFER_COUNT(&range->prefixes, struct prefix);
+}
+
+static const struct prefix *prefix_at(const struct range *range, size_t i) {
+  return &BUFFER_AT(&range->prefixes, struct prefix, i);
+}
+
 bool range_finish(struct range *range) {
-  if (filters_by_quality(range)) {
+  if (filters_by_quality(range) || prefix_count(range) > 0) {
     intervals_add_all(&range->parts, prerelease_list(range));
+  }
+  for (size_t i = 0; i < prefix_count(range); i++) {
+    intervals_add(&range->intervals, &prefix_at(range, i)->interval);
   }
   if (range->options.snapshots == SNAPSHOTS_BOUNDS) {
     for (size_t i = 0; i < range_count(range); i++) {
@@ -57,7 +70,7 @@ bool range_finish(struct range *range) {
   if (range->rule) intervals_sort(&range->prereleases);
   return !intervals_failed(&range->intervals) &&
          !intervals_failed(&range->parts) && !intervals_failed(&range->pins) &&
-         !intervals_failed(&range->prereleases);
+         !intervals_failed(&range->prereleases) && !range->prefixes.failed;
 }
 
 /* Does one part of a union admit a version of this quality, under the range's
@@ -77,35 +90,72 @@ static bool part_admits(const struct range *range, const struct interval *part,
                                  part->upper.text);
 }
 
+static bool some_part_admits(const struct range *range,
+                             const struct bound *point, enum quality quality) {
+  struct interval version = interval_around(point);
+  for (size_t i = 0; i < intervals_count(&range->parts); i++) {
+    if (part_admits(range, intervals_at(&range->parts, i), &version, quality)) {
+      return true;
+    }
+  }
+  return false;
+}
+
+/* Does the option `snapshots` turn away a version of this quality? */
+static bool is_refused_snapshot(const struct range *range,
+                                const struct bound *point,
+                                enum quality quality) {
+  if (quality != QUALITY_SNAPSHOT) return false;
+  return range->options.snapshots == SNAPSHOTS_NONE ||
+         (range->options.snapshots == SNAPSHOTS_BOUNDS &&
+          !intervals_find(&range->pins, point));
+}
+
 /* Is a version that lies in the range good enough for the range's options? */
 static bool quality_admitted(const struct range *range,
                              const struct bound *point) {
   enum quality quality = range->scheme->quality(range->scheme, point->text);
   if (quality == QUALITY_RELEASE) return true;
-  if (quality == QUALITY_SNAPSHOT) {
-    if (range->options.snapshots == SNAPSHOTS_NONE) return false;
-    if (range->options.snapshots == SNAPSHOTS_BOUNDS &&
-        !intervals_find(&range->pins, point)) {
-      return false;
-    }
-  }
+  if (is_refused_snapshot(range, point, quality)) return false;
   /* The part that reaches highest nearly always settles it. */
   struct interval version = interval_around(point);
   const struct interval *highest =
       intervals_find(prerelease_list(range), point);
   ASSERT(highest);
-  bool admitted = part_admits(range, highest, &version, quality);
-  for (size_t i = 0; !admitted && i < intervals_count(&range->parts); i++) {
-    admitted =
-        part_admits(range, intervals_at(&range->parts, i), &version, quality);
+  return part_admits(range, highest, &version, quality) ||
+         some_part_admits(range, point, quality);
+}
+
+static bool has_a_prefix(const struct range *range, span version) {
+  for (size_t i = 0; i < prefix_count(range); i++) {
+    span prefix = prefix_at(range, i)->text;
+    if (span_size(prefix) <= span_size(version) &&
+        memcmp(prefix.at, version.at, span_size(prefix)) == 0) {
+      return true;
+    }
   }
-  return admitted;
+  return false;
+}
+
+/* A prefix has no bounds, so the option `quality` does not apply to it. */
+static NOINLINE bool prefix_or_part_admits(const struct range *range,
+                                           const struct bound *point) {
+  enum quality quality =
+      filters_by_quality(range)
+          ? range->scheme->quality(range->scheme, point->text)
+          : QUALITY_RELEASE;
+  bool needs_bound = quality == QUALITY_SNAPSHOT &&
+                     range->options.snapshots == SNAPSHOTS_BOUNDS;
+  return !is_refused_snapshot(range, point, quality) &&
+         ((!needs_bound && has_a_prefix(range, point->text)) ||
+          some_part_admits(range, point, quality));
 }
 
 bool range_contains(const struct range *range, span version) {
   ASSERT(version_validity(range->scheme, version) == ORDERED);
   struct bound point = bound_at(range->scheme, version, EDGE_BEFORE);
-  return intervals_find(&range->intervals, &point) &&
-         (!range->filter || range->filter(range, &point)) &&
+  if (!intervals_find(&range->intervals, &point)) return false;
+  if (prefix_count(range) > 0) return prefix_or_part_admits(range, &point);
+  return (!range->filter || range->filter(range, &point)) &&
          (!filters_by_quality(range) || quality_admitted(range, &point));
 }

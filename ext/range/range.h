@@ -36,6 +36,13 @@ struct prerelease_rule {
   const char *(*write)(struct buffer *out, const struct range *range);
 };
 
+/* The start of a version's text, and an interval that holds all such versions.
+ */
+struct prefix {
+  span text;
+  struct interval interval;
+};
+
 struct range {
   const struct scheme *scheme;
   struct options options;
@@ -44,14 +51,19 @@ struct range {
   struct intervals intervals; /* sorted. Neighbours may overlap until merged */
 
   /* The options `quality` and `snapshots` depend on the bounds as they were
-   * written. With those, this has every part of the union that can hold a
-   * pre-release, even one that lies inside another. */
+   * written. With those, or with prefixes, this has every part of the union
+   * that can hold a pre-release, even one that lies inside another. */
   struct intervals parts;
   struct intervals pins; /* with SNAPSHOTS_BOUNDS: each inclusive bound alone */
 
   /* Optional: a test for the versions in the intervals, and a text for it. */
   bool (*filter)(const struct range *range, const struct bound *version);
   span pattern;
+
+  /* Optional: struct prefix. The range also admits each version whose text
+   * starts with one of these. They are among the intervals, but are no parts.
+   */
+  struct buffer prefixes;
 
   const struct prerelease_rule *rule; /* optional */
   struct intervals prereleases;       /* with a rule. Sorted */
@@ -74,12 +86,19 @@ static inline const struct interval *range_interval(const struct range *range,
 PRIVATE void range_reset(struct range *range, const struct scheme *scheme,
                          struct options options);
 
+static inline void range_add_prefix(struct range *range, span text,
+                                    const struct interval *interval) {
+  buffer_add(&range->prefixes, &(struct prefix){text, *interval},
+             sizeof(struct prefix));
+}
+
 /* Sort the lists. Returns false if memory ran out at any time since the reset.
  */
 PRIVATE bool range_finish(struct range *range);
 
-/* Does the range admit an ORDERED version? Takes log n comparisons, unless an
- * option turns it away from one part of a union: then the others are tried. */
+/* Does the range admit an ORDERED version? Takes log n comparisons. But if an
+ * option or a prefix turns it away from one part of a union, all the others are
+ * tried. */
 PRIVATE bool range_contains(const struct range *range, span version);
 
 PRIVATE void range_free(struct range *range);

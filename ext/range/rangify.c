@@ -32,10 +32,12 @@ static void write_series(struct buffer *out, const struct scheme *scheme,
 static bool write_around(struct buffer *out, const struct scheme *scheme,
                          span version, bool narrow, const char *suffix) {
   buffer_add_char(out, '[');
-  if (narrow && !text_is(version, "0")) { /* 0 may need another spelling */
-    buffer_add_span(out, version);
-  } else {
+  if (!narrow || text_is(version, "0")) { /* 0 may need another spelling */
     write_series(out, scheme, version, false, suffix);
+  } else if (scheme->notation->spell_bound) {
+    scheme->notation->spell_bound(out, version);
+  } else {
+    buffer_add_span(out, version);
   }
   buffer_add_char(out, ',');
   write_series(out, scheme, version, true, suffix);

@@ -22,7 +22,9 @@
   X(rpm_scheme)                                                                \
   X(alpine_scheme)                                                             \
   X(composer_scheme)                                                           \
-  X(osgi_scheme)
+  X(osgi_scheme)                                                               \
+  X(generic_scheme)                                                            \
+  X(gradle_scheme)
 
 /* These first few have always had their names. Any later name was once free, so
  * a user may have a scheme or a collation of that name, and keeps it. */

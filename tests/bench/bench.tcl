@@ -16,6 +16,7 @@ set schemes {
   SLS SLS 1.x.x   SEMVER NPM {>=1.2, <=3.0}   NPM NPM ^1.2.0   CARGO CARGO 0.3.1   GO GO {>=v1.2.0, <v3.0.0}
   NUGET NUGET [1.2,3.0]   PEP440 PEP440 ~=1.2   RUBYGEMS RUBYGEMS {~> 1.2}   DEBIAN DEBIAN {(>= 1.2), (<< 3.0)}
   RPM RPM {>= 1.2, <= 3.0}   ALPINE ALPINE ~1   COMPOSER COMPOSER ^1.2   OSGI OSGI [1.2,3.0)
+  GENERIC GENERIC {>=1.2, <3}   GRADLE MAVEN [1.2,3.0)
 }
 
 array set option {-rows 1000000 -rounds 5 -only * -lists "" -baseline ""}
@@ -97,6 +98,14 @@ proc duel {title scheme target ours theirs} {
   line $title $scheme $target [list race $scheme $::option(-rounds) $ours $theirs]
 }
 
+# The usual target, unless one of the pairs of a target and its schemes has this scheme.
+proc target_of {scheme usual args} {
+  foreach {target schemes} $args {
+    if {$scheme in $schemes} {return $target}
+  }
+  return $usual
+}
+
 proc sorted {order} {return "SELECT v FROM t ORDER BY $order"}
 
 proc matching {scheme range} {return "SELECT count(*) FROM t WHERE version_in_range(v, '$range', '$scheme')"}
@@ -147,7 +156,7 @@ duel "collation MAVEN / memcmp" MAVEN 1.25 [sorted "v COLLATE MAVEN"] [sorted "v
 duel "collation memcmp / plain" MAVEN "" [sorted "v COLLATE MEMCMP"] [sorted v]
 foreach {scheme rows range} $schemes {
   duel "collation $scheme / UINT" $rows \
-    [expr {$scheme in {MCCORE VERSIBLE SLS} ? 1.25 : $scheme in {COMPOSER OSGI} ? 1.3 : 1.15}] \
+    [target_of $scheme 1.15 1.25 {MCCORE VERSIBLE SLS} 1.3 {COMPOSER OSGI GENERIC GRADLE}] \
     [sorted "v COLLATE $scheme"] [sorted "v COLLATE UINT"]
 }
 duel "index MAVEN / UINT" MAVEN 1.0 "CREATE INDEX i ON t(v COLLATE MAVEN)" "CREATE INDEX i ON t(v COLLATE UINT)"
@@ -156,7 +165,8 @@ line "collation RPM / librpm" RPM 0.8 {against_library RPM LIBRPM}
 
 duel "key v || '' / plain" MAVEN "" [sorted "v || ''"] [sorted v]
 foreach {scheme rows range} $schemes {
-  duel "key $scheme / v || ''" $rows 1.15 [sorted "version_key(v, '$scheme')"] [sorted "v || ''"]
+  duel "key $scheme / v || ''" $rows [target_of $scheme 1.15 1.2 {GENERIC GRADLE}] \
+    [sorted "version_key(v, '$scheme')"] [sorted "v || ''"]
 }
 line "key MAVEN / ComparableVersion" MAVEN 0.6 against_java
 line "key SEMVER / PostgreSQL's semver" NPM 1.0 {against_postgres NPM semver}

@@ -40,7 +40,8 @@ static bool read_range(struct range *range, struct options options, span text,
   REQUIRE(range_kind(range) != NULL);
   bool matches = version->ordered && range_contains(range, version->bound.text);
   intervals_merge(&range->intervals);
-  bool exact = !range->filter && options.quality == QUALITY_SNAPSHOT &&
+  bool exact = !range->filter && range->prefixes.size == 0 &&
+               options.quality == QUALITY_SNAPSHOT &&
                options.snapshots == SNAPSHOTS_ANY;
   REQUIRE(matches == seek_finds(&range->intervals, version) ||
           (!exact && !matches));

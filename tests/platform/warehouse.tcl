@@ -2,7 +2,10 @@
 # the bounds of ranges in r.csv.
 
 reset_db $scratch/keys.db
-fill t [concat {*}[lmap _ [lrepeat 400 x] {list [awkward] [realistic SLS] [crowded] [realistic MAVEN] [native_version [pick {SEMVER PEP440 RUBYGEMS DEBIAN RPM ALPINE COMPOSER OSGI}]]}]]
+fill t [concat {*}[lmap _ [lrepeat 400 x] {
+  set scheme [pick {SEMVER PEP440 RUBYGEMS DEBIAN RPM ALPINE COMPOSER OSGI GENERIC GRADLE}]
+  list [awkward] [realistic SLS] [crowded] [realistic MAVEN] [native_version $scheme]
+}]]
 db eval {
   CREATE TABLE v AS SELECT t.rowid AS id, name AS scheme, v, version_key(v, name) AS key FROM t, version_schemes;
   CREATE TABLE r AS SELECT DISTINCT scheme, range FROM (

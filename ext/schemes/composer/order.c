@@ -137,7 +137,7 @@ static NOINLINE int compare_unusual(const struct scheme *scheme, span a,
  * if the greater is a plain version, then the other is no date either. */
 int composer_compare(const struct scheme *scheme, span a, span b) {
   if (text_same(a, b)) return 0;
-  int order = prefix8_compare(without_v(a), without_v(b), 0);
+  int order = prefix8_compare(without_v(a), without_v(b));
   const span pair[] = {b, a}; /* an index is faster here than a branch */
   if (order != 0 && syntax_fits(&composer_syntax, pair[order > 0])) {
     return order;
@@ -148,7 +148,7 @@ int composer_compare(const struct scheme *scheme, span a, span b) {
 /* Here both are known to be valid, so the greater need not be plain. It only
  * must not be a date. That matters for ranges, whose bounds end in -dev. */
 int composer_compare_ordered(const struct scheme *scheme, span a, span b) {
-  int order = prefix8_compare(without_v(a), without_v(b), 0);
+  int order = prefix8_compare(without_v(a), without_v(b));
   span greater = without_v(order > 0 ? a : b);
   span first_number = text_take_ascii(&greater, CHAR_DIGIT);
   if (order != 0 && span_size(first_number) < COMPOSER_DATE_DIGITS) {

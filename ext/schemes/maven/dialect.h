@@ -60,6 +60,10 @@ PRIVATE void dialect_split(const struct scheme *scheme, span text,
 PRIVATE enum quality dialect_quality(const struct scheme *scheme, span text);
 PRIVATE operand_reader dialect_operand;
 
+/* Set the interval of all versions that have these leading numbers. */
+PRIVATE bool dialect_wildcard(struct parser *parser, span numbers,
+                              struct interval *interval);
+
 enum {
   DIALECT_QUALIFIER = LEADING_PART_COUNT,
   DIALECT_BUILD,

@@ -72,7 +72,7 @@ static NOINLINE int compare_at_difference(const struct scheme *scheme, span a,
 
 int dialect_compare(const struct scheme *scheme, span a, span b) {
   if (text_same(a, b)) return 0;
-  int order = prefix8_compare(a, b, 0);
+  int order = prefix8_compare(a, b);
   return order ? order : compare_at_difference(scheme, a, b);
 }
 

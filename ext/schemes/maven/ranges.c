@@ -1,4 +1,5 @@
-/* The operands that the dialects add to the common notation.
+/* The operands that the dialects add to the common notation. GENERIC, which has
+ * no dialect, takes them too.
  *
  *     2-!              a floor: under all whose leading numbers are 2
  *     1.2.*  1.2.+     [1.2-!,1.3-!), alone or in square brackets
@@ -6,28 +7,17 @@
  *     2.min  2.max     as bounds, 2-! and 3-! */
 #include "dialect.h"
 
-#include "../../base/number.h"
-
-/* Make the floor of some numbers, or of the next such numbers. */
-static bool derive_floor(struct parser *parser, span numbers, bool next,
-                         struct bound *bound) {
-  if (next) {
-    number_write_next(&parser->derived, numbers);
-  } else {
-    buffer_add_span(&parser->derived, numbers);
-  }
-  buffer_add_string(&parser->derived, FLOOR_SUFFIX);
-  return operand_derive(parser, EDGE_FLOOR, bound);
-}
+#include "../../core/epoch_and_numbers.h"
 
 /* Is the word numbers and then this ending, in any case? If so, cut that off.
  */
-static bool cut_ending(span *word, const char *ending) {
+static bool cut_ending(const struct parser *parser, span *word,
+                       const char *ending) {
   size_t size = strlen(ending);
   if (span_size(*word) <= size) return false;
   span numbers = {word->at, word->end - size};
   if (!text_is_name((span){numbers.end, word->end}, ending) ||
-      !numbers_only(numbers)) {
+      !is_only_numbers(parser->range->scheme, numbers)) {
     return false;
   }
   *word = numbers;
@@ -39,13 +29,21 @@ static bool cut_extreme(const struct parser *parser, span *word,
                         const char *ending) {
   const struct dialect *dialect = parser->range->scheme->rules;
   span numbers = *word;
-  if (!cut_ending(&numbers, ending) ||
+  if (!cut_ending(parser, &numbers, ending)) return false;
+  if (dialect &&
       qualifier_find(dialect->qualifiers, (span){numbers.end + 1, word->end},
                      !dialect->case_sensitive)) {
     return false;
   }
   *word = numbers;
   return true;
+}
+
+bool dialect_wildcard(struct parser *parser, span numbers,
+                      struct interval *interval) {
+  parser->range->form = FORM_WILDCARD;
+  return operand_derive_floor(parser, numbers, false, &interval->lower) &&
+         operand_derive_floor(parser, numbers, true, &interval->upper);
 }
 
 bool dialect_operand(struct parser *parser, span word, enum place place,
@@ -59,20 +57,19 @@ bool dialect_operand(struct parser *parser, span word, enum place place,
     return true;
   }
   if ((place == PLACE_ALONE || (place == PLACE_EQUAL && parser->bracketed)) &&
-      (cut_ending(&numbers, ".*") || cut_ending(&numbers, ".+"))) {
-    parser->range->form = FORM_WILDCARD;
-    return derive_floor(parser, numbers, false, &interval->lower) &&
-           derive_floor(parser, numbers, true, &interval->upper);
+      (cut_ending(parser, &numbers, ".*") ||
+       cut_ending(parser, &numbers, ".+"))) {
+    return dialect_wildcard(parser, numbers, interval);
   }
-  if (place != PLACE_ALONE && cut_ending(&numbers, FLOOR_SUFFIX)) {
+  if (place != PLACE_ALONE && cut_ending(parser, &numbers, FLOOR_SUFFIX)) {
     return operand_between(parser, word, EDGE_FLOOR, place, interval);
   }
   if (place_is_lower(place) || place_is_upper(place)) {
     bool max = cut_extreme(parser, &numbers, ".max");
     if (max || cut_extreme(parser, &numbers, ".min")) {
-      return derive_floor(parser, numbers, max,
-                          place_is_lower(place) ? &interval->lower
-                                                : &interval->upper);
+      return operand_derive_floor(parser, numbers, max,
+                                  place_is_lower(place) ? &interval->lower
+                                                        : &interval->upper);
     }
   }
   return operand_read(parser, word, place, interval);

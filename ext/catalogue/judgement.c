@@ -32,7 +32,7 @@ static int order_by_numbers(const struct release_traits *a, int order) {
 /* A fast path for the half of a catalogue that has lower numbers: does `a` have
  * lower leading numbers than `b`, as far as eight bytes tell? */
 static bool surely_lower(const struct scheme *scheme, span a, span b) {
-  return scheme->free_form && prefix8_compare(a, b, 0) < 0;
+  return scheme->free_form && prefix8_compare(a, b) < 0;
 }
 
 /* How many numbers a compatible release keeps. For npm and Cargo, that is up to
@@ -129,7 +129,8 @@ void judge_numbers_key(struct buffer *out,
   struct buffer numbers = BUFFER_ON(storage);
   number_write(&numbers, traits->leading.epoch);
   buffer_add_char(&numbers, '.');
-  buffer_add_span(&numbers, traits->leading.numbers);
+  numbers_write(&numbers, traits->leading.numbers,
+                numbers_count(traits->leading.numbers), false);
   key_write(out, &maven_scheme, buffer_span(&numbers));
   out->failed |= numbers.failed;
   buffer_free(&numbers);

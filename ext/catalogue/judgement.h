@@ -13,9 +13,9 @@ PRIVATE bool judge_upgrade(const struct scheme *scheme, span from, span to,
                            bool only_stable, const char **step);
 
 /* Set *wins if an ORDERED version is stable, and is newer than the best so far,
- * which may be empty. The tests, in order: an undated version beats a dated
- * one, higher numbers beat lower ones, no flavour beats a flavour, and then the
- * scheme's order decides. Returns false if memory ran out. */
+ * which may be empty. The tests, in order: a version beats one on a dated
+ * line, higher numbers beat lower ones, no flavour beats a flavour, and then
+ * the scheme's order decides. Returns false if memory ran out. */
 PRIVATE bool judge_newest(const struct scheme *scheme, span version, span best,
                           bool *wins);
 

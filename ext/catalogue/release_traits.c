@@ -46,6 +46,14 @@ static bool is_dated(span numbers, span tail) {
          !counts_commits;
 }
 
+/* 2025.1.0, to which a project may move from 5.26.0. Older dates, such as
+ * 2005.12.01, came before their projects' plain numbers. */
+static bool is_calendar_numbering(span text) {
+  span year = text_take(&text, CHAR_DIGIT);
+  return is_year(year) && text_compare_bytes(year, span_from("2010")) >= 0 &&
+         byte_at(text, 0) == '.';
+}
+
 /* A walk along what follows the leading numbers. */
 struct tail {
   struct release_traits *traits;
@@ -99,18 +107,36 @@ static void drop_word(struct tail *tail) {
   tail->copied = tail->rest.at;
 }
 
-static void note_flavour(struct tail *tail, span word, enum word_kind kind) {
-  struct buffer *flavour = &tail->traits->flavour_text;
-  span number =
-      kind == WORD_PLATFORM ? take_platform_number(&tail->rest) : span_none();
-  if (span_empty(number) &&
-      (text_is_name(word, "jre") || span_size(word) == 1)) {
-    drop_word(tail); /* the plain build, beside one for Android */
-    return;
-  }
+static void add_flavour(struct release_traits *traits, span word) {
+  struct buffer *flavour = &traits->flavour_text;
   if (flavour->size > 0) buffer_add_char(flavour, '-');
   buffer_add_lower(flavour, word);
-  buffer_add_span(flavour, number);
+}
+
+/* OpenSSL's letters go on from 1.0.2z to 1.0.2za. */
+static bool is_patch_letter(const struct tail *tail, span word) {
+  return span_size(word) == 1 ||
+         (span_size(word) == 2 && *word.at == 'z' && span_empty(tail->gap));
+}
+
+static void note_flavour(struct tail *tail, span word, enum word_kind kind) {
+  span number =
+      kind == WORD_PLATFORM ? take_platform_number(&tail->rest) : span_none();
+  if (!span_empty(number)) {
+    add_flavour(tail->traits, (span){word.at, number.end});
+  } else if (text_is_name(word, "jre")) {
+    drop_word(tail); /* the plain build, beside one for Android */
+  } else if (!is_patch_letter(tail, word)) {
+    add_flavour(tail->traits, word);
+  }
+}
+
+/* Consume an architecture, if one comes next, and note it as a flavour. */
+static bool note_architecture(struct tail *tail) {
+  if (!tail->traits->scheme->free_form) return false;
+  span architecture = take_architecture(&tail->rest);
+  if (!span_empty(architecture)) add_flavour(tail->traits, architecture);
+  return !span_empty(architecture);
 }
 
 static void note_word(struct tail *tail, span word) {
@@ -142,6 +168,7 @@ static void read_tail(struct release_traits *traits, span rest) {
   while (!span_empty(tail.rest)) {
     tail.gap = text_take(&tail.rest, CHAR_OTHER);
     tail.after_plus = tail.after_plus || text_has(tail.gap, "+");
+    if (note_architecture(&tail)) continue;
     enum hash_kind hash = take_hash(&tail.rest);
     span run = hash == NO_HASH ? text_take_run(&tail.rest) : span_none();
     if (hash != NO_HASH) {
@@ -184,6 +211,14 @@ static span without_last_hash(span text) {
              : text;
 }
 
+/* GENERIC's order finds the word `ea` even in a hash, and so does its quality.
+ */
+static enum quality judge_quality(const struct scheme *scheme, span text) {
+  return scheme == &generic_scheme
+             ? quality_outside_hashes(scheme, text, scheme->quality)
+             : scheme->quality(scheme, text);
+}
+
 static void read_words(struct release_traits *traits, span tail) {
   const struct scheme *scheme = traits->scheme;
   span text = traits->text;
@@ -194,7 +229,7 @@ static void read_words(struct release_traits *traits, span tail) {
   span judged = scheme->free_form ? without_last_hash(text) : text;
   if (span_empty(judged)) judged = text;
   traits->stable = named && !is_weekly(text) && !is_bare_hash(text) &&
-                   scheme->quality(scheme, judged) == QUALITY_RELEASE;
+                   judge_quality(scheme, judged) == QUALITY_RELEASE;
   if (scheme->free_form && quality_is_deployed(text)) {
     traits->final_release = traits->leading.numbers;
   }
@@ -207,6 +242,9 @@ static void read_words(struct release_traits *traits, span tail) {
 
 bool release_traits_read(struct release_traits *traits,
                          const struct scheme *scheme, span text) {
+  /* The same publishers use both, and MAVEN's order is the one that they mean.
+   */
+  if (scheme == &gradle_scheme) scheme = &maven_scheme;
   traits->scheme = scheme;
   traits->text = text;
   traits->undecorated = scheme->free_form ? without_prefix(text) : text;
@@ -220,7 +258,8 @@ bool release_traits_read(struct release_traits *traits,
   traits->dated = is_dated(traits->leading.numbers, tail);
   /* The ecosystems' own tools take the highest version, date or not. */
   traits->on_dated_line =
-      traits->dated && (scheme->free_form || scheme == &sls_scheme);
+      traits->dated && (scheme->free_form || scheme == &sls_scheme) &&
+      !is_calendar_numbering((span){traits->leading.numbers.at, text.end});
   if (!span_empty(tail)) read_words(traits, tail);
   if (traits->undecorated.at != text.at &&
       version_validity(scheme, traits->undecorated) != ORDERED) {

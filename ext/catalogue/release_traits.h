@@ -11,7 +11,7 @@ struct release_traits {
   struct epoch_and_numbers leading; /* after any prefix */
   bool stable;
   bool dated;
-  bool on_dated_line; /* dated, in a scheme where that is a line apart */
+  bool on_dated_line; /* dated, in a style and a scheme that keep it apart */
   span flavour;
   span undecorated;   /* without `v`, `.Final` and the like, if that is valid */
   span final_release; /* 2.0 for 2.0-rc1. Empty for a release */

@@ -43,3 +43,30 @@ enum word_kind word_kind_of(span word) {
   }
   return span_size(word) == 1 ? WORD_COUNTER : WORD_FLAVOUR; /* 1.1.1k, 2p1 */
 }
+
+/* Each stands before those that it starts with. */
+static const char *const architectures[] = {
+    "aarch32", "aarch64", "aarch_64",    "amd64",   "arm32v5",  "arm32v6",
+    "arm32v7", "arm32",   "arm64v8",     "arm64",   "armv5",    "armv6l",
+    "armv6",   "armv7hl", "armv7l",      "armv7",   "armv8",    "i386",
+    "i486",    "i586",    "i686",        "ia32",    "ia64",     "linux32",
+    "linux64", "loong64", "loongarch64", "mips32",  "mips64el", "mips64le",
+    "mips64",  "ppc32",   "ppc64el",     "ppc64le", "ppc64",    "ppcle_64",
+    "riscv32", "riscv64", "s390_64",     "s390x",   "s390",     "sparc64",
+    "sparcv9", "wasm32",  "wasm64",      "win32",   "win64",    "x32",
+    "x64",     "x86-64",  "x86_32",      "x86_64",  "x86",      NULL};
+
+span take_architecture(span *text) {
+  if (!ascii_letter(byte_at(*text, 0))) return span_none();
+  char first = (char)(*text->at | 0x20);
+  for (const char *const *entry = architectures; *entry; entry++) {
+    span rest = *text;
+    if (**entry == first && text_skip_name(&rest, *entry) &&
+        !text_starts(rest, CHAR_LETTER | CHAR_DIGIT)) {
+      span name = {text->at, rest.at};
+      *text = rest;
+      return name;
+    }
+  }
+  return span_none();
+}

@@ -16,4 +16,8 @@ enum word_kind {
 
 PRIVATE enum word_kind word_kind_of(span word);
 
+/* If the text starts with the whole name of an architecture, such as x86_64,
+ * consume and return that. */
+PRIVATE span take_architecture(span *text);
+
 #endif

@@ -70,10 +70,10 @@ used AS MATERIALIZED (
 newest_of_line AS MATERIALIZED (
   SELECT provider, scheme, version_series(version, 0, scheme) AS series, version_newest(version, scheme) AS version
     FROM published GROUP BY provider, series),
--- The newest of all, among those with plain numbers and among those with dates.
+-- The newest of all, among the lines with plain numbers and among those with dates.
 newest_of_artifact AS MATERIALIZED (
-  SELECT provider, version_newest(version, scheme) FILTER (WHERE NOT version_dated(version, scheme)) AS undated,
-         version_newest(version, scheme) FILTER (WHERE version_dated(version, scheme)) AS dated
+  SELECT provider, version_newest(version, scheme) FILTER (WHERE series GLOB 'plain/*') AS undated,
+         version_newest(version, scheme) FILTER (WHERE series GLOB 'dated/*') AS dated
     FROM newest_of_line GROUP BY provider),
 -- The highest numbers that each dependency can reach on its own line.
 reached AS (

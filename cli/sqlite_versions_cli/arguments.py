@@ -12,7 +12,7 @@ EXAMPLES = """examples:
   sqlite-versions report shop.db audit --fail-on high
   sqlite-versions import host.db /var/lib/dpkg/status Packages.xz
   sqlite-versions report host.db upgrades
-  git tag | sqlite-versions sort --scheme semver --stable
+  git tag | sqlite-versions sort --scheme generic --stable
 
 exit status:
   0  success                 3  --fail-on or --fail-on-rows found something

@@ -30,9 +30,10 @@ SELECT group_concat(line, char(10)) FILTER (WHERE sort_key >= 'v' OR NOT :stable
 @contextlib.contextmanager
 def _with_scheme(name: str | None) -> Iterator[tuple[sqlite3.Connection, str]]:
     with catalogue.connected(":memory:") as db:
+        (scheme,) = db.execute("SELECT version_scheme(?)", (name,)).fetchone()
         given = Names(db, Options(scheme=name)).given
         try:
-            yield db, given.scheme if given else "MAVEN"
+            yield db, scheme or (given.scheme if given else "MAVEN")
         except sqlite3.OperationalError as error:
             if catalogue.is_interruption(error):
                 raise
@@ -51,7 +52,8 @@ def _warn(message: str) -> None:
 
 def _warn_of_v(lines: str, scheme: str) -> None:
     if scheme == "MAVEN" and (with_v := re.search(r"\n([vV][0-9].*)", "\n" + lines)):
-        _warn(f"under MAVEN the v of {quoted(with_v[1])} is a word, which sorts before any number: try --scheme semver")
+        _warn(f"under MAVEN the v of {quoted(with_v[1])} is a word, which sorts before any number:"
+              " try --scheme generic")
 
 
 def _lines_as_json(text: str) -> str:

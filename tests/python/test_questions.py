@@ -10,7 +10,7 @@ class Questions(CommandTest):
         self.assertIn("CARGO finds 1 line invalid, such as 'junk'", err)
         self.assertEqual(self.command("sort", tags, "--scheme", "npm", "--stable", "--reverse")[0], "1.10.0\n1.10.0\nv1.9.0\n")
         self.assertEqual(self.command("sort", tags, "--scheme", "npm", "--range", "~1.9")[0], "v1.9.0\n")
-        self.assertIn("the v of 'v1.9.0' is a word", self.command("sort", tags)[1])
+        self.assertRegex(self.command("sort", tags)[1], "the v of 'v1.9.0' is a word.*generic")
         self.assertEqual(self.command("sort", self.write("none", "")), ("", ""))
         self.assertIn("invalid MAVEN range", self.command("sort", self.write("none", ""), "--range", "[1", status=2)[1])
 
@@ -24,3 +24,15 @@ class Questions(CommandTest):
         self.assertIn("unknown scheme", self.command("compare", "1", "2", "--scheme", "none", status=2)[1])
         for version, status in (("1.9.0", 0), ("2.0.0", 1), ("junk", 2)):
             self.command("satisfies", version, "^1.2", "--scheme", "npm", status=status)
+
+    def test_gradle_is_a_scheme_here_and_an_ecosystem_in_a_catalogue(self):
+        self.assertEqual(self.command("compare", "1.0", "1.0.0", "--scheme", "gradle")[0], "-1\n")
+        self.load(self.write("a.csv", "package manager,name,version\ngradle,g:a,1.0\n"))
+        self.load(self.write("b.csv", "g:b,1.0\n"), "--scheme", "gradle")
+        self.assertEqual(self.query("SELECT DISTINCT scheme FROM artifact"), ["MAVEN"])
+
+    def test_a_given_scheme_stands_in_for_a_generic_one(self):
+        table = "type,name,version,ecosystem\nx,{},1.0,generic\n"
+        self.load(self.write("a.csv", table.format("a")), "--scheme", "semver")
+        self.load(self.write("b.csv", table.format("b")))
+        self.assertEqual(self.query("SELECT scheme FROM artifact"), ["SEMVER", "GENERIC"])

@@ -41,8 +41,15 @@ class Names:
             self._ecosystems[name] = self._find_ecosystem(name.lower())
         return self._ecosystems[name]
 
+    def _is_built_in(self, scheme: str | None) -> bool:
+        query = "SELECT 1 FROM version_schemes WHERE name = ? AND builtin"
+        return self.db.execute(query, (scheme,)).fetchone() is not None
+
     def _find_ecosystem(self, name: str) -> Ecosystem | None:
         (scheme,) = self.db.execute("SELECT version_scheme(?)", (name,)).fetchone()
+        # In a catalogue, Gradle's artifacts are Maven's, as their advisories are.
+        if name in _OTHER_NAMES and self._is_built_in(scheme):
+            scheme = None
         name = _OTHER_NAMES.get(name, name).partition(":")[0]  # OSV puts a release after a colon
         rows = self.db.execute("SELECT scheme, purl_type, lower(name) FROM version_ecosystems").fetchall()
         named = [Ecosystem(row[0], row[1]) for row in rows if name in (row[2], row[1]) and scheme in (None, row[0])]
@@ -54,7 +61,7 @@ class Names:
         return Ecosystem(scheme, purl_type) if scheme else None
 
     def _ecosystem_of(self, name: Name) -> Ecosystem | None:
-        """None if nothing says. --scheme stands in for Maven's, and for an unknown one."""
+        """None if nothing says. --scheme stands in for Maven's, a generic or an unknown one."""
         named = name.ecosystem
         if name.artifact.startswith("pkg:"):
             named, version = self.db.execute("SELECT ecosystem, version FROM version_purl(?)", (name.artifact,)).fetchone()
@@ -65,6 +72,8 @@ class Names:
             return self.given
         found = self.ecosystem(named)
         if self.given and (found is None or found.scheme == "MAVEN"):
+            return self.given
+        if self.given and found and found.scheme == "GENERIC" and self._is_built_in(found.scheme):
             return self.given
         if found is None:
             raise ValueError(f"no scheme is known for {quoted(named)}: name one with --scheme")

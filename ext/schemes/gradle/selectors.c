@@ -69,8 +69,9 @@ static bool read_prefix(struct parser *parser, span prefix,
       !operand_derive_floor(parser, least, false, &interval->lower)) {
     return false;
   }
-  if (ends_in_word)
+  if (ends_in_word) {
     return bound_after_words(parser, finished, &interval->upper);
+  }
   return span_empty(finished) ||
          bound_after_parts(parser, finished, &interval->upper);
 }

@@ -13,7 +13,7 @@ HARNESS = $(TCL) $(tests)/harness.tcl
 # Each file in these folders needs tools or time, and has a target of its own.
 SLOW_FILES = $(wildcard $(addprefix $(tests)/,oracles/*.test packaging/*.test platform/*.test))
 SLOW_TESTS = $(patsubst %.test,test-%,$(notdir $(SLOW_FILES)))
-FUZZERS = $(addprefix fuzz-,versions ranges definitions purls records graphs)
+FUZZERS = $(addprefix fuzz-,versions ranges definitions purls records graphs extract)
 
 .PHONY: test test-python test-compat test-old-lists test-poms test-resolver test-shortcuts test-allocation test-loading test-threads test-clang test-cross \
   test-oldest test-recent test-sanitize test-tsan coverage lint fuzz bench \
@@ -204,7 +204,7 @@ TSC = $(LINTERS)/.bin/tsc --noEmit --strict --allowJs --checkJs --target es2022 
 ALL_C = $(SOURCES) $(wildcard $(tests)/*/*.c $(srcdir)/bindings/*/*.c)
 SCRIPTS = $(wildcard $(addprefix $(srcdir)/,run .ci/run sql/import tools/amalgamate \
   tools/layers tools/need tests/platform/real-data \
-  tests/platform/real-sboms tests/platform/tag-history))
+  tests/platform/real-sboms tests/platform/tag-history tests/platform/file-names))
 
 lint: $(LIBRARY) out/npm-linters/node_modules
 	clang-format --dry-run --Werror $(ALL_C) $(HEADERS) $(TEST_HEADERS) $(tests)/bench/rivals.cc
@@ -225,8 +225,8 @@ lint: $(LIBRARY) out/npm-linters/node_modules
 FUZZ_SECONDS = 600
 FUZZ = clang $(STRICT) $(ASSERTS) $(CPPFLAGS) $(SANITIZE) -fsanitize=fuzzer
 
-out/fuzz-versions out/fuzz-ranges out/fuzz-purls out/fuzz-graphs: out/fuzz-%: $(tests)/fuzz/%.c $(CORE_HOST) \
-    $(CORE_SOURCES) $(HEADERS) $(TEST_HEADERS)
+$(addprefix out/fuzz-,versions ranges purls graphs extract): out/fuzz-%: $(tests)/fuzz/%.c \
+    $(CORE_HOST) $(CORE_SOURCES) $(HEADERS) $(TEST_HEADERS)
 	@mkdir -p out
 	$(FUZZ) -o $@ $(filter %.c,$^)
 

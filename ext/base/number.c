@@ -55,6 +55,22 @@ bool number_write_next(struct buffer *out, span text) {
   return true;
 }
 
+void number_write_previous(struct buffer *out, span digits) {
+  ASSERT(!number_is_zero(digits));
+  size_t start = out->size;
+  number_write(out, digits);
+  if (out->failed) return;
+
+  char *written = out->data;
+  size_t i = out->size - 1;
+  while (written[i] == '0') written[i--] = '9';
+  written[i]--;
+  if (written[start] == '0' && out->size - start > 1) { /* 100 became 099 */
+    written[start] = '9';
+    out->size--;
+  }
+}
+
 static span numbers_split_by(span text, char separator) {
   span numbers = {text.at, text.at};
   while (!span_empty(text_take(&text, CHAR_DIGIT))) {
@@ -76,6 +92,11 @@ span numbers_next(span *numbers) {
   span digits = text_take(numbers, CHAR_DIGIT);
   if (!text_skip_char(numbers, '.')) text_skip_char(numbers, '_');
   return digits;
+}
+
+span numbers_after(span numbers, size_t count) {
+  for (; count > 0 && !span_empty(numbers); count--) numbers_next(&numbers);
+  return numbers;
 }
 
 bool numbers_only(span text) {

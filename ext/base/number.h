@@ -82,6 +82,9 @@ PRIVATE void number_write(struct buffer *out, span digits);
  * false, and adds nothing, if the text does not end in a number. */
 PRIVATE bool number_write_next(struct buffer *out, span text);
 
+/* Add a number that is not 0, less 1. */
+PRIVATE void number_write_previous(struct buffer *out, span digits);
+
 /* The dot-separated numbers that a text starts with: `1.2` of `1.2.x.3`. */
 PRIVATE span numbers_leading(span text);
 
@@ -90,6 +93,9 @@ PRIVATE span numbers_leading_with_underscores(span text);
 
 /* Consume and return the first of such numbers: empty when none is left. */
 PRIVATE span numbers_next(span *numbers);
+
+/* What is left of such numbers after the first `count`. */
+PRIVATE span numbers_after(span numbers, size_t count);
 
 /* Is the text nothing but dot-separated numbers, at least one? */
 PRIVATE bool numbers_only(span text);

@@ -171,6 +171,14 @@ static inline span text_take_until(span *text, char delimiter) {
   return taken;
 }
 
+/* Cut off the last delimiter and what follows it, and return what follows. If
+ * there is no delimiter, that is the whole text. */
+static inline span text_cut_after_last(span *text, char delimiter) {
+  span taken = {text->end, text->end};
+  while (!span_empty(*text) && *--text->end != delimiter) taken.at = text->end;
+  return taken;
+}
+
 /* Consume the prefix, or cut off the suffix, if the text has it. */
 PRIVATE bool text_skip(span *text, const char *prefix);
 PRIVATE bool text_cut(span *text, const char *suffix);

@@ -20,6 +20,14 @@ read_epoch_and_numbers(const struct scheme *scheme, span text) {
   return (struct epoch_and_numbers){epoch, numbers};
 }
 
+/* Add an epoch that was read from a version, with its : or !, if there is one.
+ */
+static inline void write_epoch(struct buffer *out, span epoch) {
+  if (span_empty(epoch)) return;
+  number_write(out, epoch);
+  buffer_add_char(out, *epoch.end);
+}
+
 /* Does the text end with its leading numbers, of which it has at least one? */
 static inline bool is_only_numbers(const struct scheme *scheme, span text) {
   span numbers = read_epoch_and_numbers(scheme, text).numbers;

@@ -3,8 +3,7 @@
 #include "../core/compare.h"
 #include "../core/key.h"
 
-/* The text to read tokens from. */
-static span bound_version(const struct bound *bound) {
+span bound_version(const struct bound *bound) {
   span text = bound->text;
   _Static_assert(sizeof FLOOR_SUFFIX == sizeof CEILING_SUFFIX, "one size");
   ASSERT(!bound_open(bound));

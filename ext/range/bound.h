@@ -54,6 +54,10 @@ static inline bool bound_is_version(const struct bound *bound) {
   return bound->edge == EDGE_BEFORE || bound->edge == EDGE_AFTER;
 }
 
+/* The text of a bound that is not open, without a floor's or ceiling's suffix.
+ */
+PRIVATE span bound_version(const struct bound *bound);
+
 /* The interval that holds just the version of a bound. */
 static inline struct interval interval_around(const struct bound *bound) {
   struct interval pin = {*bound, *bound};

@@ -8,10 +8,7 @@
 void rangify_series(struct buffer *out, const struct scheme *scheme,
                     span version, bool upper, size_t least) {
   struct epoch_and_numbers leading = read_epoch_and_numbers(scheme, version);
-  if (!span_empty(leading.epoch)) {
-    number_write(out, leading.epoch);
-    buffer_add_char(out, *leading.epoch.end);
-  }
+  write_epoch(out, leading.epoch);
   size_t count = numbers_count(leading.numbers) < 2 ? 1 : 2;
   numbers_write(out, leading.numbers, count, upper);
   for (; count < least; count++) buffer_add_string(out, ".0");

@@ -30,6 +30,18 @@ bool arg_bytes(struct call *call, int i, span *text) {
   return had_memory(&call->problem, at || size == 0);
 }
 
+bool arg_count(struct call *call, int i, int least, int most, size_t *count) {
+  sqlite3_int64 value = sqlite3_value_int64(call->argv[i]);
+  *count = (size_t)value;
+  if (sqlite3_value_type(call->argv[i]) == SQLITE_INTEGER && value >= least &&
+      value <= most) {
+    return true;
+  }
+  return problem_set(&call->problem,
+                     "the count of numbers must be an INTEGER from %d to %d",
+                     least, most);
+}
+
 bool arg_range_text(struct call *call, int i, span *text) {
   if (!arg_limited(call, i, "range", MAX_RANGE_SIZE, text)) return false;
   const struct scheme *named =

@@ -82,6 +82,10 @@ static inline bool arg_version(struct call *call, int i, span *text) {
   return arg_limited(call, i, "version", MAX_VERSION_SIZE, text);
 }
 
+/* Read argument i as a count of numbers: an INTEGER from `least` to `most`. */
+PRIVATE bool arg_count(struct call *call, int i, int least, int most,
+                       size_t *count);
+
 /* With no scheme given, a vers as the call's first range sets it. */
 PRIVATE bool arg_range_text(struct call *call, int i, span *text);
 

@@ -32,15 +32,16 @@ PRIVATE int function_register(struct registry *registry,
 
 /* version_functions.c */
 PRIVATE call_body sql_compare, sql_key, sql_valid, sql_error, sql_part,
-    sql_quality, sql_diff;
+    sql_quality, sql_diff, sql_truncate, sql_bump;
 
 /* in_range.c */
 PRIVATE call_body sql_in_range, sql_affected;
 PRIVATE bool in_range_fast_path(struct call *call, bool *ok);
 
 /* range_functions.c */
-PRIVATE call_body sql_rangify, sql_range_kind, sql_range_error,
-    sql_range_intersect, sql_range_union, sql_range_overlaps, sql_range_covers;
+PRIVATE call_body sql_rangify, sql_range_kind, sql_range_error, sql_range_start,
+    sql_range_end, sql_range_intersect, sql_range_union, sql_range_overlaps,
+    sql_range_covers;
 
 /* aggregates.c */
 PRIVATE call_body sql_max, sql_min, sql_newest, sql_range_common, sql_safe;
@@ -49,7 +50,7 @@ PRIVATE const struct aggregate extreme_aggregate, common_aggregate,
 
 /* judgement_functions.c */
 PRIVATE call_body sql_stable, sql_flavour, sql_dated, sql_numbers_key,
-    sql_series, sql_upgrade, sql_step, sql_named, sql_package;
+    sql_series, sql_upgrade, sql_step, sql_named, sql_package, sql_extract;
 
 /* advisory_functions.c */
 PRIVATE call_body sql_release_match, sql_cvss, sql_unbase64;

@@ -64,12 +64,14 @@ static void intervals_release(void *state) {
   range_free(state);
 }
 
+/* The keys are text. They are declared BLOB, which converts nothing, because
+ * SQLite won't seek in an index on an expression for a column declared TEXT. */
 PRIVATE_DATA const struct table intervals_table = {
     .signature = {"version_range_intervals", 1, 3, 1},
     .declaration = "CREATE TABLE x(position INTEGER,"
                    " lower TEXT, lower_inclusive INTEGER,"
                    " upper TEXT, upper_inclusive INTEGER,"
-                   " lower_key TEXT, upper_key TEXT,"
+                   " lower_key BLOB, upper_key BLOB,"
                    " arg_range BLOB HIDDEN, arg_scheme BLOB HIDDEN,"
                    " arg_options BLOB HIDDEN" END_OF_ARGUMENTS,
     .column_count = INTERVALS_COLUMNS,

@@ -1,6 +1,7 @@
 /* The scalar functions that judge, and so are not deterministic. */
 #include "function.h"
 
+#include "../catalogue/extract.h"
 #include "../catalogue/judgement.h"
 #include "../catalogue/purl.h"
 
@@ -72,13 +73,9 @@ static void result_series(const struct call *call,
 
 /* version_series(v, count [, scheme]) */
 bool sql_series(struct call *call) {
-  sqlite3_int64 count = sqlite3_value_int64(call->argv[1]);
-  if (sqlite3_value_type(call->argv[1]) != SQLITE_INTEGER || count < 0 ||
-      count > LEADING_PART_COUNT) {
-    return problem_set(&call->problem,
-                       "the count of numbers in a series must be 0, 1, 2 or 3");
-  }
-  return with_traits(call, result_series);
+  size_t count;
+  return arg_count(call, 1, 0, LEADING_PART_COUNT, &count) &&
+         with_traits(call, result_series);
 }
 
 static bool answer_step(struct call *call, bool only_stable) {
@@ -130,4 +127,19 @@ bool sql_package(struct call *call) {
   result_buffer(call->context, &package);
   purl_free(&purl);
   return true;
+}
+
+/* version_extract(text [, name]) */
+bool sql_extract(struct call *call) {
+  span text;
+  span name = span_none();
+  if (!arg_limited(call, 0, "text", MAX_VERSION_SIZE, &text) ||
+      (call->argc > 1 &&
+       !arg_limited(call, 1, "name", MAX_VERSION_SIZE, &name))) {
+    return false;
+  }
+  span version;
+  bool ok = extract_version(text, name, &version);
+  if (ok) result_unless_empty(call->context, version);
+  return had_memory(&call->problem, ok);
 }

@@ -2,6 +2,7 @@
 #include "function.h"
 
 #include "../range/algebra.h"
+#include "../range/enclosure.h"
 #include "../range/kind.h"
 #include "../range/rangify.h"
 
@@ -43,6 +44,49 @@ bool sql_range_error(struct call *call) {
   if (!valid) result_string(call->context, call->problem.message);
   range_free(&range);
   return valid || !call->problem.no_memory;
+}
+
+/* The collations put '' first. */
+static void result_start(sqlite3_context *context, const struct range *range) {
+  char storage[64];
+  struct buffer start = BUFFER_ON(storage);
+  enclose_from_below(&start, &range_interval(range, 0)->lower);
+  result_buffer(context, &start);
+}
+
+/* No text comes last, but SQLite puts a BLOB after all text. */
+static void result_end(sqlite3_context *context, const struct range *range) {
+  char storage[64];
+  struct buffer end = BUFFER_ON(storage);
+  enclose_from_above(&end,
+                     &range_interval(range, range_count(range) - 1)->upper);
+  if (end.size == 0 && !end.failed) {
+    sqlite3_result_blob(context, "", 0, SQLITE_STATIC);
+    buffer_free(&end);
+  } else {
+    result_buffer(context, &end);
+  }
+}
+
+/* Answer with something about the first argument, if that has an interval. */
+static bool with_intervals(struct call *call,
+                           void (*answer)(sqlite3_context *,
+                                          const struct range *)) {
+  struct range range = {0};
+  bool ok = arg_range(call, 0, &range);
+  if (ok && range_count(&range) > 0) answer(call->context, &range);
+  range_free(&range);
+  return ok;
+}
+
+/* version_range_start(range [, scheme [, options]]) */
+bool sql_range_start(struct call *call) {
+  return with_intervals(call, result_start);
+}
+
+/* version_range_end(range [, scheme [, options]]) */
+bool sql_range_end(struct call *call) {
+  return with_intervals(call, result_end);
 }
 
 /* Parse and prepare the first two arguments, and answer with a relation between

@@ -2,6 +2,8 @@
 #include "function.h"
 
 #include "../core/compare.h"
+#include "../core/derived.h"
+#include "../core/epoch_and_numbers.h"
 #include "../core/key.h"
 #include "../core/parts.h"
 #include "../core/quality.h"
@@ -77,13 +79,34 @@ static bool check_part_name(struct call *call, span name) {
   return choose(name, names, "part", &call->problem) >= 0;
 }
 
+/* version_part(v, position [, scheme]) */
+static bool answer_number_at(struct call *call, span text) {
+  sqlite3_int64 position = sqlite3_value_int64(call->argv[1]);
+  if (position < 1) {
+    return problem_set(&call->problem, "the position of a part counts from 1");
+  }
+  if (position > MAX_VERSION_SIZE ||
+      version_validity(call->scheme, text) == INVALID) {
+    return true;
+  }
+  span numbers = read_epoch_and_numbers(call->scheme, text).numbers;
+  numbers = numbers_after(numbers, (size_t)position - 1);
+  if (!span_empty(numbers))
+    result_number(call->context, numbers_next(&numbers));
+  return true;
+}
+
 /* version_part(v, name [, scheme]) */
 bool sql_part(struct call *call) {
   span text;
   span name;
+  bool by_position = sqlite3_value_type(call->argv[1]) == SQLITE_INTEGER;
   if (!arg_version(call, 0, &text) || !arg_text(call, 1, &name)) return false;
   int index = part_named(call->scheme, name);
-  if (index < 0) return check_part_name(call, name);
+  if (index < 0) {
+    return by_position ? answer_number_at(call, text)
+                       : check_part_name(call, name);
+  }
   if (version_validity(call->scheme, text) == INVALID) return true;
 
   span values[MAX_PARTS];
@@ -112,4 +135,38 @@ bool sql_quality(struct call *call) {
     result_constant(call->context, quality_name(quality));
   }
   return true;
+}
+
+/* Answer with a version made from the first argument, if that is valid. */
+static bool answer_derived(struct call *call,
+                           void (*derive)(struct buffer *,
+                                          const struct scheme *, span, size_t),
+                           size_t place) {
+  span text;
+  if (!arg_version(call, 0, &text)) return false;
+  if (version_validity(call->scheme, text) == INVALID) return true;
+  char storage[64];
+  struct buffer out = BUFFER_ON(storage);
+  derive(&out, call->scheme, text, place);
+  bool ok = !out.failed;
+  if (ok) result_unless_empty(call->context, buffer_span(&out));
+  buffer_free(&out);
+  return had_memory(&call->problem, ok);
+}
+
+/* version_truncate(v, count [, scheme]) */
+bool sql_truncate(struct call *call) {
+  size_t count;
+  return arg_count(call, 1, 1, MAX_TRUNCATED_NUMBERS, &count) &&
+         answer_derived(call, derive_truncated, count);
+}
+
+/* version_bump(v, part [, scheme]) */
+bool sql_bump(struct call *call) {
+  static const char *const parts[] = {"major", "minor", "patch", NULL};
+  span name;
+  if (!arg_text(call, 1, &name)) return false;
+  int index = choose(name, parts, "part", &call->problem);
+  return index >= 0 &&
+         answer_derived(call, derive_next_release, (size_t)index + 1);
 }

@@ -141,6 +141,23 @@ proc joins {} {
   list [race MAVEN $::option(-rounds) $seek] [race MAVEN 1 $scan]
 }
 
+# One range that few rows are in, from a kind of index and by a scan. A seek is too quick to time
+# alone, so each query takes the range from a table that has it many times.
+proc selective {index seek} {
+  set repeats 20
+  shell MAVEN "
+    DROP TABLE IF EXISTS indexed; DROP TABLE IF EXISTS wanted;
+    CREATE TABLE indexed AS SELECT v, version_key(v) AS key FROM t;
+    CREATE INDEX the_index ON indexed($index);
+    CREATE TABLE wanted AS SELECT '2.17.*' AS range FROM t LIMIT $repeats;"
+  set seek "SELECT count(*) FROM wanted, $seek"
+  set scan {SELECT count(*) FROM wanted CROSS JOIN t WHERE version_in_range(v, range)}
+  lassign [shell MAVEN "$seek; $scan;"] sought scanned
+  if {$sought != $scanned} {error "the seek finds $sought rows, and the scan $scanned"}
+  puts "(the range has [expr {$sought / $repeats}] rows, and is looked up $repeats times)"
+  race MAVEN $::option(-rounds) $seek $scan
+}
+
 proc peak_memory {collation temp_store} {
   if {![file executable /usr/bin/time]} {return {"needs GNU time"}}
   lmap order [list "v COLLATE $collation" v] {
@@ -178,6 +195,18 @@ foreach {scheme rows range} $schemes {
 line "range NPM / node-semver" NPM 0.2 {against_node ^1.2.0}
 line "range from a column / BETWEEN" MAVEN 4 column_ranges
 line "join by intervals / by version_in_range" MAVEN 0.002 joins
+foreach {kind index seek} {
+  "a collated index" {v COLLATE MAVEN}
+    {indexed WHERE v COLLATE MAVEN BETWEEN version_range_start(range) AND version_range_end(range)
+               AND version_in_range(v, range)}
+  "an index on version_key(v)" version_key(v)
+    {version_range_intervals(range) JOIN indexed
+       ON version_key(v) >= lower_key AND version_key(v) < upper_key}
+  "a stored key" key
+    {version_range_intervals(range) JOIN indexed ON key >= lower_key AND key < upper_key}
+} {
+  line "seek in $kind / scan" MAVEN 0.01 [list selective $index $seek]
+}
 line "peak MiB, collation MAVEN / plain" MAVEN 1.05 {peak_memory MAVEN default}
 line "peak MiB, the same all in memory" MAVEN "" {peak_memory MAVEN memory}
 file delete -force $work

@@ -139,6 +139,12 @@ static const char *const scripts[] = {
     "{\"fixed\": \"2\"}, "
     "{\"introduced\": \"3\"}]}]}]}' AS BLOB))",
     "SELECT version_series('1-' || printf('%.300c', 'x'), 1)",
+    "SELECT version_truncate(" LONG ", 2), version_bump(" LONG
+    ", x'6d616a6f72')",
+    "SELECT version_range_start(" LONG " || '.*'), version_range_end(" LONG
+    " || '.*')",
+    "SELECT version_range_start('[' || " LONG
+    " || '.1-!,)'), version_extract(12, 1), version_part(1, 1)",
     CATALOGUE "SELECT * FROM version_classpath('a', 1, x'74657374', x'20')",
     CATALOGUE "SELECT * FROM version_resolve(x'61', 1)",
     CATALOGUE

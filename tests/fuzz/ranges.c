@@ -1,6 +1,8 @@
 /* Two ranges, a version and options: matching, keys and algebra must agree. */
 #include "../../ext/catalogue/ecosystem.h"
+#include "../../ext/core/compare.h"
 #include "../../ext/range/algebra.h"
+#include "../../ext/range/enclosure.h"
 #include "../../ext/range/kind.h"
 #include "../../ext/range/rangify.h"
 #include "../c/core_host.h"
@@ -30,6 +32,20 @@ static bool seek_finds(const struct intervals *list,
   return found == 1;
 }
 
+/* Would a seek in a collated index find a version that the range admits? */
+static void check_enclosure(const struct range *range, span version) {
+  struct buffer start = {0};
+  struct buffer end = {0};
+  enclose_from_below(&start, &range_interval(range, 0)->lower);
+  enclose_from_above(&end,
+                     &range_interval(range, range_count(range) - 1)->upper);
+  REQUIRE(compare_plainly(range->scheme, buffer_span(&start), version) <= 0);
+  REQUIRE(end.size == 0 ||
+          compare_plainly(range->scheme, version, buffer_span(&end)) <= 0);
+  buffer_free(&start);
+  buffer_free(&end);
+}
+
 /* Parse a range, and check its matching against its keys. */
 static bool read_range(struct range *range, struct options options, span text,
                        const struct sample *version) {
@@ -39,6 +55,7 @@ static bool read_range(struct range *range, struct options options, span text,
   }
   REQUIRE(range_kind(range) != NULL);
   bool matches = version->ordered && range_contains(range, version->bound.text);
+  if (matches) check_enclosure(range, version->bound.text);
   intervals_merge(&range->intervals);
   bool exact = !range->filter && range->prefixes.size == 0 &&
                options.quality == QUALITY_SNAPSHOT &&

@@ -95,8 +95,9 @@ static struct guess guess_in_segment(span segment) {
       span start = rest;
       if (starts_word) skip_epoch(&rest);
       enum likelihood likelihood = take_numbers(segment, &rest);
-      if (likelihood > best.likelihood)
+      if (likelihood > best.likelihood) {
         best = (struct guess){likelihood, start};
+      }
     } else if (!starts_word || span_empty(take_architecture(&rest))) {
       rest.at++;
     }

@@ -91,8 +91,9 @@ static bool answer_number_at(struct call *call, span text) {
   }
   span numbers = read_epoch_and_numbers(call->scheme, text).numbers;
   numbers = numbers_after(numbers, (size_t)position - 1);
-  if (!span_empty(numbers))
+  if (!span_empty(numbers)) {
     result_number(call->context, numbers_next(&numbers));
+  }
   return true;
 }
 

@@ -28,12 +28,15 @@ class BuildWithExtension(build_py):
         package = Path(self.build_lib, "sqlite_versions")
         shutil.copytree("sql", package / "sql", dirs_exist_ok=True)
         flags = shlex.split(" ".join(os.environ.get(name, "") for name in ("CPPFLAGS", "CFLAGS", "LDFLAGS")))
-        command = [*shlex.split(os.environ.get("CC", "cc")), "-std=c11", "-O2", "-fPIC", "-fvisibility=hidden", *LINK,
-                   *flags, "-o", str(package / f"versions{SUFFIX}"), *sorted(map(str, Path("ext").rglob("*.c")))]
+        command = [*shlex.split(os.environ.get("CC", "cc")), "-std=c11", "-O2", "-fPIC",
+                   "-fvisibility=hidden", *LINK, *flags, "-o", str(package / f"versions{SUFFIX}"),
+                   *sorted(map(str, Path("ext").rglob("*.c"))), "-Iext", "-x", "c", "-"]
         try:
-            subprocess.run(command, check=True)
+            queries = subprocess.check_output(["sh", "tools/embed", "sql"])
+            subprocess.run(command, input=queries, check=True)
         except (OSError, subprocess.CalledProcessError):
-            sys.exit("building the extension needs a C compiler and SQLite's headers (Debian: gcc libsqlite3-dev)")
+            sys.exit("building the extension needs a C compiler, sh, awk and SQLite's headers"
+                     " (Debian: gcc libsqlite3-dev)")
 
 
 class PlatformDistribution(Distribution):

@@ -2,7 +2,8 @@
 #include "sqlite/collation.h"
 #include "sqlite/function.h"
 #include "sqlite/names.h"
-#include "sqlite/table.h"
+#include "sqlite/older_catalogues.h"
+#include "sqlite/query.h"
 
 #include "versions.h"
 
@@ -111,6 +112,9 @@ static int install(struct registry *registry) {
   rc = collations_install(registry);
   for (size_t i = 0; rc == SQLITE_OK && i < COUNT(tables); i++) {
     rc = table_register(registry, tables[i]);
+  }
+  for (size_t i = 0; rc == SQLITE_OK && query_at(i); i++) {
+    rc = table_register(registry, &query_at(i)->table);
   }
   if (rc == SQLITE_OK) rc = stand_ins_register(registry);
   for (size_t i = 0; rc == SQLITE_OK && i < COUNT(functions); i++) {

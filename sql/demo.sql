@@ -25,16 +25,18 @@ SELECT t.version AS "ORDER BY version", m.version AS "ORDER BY version COLLATE M
 .read sql/reports/resolve.sql
 
 .print
-.print A classpath: till asks for log4j-core 2.14.1, but shop-orders insists on [2.3] (sql/reports/classpath.sql)
+.print A classpath: till asks for log4j-core 2.14.1, but shop-orders insists on [2.3]
 INSERT INTO version(artifact, version) VALUES ('till', '1.0');
-INSERT INTO dependency VALUES ('till', '1.0', 'log4j-core', '2.14.1'), ('till', '1.0', 'shop-orders', '1.0');
+INSERT INTO dependency
+VALUES ('till', '1.0', 'log4j-core', '2.14.1'), ('till', '1.0', 'shop-orders', '1.0');
 .parameter set :artifact "'till'"
 .parameter set :version "'1.0'"
 .read sql/reports/classpath.sql
 
 .print
 .print An audit of an SBOM against OSV records (sql/reports/audit.sql)
-CREATE TEMP TABLE osv_input AS SELECT value AS json FROM json_each(CAST(readfile('sql/sample/osv.json') AS TEXT));
+CREATE TEMP TABLE osv_input AS
+SELECT value AS json FROM json_each(CAST(readfile('sql/sample/osv.json') AS TEXT));
 .read sql/inputs/osv.sql
 CREATE TEMP TABLE sbom_input AS SELECT 'shop' AS name, readfile('sql/sample/shop.cdx.json') AS json;
 .read sql/inputs/sbom.sql

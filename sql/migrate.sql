@@ -19,30 +19,42 @@ UPDATE version SET key = NULL
  WHERE name = version.artifact AND version_scheme(scheme) IS NOT NULL
    AND key IS NOT version_key(version, version_scheme(scheme));
 
--- Any group:artifact may have come from a POM, of which earlier releases kept too little for a classpath.
+-- Any group:artifact may have come from a POM, of which releases before 1.2.0 kept too little for
+-- a classpath.
 INSERT OR IGNORE INTO versions_pom (artifact, version, state)
-SELECT artifact, version, 'outdated' FROM (SELECT artifact, version FROM version UNION SELECT artifact, version FROM dependency)
- WHERE instr(artifact, ':') AND artifact NOT LIKE 'pkg:%' AND (SELECT version FROM versions_schema) < 2;
+SELECT artifact, version, 'outdated'
+  FROM (SELECT artifact, version FROM version UNION SELECT artifact, version FROM dependency)
+ WHERE instr(artifact, ':') AND artifact NOT LIKE 'pkg:%'
+   AND (SELECT version FROM versions_schema) < 2;
 
--- Read each component's purl again, by today's rules. Trivy names a source outside the purl, so one that was found stays.
+-- Read the purls that those releases stored again, by today's rules. Trivy names a source outside
+-- the purl, so one that was found stays.
 CREATE TEMP TABLE IF NOT EXISTS component_read (
-  id, sbom, ecosystem, release, package, version, scheme, problem, names_source, keeps_source, has_source);
+  id, sbom, ecosystem, release, package, version, scheme, problem,
+  names_source, keeps_source, has_source);
 
 INSERT INTO component_read
-SELECT component.rowid, sbom, item.ecosystem, item.release, item.package, item.version, item.scheme, item.problem, item.names_source,
+SELECT component.rowid, sbom, item.ecosystem, item.release, item.package, item.version, item.scheme,
+       item.problem, item.names_source,
        item.names_source IS false AND component.ecosystem IS NOT NULL,
-       item.names_source OR iif(component.ecosystem IS NULL, false, component.package <> item.package)
+       item.names_source
+         OR iif(component.ecosystem IS NULL, false, component.package <> item.package)
   FROM component, version_item(component.purl, component.version, component.name) item
  WHERE (SELECT version FROM versions_schema) < 2;
 
-UPDATE component SET release = ifnull(new.release, component.release) FROM component_read new WHERE component.rowid = id;
-UPDATE component SET (ecosystem, package, version, scheme, problem) = (new.ecosystem, new.package, new.version, new.scheme, new.problem)
+UPDATE component SET release = ifnull(new.release, component.release)
+  FROM component_read new WHERE component.rowid = id;
+
+UPDATE component
+   SET (ecosystem, package, version, scheme, problem) =
+       (new.ecosystem, new.package, new.version, new.scheme, new.problem)
   FROM component_read new WHERE component.rowid = id AND NOT keeps_source;
 
 INSERT INTO component (sbom, problem)
-SELECT sbom, 'no package names its source, by which advisories are filed; import the SBOM again'
-  FROM component_read WHERE names_source IS NOT NULL GROUP BY sbom HAVING count(*) >= 10 AND NOT max(has_source);
+SELECT sbom, (SELECT problem FROM versions_step_source_problem WHERE input = 'migration')
+  FROM component_read WHERE names_source IS NOT NULL
+ GROUP BY sbom HAVING count(*) >= 10 AND NOT max(has_source);
 
 DELETE FROM component_read;
 
-UPDATE versions_schema SET version = 2 WHERE version < 2;
+UPDATE versions_schema SET version = 3 WHERE version < 3;

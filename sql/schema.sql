@@ -7,16 +7,15 @@
 -- catalogue up to date, see migrate.sql.
 --
 -- Programs insert into the unprefixed tables by position, so those keep their
--- columns. Further facts go in tables whose names start with versions_. For those
--- that reports read, the extension has empty stand-ins, so that the reports also
--- run on a catalogue that is too old to have them.
+-- columns. Further facts go in tables whose names start with versions_. The extension
+-- knows which of those an older catalogue lacks, so that the reports run there too.
 SAVEPOINT catalogue_schema;
 
 -- The version of this schema. An older catalogue counts as 1 until migrate.sql has run.
 CREATE TABLE IF NOT EXISTS versions_schema (version INTEGER NOT NULL);
 
 INSERT INTO versions_schema
-SELECT iif(EXISTS (SELECT 1 FROM sqlite_master WHERE name = 'scheme_definition'), 1, 2)
+SELECT iif(EXISTS (SELECT 1 FROM sqlite_master WHERE name = 'scheme_definition'), 1, 3)
  WHERE NOT EXISTS (SELECT 1 FROM versions_schema);
 
 -- The database's own schemes. connect.sql registers them.
@@ -89,7 +88,8 @@ CREATE TABLE IF NOT EXISTS versions_pom (
   PRIMARY KEY (artifact, version)
 ) WITHOUT ROWID;
 
--- The dependencies of each effective POM, in order. `exclusions` is group:artifact, with spaces between them.
+-- The dependencies of each effective POM, in order. `exclusions` is group:artifact, with spaces
+-- between them.
 CREATE TABLE IF NOT EXISTS versions_declaration (
   artifact TEXT NOT NULL, version TEXT NOT NULL,
   in_dependency INTEGER NOT NULL, -- it is the one that has a row in `dependency`
@@ -98,7 +98,8 @@ CREATE TABLE IF NOT EXISTS versions_declaration (
   PRIMARY KEY (artifact, version, position)
 ) WITHOUT ROWID;
 
--- Effective dependency management. Many POMs have the same, so each list is stored once, under its hash.
+-- Effective dependency management. Many POMs have the same, so each list is stored once, under its
+-- hash.
 CREATE TABLE IF NOT EXISTS versions_management (
   management TEXT NOT NULL,
   position INTEGER NOT NULL, requires TEXT NOT NULL, requirement TEXT NOT NULL,
@@ -130,6 +131,7 @@ CREATE TABLE IF NOT EXISTS osv (
 CREATE INDEX IF NOT EXISTS osv_by_id ON osv (id);
 CREATE INDEX IF NOT EXISTS osv_by_package ON osv (package, ecosystem);
 CREATE INDEX IF NOT EXISTS osv_by_release ON osv (ecosystem, release);
+CREATE INDEX IF NOT EXISTS versions_osv_unread ON osv (ecosystem) WHERE scheme IS NULL;
 
 CREATE TABLE IF NOT EXISTS osv_record (
   id       TEXT PRIMARY KEY,
@@ -137,7 +139,7 @@ CREATE TABLE IF NOT EXISTS osv_record (
   severity TEXT  -- the same
 ) WITHOUT ROWID;
 
--- More about each record. One that was withdrawn stays here, so that an older copy can't come back.
+-- More about each record. A withdrawn one stays here, so that an older copy can't come back.
 CREATE TABLE IF NOT EXISTS versions_osv_detail (
   id           TEXT PRIMARY KEY,
   modified     TEXT, -- as the record has it
@@ -148,7 +150,7 @@ CREATE TABLE IF NOT EXISTS versions_osv_detail (
   ratings      TEXT  -- a JSON list of the words and vectors that it has outside `severity`
 ) WITHOUT ROWID;
 
--- The rows of `osv` without a release and with one, for reports that also run where there is no such table.
+-- The rows of `osv` without a release and with one. Report files of earlier releases read these.
 CREATE VIEW IF NOT EXISTS version_osv_imported AS
 SELECT id, package, scheme, range, problem FROM osv WHERE release IS NULL;
 
@@ -183,7 +185,30 @@ CREATE TABLE IF NOT EXISTS versions_item (
 
 CREATE INDEX IF NOT EXISTS versions_item_by_name ON versions_item (inventory, name, purl, version);
 
--- Findings that have been accepted. NULL stands for any inventory, product or package, and for no end.
+-- The parts of the sentences in component.problem. The sentence is the detail, or else the cause,
+-- then a semicolon and the advice. Problems of one cause are listed together. The subject is
+--   item       the row is a package that can't be checked
+--   inventory  the row is no package. It says that the inventory may lack some
+--   sources    nor is this one. It says that the inventory does not name its packages' sources
+CREATE TABLE IF NOT EXISTS versions_problem (
+  problem TEXT PRIMARY KEY,
+  subject TEXT NOT NULL,
+  cause   TEXT NOT NULL,
+  detail  TEXT,
+  advice  TEXT NOT NULL
+) WITHOUT ROWID;
+
+CREATE INDEX IF NOT EXISTS versions_component_by_problem ON component (problem)
+ WHERE problem IS NOT NULL;
+
+CREATE TRIGGER IF NOT EXISTS versions_problem_gone AFTER DELETE ON component
+WHEN old.problem IS NOT NULL BEGIN
+  DELETE FROM versions_problem
+   WHERE problem = old.problem AND NOT EXISTS (SELECT 1 FROM component WHERE problem = old.problem);
+END;
+
+-- Findings that have been accepted. NULL stands for any inventory, product or package, and for no
+-- end.
 CREATE TABLE IF NOT EXISTS versions_waiver (
   file      TEXT NOT NULL, -- that gave it
   real_path TEXT,          -- of that file, which replaces it. NULL if it came with an inventory
@@ -203,7 +228,8 @@ CREATE INDEX IF NOT EXISTS versions_waiver_by_inventory ON versions_waiver (inve
 CREATE TRIGGER IF NOT EXISTS key_new_version AFTER INSERT ON version
 WHEN new.key IS NULL OR new.key IS NOT (
   SELECT version_key(new.version, scheme) FROM artifact
-   WHERE name = new.artifact AND scheme COLLATE NOCASE NOT IN (SELECT name FROM scheme_definition)) BEGIN
+   WHERE name = new.artifact
+     AND scheme COLLATE NOCASE NOT IN (SELECT name FROM scheme_definition)) BEGIN
   INSERT INTO artifact (name) SELECT new.artifact
    WHERE NOT EXISTS (SELECT 1 FROM artifact WHERE name = new.artifact);
   UPDATE version
@@ -231,7 +257,8 @@ END;
 -- A connection keeps the definitions that it was given, so its keys could be stale.
 CREATE TRIGGER IF NOT EXISTS key_checked AFTER UPDATE OF key ON version
 WHEN new.key IS NOT NULL AND EXISTS (SELECT 1 FROM scheme_definition) BEGIN
-  SELECT RAISE(ABORT, 'this connection lacks the stored definition of the scheme: open a new one, and run connect.sql')
+  SELECT RAISE(ABORT,
+  'this connection lacks the stored definition of the scheme: open a new one, and run connect.sql')
     FROM artifact a JOIN scheme_definition d ON d.name = a.scheme
    WHERE a.name = new.artifact AND version_scheme(d.name, d.definition) IS NULL;
 END;
@@ -247,7 +274,7 @@ SELECT v.artifact, a.scheme, v.version, v.key,
 
 -- The check comes last, so that it undoes all this even where errors don't end a script.
 CREATE TEMP TABLE schema_found (
-  version CONSTRAINT "the catalogue is from a later release" CHECK (version <= 2));
+  version CONSTRAINT "the catalogue is from a later release" CHECK (version <= 3));
 INSERT OR ROLLBACK INTO schema_found SELECT version FROM versions_schema;
 DROP TABLE IF EXISTS schema_found;
 RELEASE catalogue_schema;

@@ -3,8 +3,7 @@
 tests = $(srcdir)/tests
 PYTHON = python3
 MAVEN_JAR = /usr/share/java/maven3-artifact.jar
-QUICK_FOLDERS = schemes ranges advisories sqlite catalogue properties format1 docs
-TESTS = $(sort $(wildcard $(QUICK_FOLDERS:%=$(tests)/%/*.test)))
+QUICK_FOLDERS = properties catalogue docs schemes ranges advisories sqlite format1
 TESTED = $(LIBRARY)
 TCL = VERSIONS='$(CURDIR)/$(TESTED)' SQLITE3='$(SQLITE3)' MAVEN_JAR='$(MAVEN_JAR)' \
   $(TCL_ENV) $(TCLSH)
@@ -15,7 +14,7 @@ SLOW_FILES = $(wildcard $(addprefix $(tests)/,oracles/*.test packaging/*.test pl
 SLOW_TESTS = $(patsubst %.test,test-%,$(notdir $(SLOW_FILES)))
 FUZZERS = $(addprefix fuzz-,versions ranges definitions purls records graphs extract)
 
-.PHONY: test test-python test-compat test-old-lists test-poms test-resolver test-shortcuts test-allocation test-loading test-threads test-clang test-cross \
+.PHONY: test test-python test-compat test-old-lists test-old-reports test-poms test-resolver test-shortcuts test-allocation test-loading test-threads test-clang test-cross \
   test-oldest test-recent test-sanitize test-tsan coverage lint fuzz bench \
   bench-reports $(SLOW_TESTS) $(FUZZERS)
 
@@ -28,12 +27,29 @@ out/checked/%.o: $(srcdir)/ext/%.c $(HEADERS) Makefile
 	@mkdir -p $(@D)
 	$(COMPILE) $(ASSERTS) -fPIC -fvisibility=hidden -c -o $@ $<
 
-$(CHECKED): $(call checked_objects_of,$(SOURCES))
+$(CHECKED): $(call checked_objects_of,$(SOURCES)) out/queries.o
 	$(LINK_LIBRARY)
 
-test: TESTED = $(CHECKED)
-test: $(CHECKED) test-shortcuts test-resolver test-allocation test-loading test-threads test-python
-	$(HARNESS) $(TESTS)
+# The longest come first. The sweep of allocations runs where it shows most: see test-sanitize.
+PYTHON_SUITE = test-python
+FOLDER_SUITES = $(QUICK_FOLDERS:%=test-folder-%)
+SUITES = $(PYTHON_SUITE) $(MORE_SUITES) $(FOLDER_SUITES) test-shortcuts test-resolver test-loading \
+  test-threads
+JOBS = $(if $(findstring -j,$(MAKEFLAGS)),,-j$(shell getconf _NPROCESSORS_ONLN))
+
+# TESTS names Tcl files to run alone, by their paths or by their names.
+test $(FOLDER_SUITES): TESTED = $(CHECKED)
+ifdef TESTS
+test: $(CHECKED)
+	$(HARNESS) $(foreach name,$(TESTS),$(or $(wildcard $(tests)/*/$(name)),$(name)))
+else
+test:
+	@$(MAKE) --no-print-directory $(JOBS) $(SUITES)
+endif
+
+.PHONY: $(FOLDER_SUITES)
+$(FOLDER_SUITES): test-folder-%: $(CHECKED)
+	$(HARNESS) $(sort $(wildcard $(tests)/$*/*.test))
 
 test-python: $(CHECKED)
 	VERSIONS='$(CURDIR)/$(CHECKED)' $(TCL_ENV) $(PYTHON) -B -m unittest discover -q -s $(tests)/python
@@ -44,6 +60,10 @@ test-compat: $(LIBRARY)
 # This builds release 1.0.0, so it needs a git checkout.
 test-old-lists: $(LIBRARY) out/release-4a1a658
 	VERSIONS='$(CURDIR)/$(LIBRARY)' $(PYTHON) -B $(tests)/compat/lists.py '$(CURDIR)/out/release-4a1a658'
+
+test-old-reports: $(LIBRARY) out/release-d8e4f76
+	VERSIONS='$(CURDIR)/$(LIBRARY)' $(PYTHON) -B $(tests)/compat/reports.py \
+	  '$(CURDIR)/out/release-d8e4f76' $(DATA)
 
 test-poms: $(LIBRARY)
 	VERSIONS='$(CURDIR)/$(LIBRARY)' $(PYTHON) -B $(tests)/oracles/classpaths.py
@@ -110,7 +130,8 @@ test-clang:
 
 # Tcl and the shell have leaks of their own; the C programs look for ours.
 test-sanitize:
-	$(call variant,asan,CC=gcc CFLAGS='$(SANITIZE)') && $(MAKE) test -o test-python \
+	$(call variant,asan,CC=gcc CFLAGS='$(SANITIZE)') && \
+	  $(MAKE) test PYTHON_SUITE= MORE_SUITES=test-allocation \
 	  TCL_ENV="LD_PRELOAD=$$(gcc -print-file-name=libasan.so) ASAN_OPTIONS=detect_leaks=0"
 
 # ThreadSanitizer can't cope with the widest randomisation of addresses.
@@ -121,7 +142,7 @@ test-tsan:
 # A branch of an ASSERT can never be taken, so they are off.
 coverage:
 	$(call variant,coverage,CC=gcc CFLAGS='-O0 --coverage -fprofile-update=atomic') && \
-	  find . -name '*.gcda' -delete && $(MAKE) test ASSERTS=
+	  find . -name '*.gcda' -delete && $(MAKE) test ASSERTS= MORE_SUITES=test-allocation
 	gcovr --root $(abs_srcdir) --filter '$(abs_srcdir)/ext/' --branches \
 	  --fail-under-branch 99 out/coverage/out
 
@@ -157,7 +178,7 @@ test-oldest test-recent: test-%: out/sqlite-%/lib/libsqlite3.so
 	  chmod +x shell && export LD_LIBRARY_PATH='$(CURDIR)/$(<D)' && \
 	  echo 'package require sqlite3; sqlite3 db {}; puts [db eval {SELECT sqlite_version()}]' | \
 	  $(TCLSH) | grep -Fx $($*_release) && \
-	  $(MAKE) test SQLITE3="$$PWD/shell" -o test-python QUICK_FOLDERS='$($*_folders)'
+	  $(MAKE) test SQLITE3="$$PWD/shell" PYTHON_SUITE= QUICK_FOLDERS='$($*_folders)'
 
 out/sqlite-%/lib/libsqlite3.so: out/sqlite-%/sqlite3.c
 	mkdir -p $(@D)
@@ -203,7 +224,7 @@ LINTERS = $(CURDIR)/out/npm-linters/node_modules
 TSC = $(LINTERS)/.bin/tsc --noEmit --strict --allowJs --checkJs --target es2022 --module commonjs
 ALL_C = $(SOURCES) $(wildcard $(tests)/*/*.c $(srcdir)/bindings/*/*.c)
 SCRIPTS = $(wildcard $(addprefix $(srcdir)/,run .ci/run sql/import tools/amalgamate \
-  tools/layers tools/need tests/platform/real-data \
+  tools/embed tools/layers tools/need tests/platform/real-data \
   tests/platform/real-sboms tests/platform/tag-history tests/platform/file-names))
 
 lint: $(LIBRARY) out/npm-linters/node_modules
@@ -230,9 +251,9 @@ $(addprefix out/fuzz-,versions ranges purls graphs extract): out/fuzz-%: $(tests
 	@mkdir -p out
 	$(FUZZ) -o $@ $(filter %.c,$^)
 
-out/fuzz-definitions out/fuzz-records: out/fuzz-%: $(tests)/fuzz/%.c $(SOURCES) $(HEADERS) $(TEST_HEADERS)
-	@mkdir -p out
-	$(FUZZ) -DSQLITE_CORE -o $@ $(filter %.c,$^) $(LINK_SQLITE)
+out/fuzz-definitions out/fuzz-records: out/fuzz-%: $(tests)/fuzz/%.c $(SOURCES) out/queries.c \
+    $(HEADERS) $(TEST_HEADERS)
+	$(FUZZ) -DSQLITE_CORE -I$(srcdir)/ext -o $@ $(filter %.c,$^) $(LINK_SQLITE)
 
 fuzz: $(FUZZERS)
 
@@ -245,7 +266,7 @@ $(FUZZERS): fuzz-%: out/fuzz-%
 # Benchmarks.
 
 # The release to measure beside, as a commit. It needs a git checkout, and may be empty.
-BASELINE = $(if $(wildcard $(srcdir)/.git),123d43e)
+BASELINE = $(if $(wildcard $(srcdir)/.git),d8e4f76)
 BASELINE_BUILD = $(BASELINE:%=out/release-%)
 
 out/release-%:
@@ -267,4 +288,5 @@ out/rivals.so: $(tests)/bench/rivals.cc
 
 bench-reports: $(LIBRARY) $(BASELINE_BUILD)
 	VERSIONS='$(CURDIR)/$(LIBRARY)' SQLITE3='$(SQLITE3)' $(PYTHON) -B $(tests)/bench/catalogue.py \
-	  --baseline '$(BASELINE_BUILD)' --list '$(FILE)' --osv '$(OSV)' --sboms $(SBOMS) --only $(ONLY)
+	  --baseline '$(BASELINE_BUILD)' --list '$(FILE)' --osv '$(OSV)' --sboms $(SBOMS) \
+	  --fleet '$(FLEET)' --only $(ONLY)

@@ -31,4 +31,5 @@ for (const platform of fs.readdirSync(release).filter((name) => name !== "SHA256
   pack({ name, version: main.version, description, license: main.license, ...limits }, { ".": join(release, platform) });
   main.optionalDependencies[name] = main.version;
 }
-pack(main, Object.fromEntries(["README.md", "bindings/node", "ext", "sql"].map((name) => [name, join(root, name)])));
+const shipped = ["README.md", "bindings/node", "ext", "sql", "tools/embed"];
+pack(main, Object.fromEntries(shipped.map((name) => [name, join(root, name)])));

@@ -4,9 +4,10 @@
 
 amalgamation: dist/versions.c dist/versions.h
 
-dist/versions.c: $(srcdir)/tools/amalgamate $(SOURCES) $(HEADERS)
+dist/versions.c: $(srcdir)/tools/amalgamate $(SOURCES) $(HEADERS) out/queries.c
 	@mkdir -p dist
 	$(srcdir)/tools/amalgamate $(srcdir)/LICENSE $(SOURCES) >$@
+	echo >>$@ && grep -v '^#include "' out/queries.c >>$@
 
 dist/versions.h: $(srcdir)/ext/versions.h
 	@mkdir -p dist

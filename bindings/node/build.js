@@ -19,8 +19,16 @@ if (!findLibrary()) {
   const [compiler, ...flags] = `${CC} ${CPPFLAGS} ${CFLAGS}`.trim().split(/\s+/);
   const link = process.platform === "linux" ? ["-Wl,-z,nodelete", "-DVERSIONS_PINNED_BY_LINKER"] : [];
   const options = ["-std=c11", "-O2", "-fPIC", "-fvisibility=hidden", "-shared", ...link, ...flags, "-o", BUILT];
-  if (spawnSync(compiler, [...options, ...sourcesIn(join(ROOT, "ext"))], { stdio: "inherit" }).status !== 0) {
-    console.error("building sqlite-versions needs a C compiler and SQLite's headers (Debian: gcc libsqlite3-dev)");
+  const queries = spawnSync("sh", ["tools/embed", "sql"], { cwd: ROOT });
+  const ext = join(ROOT, "ext");
+  const sources = [...sourcesIn(ext), "-I", ext, "-x", "c", "-"];
+  const built = queries.status === 0 && spawnSync(compiler, [...options, ...sources], {
+    input: queries.stdout,
+    stdio: ["pipe", "inherit", "inherit"],
+  }).status === 0;
+  if (!built) {
+    console.error("building sqlite-versions needs a C compiler, sh, awk and SQLite's headers"
+      + " (Debian: gcc libsqlite3-dev)");
     process.exitCode = 1;
   }
 }

@@ -4,18 +4,21 @@ from __future__ import annotations
 import contextlib
 import functools
 import hashlib
+import itertools
+import operator
 import os
 import sqlite3
+import sys
 import time
 from pathlib import Path
 from typing import Iterator, NamedTuple
 
 from sqlite_versions.library import HOME, connect_with, find_library, loadable_path
 
-from .errors import Refusal
+from .errors import Refusal, printable
 
 SQL = HOME / "sql"
-SCHEMA_VERSION = 2
+SCHEMA_VERSION = 3
 
 LOCK_SECONDS = 30  # how long to wait for another program's lock
 LOCK_STEP_SECONDS = 0.2  # Ctrl-C is noticed only between two such waits
@@ -45,15 +48,18 @@ def is_interruption(error: sqlite3.Error) -> bool:
     return str(error).endswith("interrupted")
 
 
-def _execute_when_unlocked(db: sqlite3.Connection, statement: str) -> None:
+def _execute_when_unlocked(db: sqlite3.Connection, path: str, statement: str) -> None:
     deadline = time.monotonic() + LOCK_SECONDS
-    while True:
+    for attempt in itertools.count():
         try:
             db.execute(statement).fetchall()
             return
         except sqlite3.OperationalError as error:
             if "locked" not in str(error) or time.monotonic() > deadline:
                 raise
+        if attempt == 0:
+            print(f"waiting up to {LOCK_SECONDS} seconds for another program's lock on"
+                  f" {printable(path)}", file=sys.stderr, flush=True)
 
 
 class _Object(NamedTuple):
@@ -120,7 +126,7 @@ def connected(path: str) -> Iterator[sqlite3.Connection]:
     library = find_library(os.environ["VERSIONS"]) if os.environ.get("VERSIONS") else loadable_path()
     try:
         with contextlib.closing(connect_with(library, path, isolation_level=None, timeout=LOCK_STEP_SECONDS)) as db:
-            db.text_factory = lambda text: text.decode("utf-8", "backslashreplace")
+            db.text_factory = operator.methodcaller("decode", "utf-8", "backslashreplace")
             # Python handles a signal only while it runs code of its own. An exception in this ends the statement.
             db.set_progress_handler(lambda: 0, STEPS_BETWEEN_SIGNALS)
             yield db
@@ -138,8 +144,8 @@ def opened(path: str, *, create: bool = False, write: bool = False) -> Iterator[
     if not create and not os.path.exists(path):
         raise Refusal(f"{path}: there is no such catalogue")
     with connected(path) as db:  # to close it undoes the transaction
-        _execute_when_unlocked(db, "BEGIN IMMEDIATE" if write else "BEGIN")
-        _execute_when_unlocked(db, "SELECT count(*) FROM sqlite_master")
+        _execute_when_unlocked(db, path, "BEGIN IMMEDIATE" if write else "BEGIN")
+        _execute_when_unlocked(db, path, "SELECT count(*) FROM sqlite_master")
         version = _schema_version(db, path)
         if version is None and not create:
             raise Refusal(f"{path} is not a catalogue: make one with sqlite-versions import")
@@ -149,7 +155,7 @@ def opened(path: str, *, create: bool = False, write: bool = False) -> Iterator[
         try:
             yield db
         except sqlite3.OperationalError as error:
-            if str(error).startswith("no such") and version != SCHEMA_VERSION and not write:
+            if "no such table" in str(error) and version != SCHEMA_VERSION and not write:
                 raise Refusal(f"{path} is from an earlier release, and too old for this: run sqlite-versions migrate") from None
             raise
-        _execute_when_unlocked(db, "COMMIT")
+        _execute_when_unlocked(db, path, "COMMIT")

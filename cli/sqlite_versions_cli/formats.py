@@ -60,6 +60,7 @@ FORMATS = (
     Format("RubyGems index", OTHER, "", registries.recognise_gems, registries.read_gems),
     Format("Gradle lock file", INVENTORY, r".*\.lockfile", gradle.recognise, gradle.read),
     Format("mvn dependency:list", INVENTORY, "", coordinates.recognise_maven_list, coordinates.read_maven_list),
+    Format("SBOM in a wrapper", INVENTORY, "", sbom.recognise_wrapped, sbom.read),
     Format("coordinates or purls", LIST, "", coordinates.recognise, coordinates.read),
 )
 

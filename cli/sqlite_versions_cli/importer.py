@@ -10,7 +10,7 @@ from .account import Account
 from .errors import Refusal, refusal_at
 from .options import Options
 from .readers import unread
-from .records import Record
+from .records import Record, skipped
 from .source import Origin, Source
 from .store import Store
 
@@ -84,6 +84,6 @@ class Importer:
                 raise
             self.account.refuse(refusal)
             if formats.is_inventory(source.origin, found, self.options):
-                self.store.inventories.add_problem(source.origin, f"it was skipped: {refusal}; correct it, and import it again")
+                self.store.inventories.add_problem(source.origin, skipped("it", refusal))
         for warning in source.warnings:
             self.account.note(warning)

@@ -2,6 +2,8 @@
 from __future__ import annotations
 
 import argparse
+import contextlib
+import functools
 import io
 import os
 import sys
@@ -13,6 +15,7 @@ from .audit import findings, sarif, table
 from .errors import Refusal, printable, quoted
 from .importer import Importer
 from .options import Options
+from .spool import Spool
 from .store import inventories, inventory_names
 
 ERROR, HAS_ROWS, INTERRUPTED = 1, 3, 130
@@ -47,20 +50,34 @@ def run_forget(args: argparse.Namespace) -> int:
 def run_report(args: argparse.Namespace) -> int:
     if args.name is None:
         listed = [(report.name, " ".join(report.usage), report.summary) for report in reports.all_reports()]
-        output.FORMATS[args.format](sys.stdout, ["report", "options", "answers"], listed)
+        output.FORMATS[args.format](sys.stdout, ["report", "options", "answers"], [listed])
         return 0
     report, parameters = reports.find_report(args.name), dict(args.parameters)
+    report.check(parameters)
+    if report.name == "audit":
+        return run_audit(args, parameters)
     with catalogue.opened(args.database) as db:
-        cursor = report.run(db, parameters)
-        rows = cursor.fetchall()
-        found = [findings.Finding(*row) for row in rows] if report.name == "audit" else []
+        rows = Spool(report.run(db, parameters))
+    with contextlib.closing(rows):
+        output.FORMATS[args.format](sys.stdout, rows.names, rows)
+    return HAS_ROWS if rows.has_rows and args.fail_on_rows else 0
+
+
+def run_audit(args: argparse.Namespace, parameters: dict[str, str]) -> int:
+    """All is read before anything is written, so that a pager holds no lock."""
+    scope = findings.Scope(parameters.get("inventory"), "omit_dev" in parameters)
+    with catalogue.opened(args.database) as db:
+        found = findings.read(db, scope)
         if args.format == "sarif":
-            sarif.write(sys.stdout, found, db)
-        elif args.format == "table" and report.name == "audit":
-            table.write(sys.stdout, found, db, parameters)
+            write = functools.partial(sarif.write, sys.stdout, found, sarif.read_context(db))
+        elif args.format == "table":
+            write = functools.partial(table.write, sys.stdout, found, table.read_totals(db, scope))
         else:
-            output.FORMATS[args.format](sys.stdout, [column[0] for column in cursor.description], rows)
-    if rows and args.fail_on_rows:
+            rows = [finding[:len(findings.COLUMNS)] for finding in found]
+            write = functools.partial(output.FORMATS[args.format], sys.stdout, findings.COLUMNS,
+                                      [rows] if rows else [])
+    write()
+    if found and args.fail_on_rows:
         return HAS_ROWS
     return findings.gate(found, args.fail_on) if args.fail_on else 0
 

@@ -2,14 +2,18 @@
 from __future__ import annotations
 
 import csv
+import functools
+import itertools
 import json
 import re
 import unicodedata
-from typing import Any, Callable, Sequence, TextIO
+from typing import Any, Callable, Iterable, Iterator, Sequence, TextIO
 
 from .errors import printable
+from .spool import Batch
 
-Rows = Sequence[Sequence[Any]]
+Batches = Iterable[Batch]  # which a writer may go through twice. None of them is empty
+Style = Callable[[Any], str]  # makes a cell of a value
 
 
 def _text(value: Any) -> str:
@@ -31,12 +35,31 @@ def cut_to_width(text: str, width: int) -> str:
     return text.rstrip() + "..."
 
 
-def write_table(out: TextIO, names: Sequence[str], rows: Rows) -> None:
-    cells = [[printable(_text(value)) for value in row] for row in (names, *rows)]
-    widths = [max(_width(row[i]) for row in cells) for i in range(len(names))]
-    cells.insert(1, ["-" * width for width in widths])
-    for row in cells:
-        print("  ".join(cell + " " * (width - _width(cell)) for cell, width in zip(row, widths)).rstrip(), file=out)
+def _cells(batch: Batch, styles: Sequence[Style]) -> Iterator[Sequence[str]]:
+    """The rows, with a style for each column. Values repeat a lot, so each is styled once."""
+    def styled(style: Style, column: Sequence[Any]) -> Iterator[str]:
+        return map(functools.lru_cache(maxsize=None, typed=True)(style), column)
+
+    return zip(*map(styled, styles, zip(*batch)))
+
+
+def _shown(value: Any) -> str:
+    return printable(_text(value))
+
+
+def _padded(width: int, value: Any) -> str:
+    text = _shown(value)
+    return text + " " * (width - _width(text))
+
+
+def write_table(out: TextIO, names: Sequence[str], batches: Batches) -> None:
+    widths = [_width(name) for name in names]
+    for batch in batches:
+        widths = [max(width, *(_width(_shown(value)) for value in set(column)))
+                  for width, column in zip(widths, zip(*batch))]
+    styles = [functools.partial(_padded, width) for width in widths]
+    for batch in itertools.chain([[names, ["-" * width for width in widths]]], batches):
+        out.write("".join("  ".join(row).rstrip() + "\n" for row in _cells(batch, styles)))
 
 
 def _no_formula(text: str) -> str:
@@ -48,35 +71,49 @@ def _no_number(text: str) -> str:
     return f'="{text}"' if re.fullmatch(r"[0-9][0-9A-Za-z.:+-]{0,200}", text) else _no_formula(text)
 
 
-def _write_separated(out: TextIO, rows: Rows, guard: Callable[[str], str]) -> None:
-    on_terminal = out.isatty()
-    for row in rows:
-        cells = [guard(printable(_text(value)) if on_terminal else _text(value)) for value in row]
-        # Where the list separator is a semicolon or a tab, one would start a new cell.
-        risky = any(re.search(r"[;\t\r]", cell) for cell in cells)
-        csv.writer(out, lineterminator="\n", quoting=csv.QUOTE_ALL if risky else csv.QUOTE_MINIMAL).writerow(cells)
+def _write_separated(out: TextIO, names: Sequence[str], batches: Batches,
+                     guard: Callable[[str], str]) -> None:
+    text_of = _shown if out.isatty() else _text
+    styles = [lambda value: guard(text_of(value))] * len(names)
+    plain = csv.writer(out, lineterminator="\n")
+    all_quoted = csv.writer(out, lineterminator="\n", quoting=csv.QUOTE_ALL)
+    # Where the list separator is a semicolon or a tab, one would start a new cell.
+    is_risky = re.compile(r"[;\t\r]").search
+    for batch in itertools.chain([[names]], batches):
+        for row in _cells(batch, styles):
+            (all_quoted if is_risky("".join(row)) else plain).writerow(row)
 
 
-def write_csv(out: TextIO, names: Sequence[str], rows: Rows) -> None:
-    _write_separated(out, [names, *rows], _no_formula)
+def write_csv(out: TextIO, names: Sequence[str], batches: Batches) -> None:
+    _write_separated(out, names, batches, _no_formula)
 
 
-def write_spreadsheet(out: TextIO, names: Sequence[str], rows: Rows) -> None:
+def write_spreadsheet(out: TextIO, names: Sequence[str], batches: Batches) -> None:
     out.write("\ufeff")
-    _write_separated(out, [names, *rows], _no_number)
+    _write_separated(out, names, batches, _no_number)
 
 
-def write_json(out: TextIO, names: Sequence[str], rows: Rows) -> None:
-    objects = (json.dumps(dict(zip(names, row)), default=str) for row in rows)
-    print("[" + ",\n ".join(objects) + "]", file=out)
+def _json_member(name: str, value: Any) -> str:
+    return f"{json.dumps(name)}: {json.dumps(str(value) if isinstance(value, bytes) else value)}"
 
 
-def write_markdown(out: TextIO, names: Sequence[str], rows: Rows) -> None:
-    def escaped(value: Any) -> str:
-        return re.sub(r"[\\`*_\[\]<>|&~$]", r"\\\g<0>", printable(_text(value)))
+def write_json(out: TextIO, names: Sequence[str], batches: Batches) -> None:
+    styles = [functools.partial(_json_member, name) for name in names]
+    out.write("[")
+    for number, batch in enumerate(batches):
+        objects = ("{" + ", ".join(members) + "}" for members in _cells(batch, styles))
+        out.write((",\n " if number else "") + ",\n ".join(objects))
+    out.write("]\n")
 
-    for row in (names, ["---"] * len(names), *rows):
-        print("| " + " | ".join(map(escaped, row)) + " |", file=out)
+
+def _markdown_cell(value: Any) -> str:
+    return re.sub(r"[\\`*_\[\]<>|&~$]", r"\\\g<0>", _shown(value))
+
+
+def write_markdown(out: TextIO, names: Sequence[str], batches: Batches) -> None:
+    styles = [_markdown_cell] * len(names)
+    for batch in itertools.chain([[names, ["---"] * len(names)]], batches):
+        out.write("".join(f"| {' | '.join(row)} |\n" for row in _cells(batch, styles)))
 
 
 FORMATS = {"table": write_table, "csv": write_csv, "spreadsheet": write_spreadsheet,

@@ -2,7 +2,7 @@
 from __future__ import annotations
 
 import enum
-from typing import Iterable, NamedTuple, Union
+from typing import Iterable, Literal, NamedTuple, Union
 
 from .errors import Refusal
 from .maven.model import Coordinates, Model
@@ -78,14 +78,36 @@ class Sbom(NamedTuple):
     subject: str | None
 
 
+class Problem(NamedTuple):
+    """Why something can't be checked. sql/schema.sql describes the parts."""
+    cause: str
+    advice: str | None  # None if the cause is the resolver's sentence, which may have advice
+    detail: str | None = None
+    subject: Literal["item", "inventory"] = "item"
+
+    def __str__(self) -> str:
+        return "; ".join(filter(None, (self.detail or self.cause, self.advice)))
+
+
+def skipped(what: str, reason: object) -> Problem:
+    """--skip-bad went past a file or a line that may have named something in use."""
+    return Problem(f"{what} was skipped", "correct it, and import it again",
+                   f"{what} was skipped: {reason}")
+
+
 class Item(NamedTuple):
     """Something that a project or a machine uses."""
     name: str
     version: str | None
     purl: str | None
     dev: bool = False
-    problem: str | None = None  # why it can't be checked, then "; " and what to do
+    problem: Problem | None = None
     scheme: str | None = None  # of one that has no purl, and can meet only the user's own advisories
+
+
+def gap(name: str, problem: Problem) -> Item:
+    """A row that is no package. It says that the inventory may lack some."""
+    return Item(name, None, None, problem=problem._replace(subject="inventory"))
 
 
 class Inventory(NamedTuple):

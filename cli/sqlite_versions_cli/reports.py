@@ -31,10 +31,15 @@ class Report:
         return comment.partition(". ")[0].rstrip(".")
 
     @property
+    def arguments(self) -> list[str]:
+        """Those of its table, in order."""
+        declared = re.search(r"^-- Arguments: (.*)", self.sql, re.MULTILINE)
+        return re.findall(r"\w+", declared[1]) if declared else []
+
+    @property
     def parameters(self) -> list[str]:
-        """Its own, and `options` if it reads those."""
-        code = re.sub(r"--.*|'[^']*'", "", self.sql)
-        return sorted({*re.findall(r":(\w+)", code), *(["options"] if "versions_options" in code else [])})
+        """Its arguments, and `options` if it reads those."""
+        return sorted([*self.arguments, *(["options"] if "versions_options" in self.sql else [])])
 
     @property
     def usage(self) -> list[str]:
@@ -42,14 +47,18 @@ class Report:
         return ([option for name, option in options.items() if name in REQUIRED]
                 + [f"[{option}]" for name, option in options.items() if name not in REQUIRED])
 
-    def run(self, db: sqlite3.Connection, given: dict[str, str]) -> sqlite3.Cursor:
+    def check(self, given: dict[str, str]) -> None:
         if not REQUIRED.intersection(self.parameters) <= given.keys() <= set(self.parameters):
             raise Refusal(f"the report {self.name} takes {' and '.join(self.usage) or 'no parameters'}")
+
+    def run(self, db: sqlite3.Connection, given: dict[str, str]) -> sqlite3.Cursor:
         # Programs bind exactly two parameters to the released reports, so the options go by a table.
         if "options" in given:
             db.execute("SELECT version_range_error('1', 'MAVEN', ?)", (given["options"],))  # refuses bad ones
             db.execute("CREATE TEMP TABLE versions_options AS SELECT ? AS options", (given["options"],))
-        return db.execute(self.sql, {name: given.get(name) for name in self.parameters})
+        values = [given.get(name) for name in self.arguments]
+        marks = ", ".join("?" * len(values))
+        return db.execute(f"SELECT * FROM version_report_{self.name}({marks})", values)
 
 
 def all_reports() -> list[Report]:

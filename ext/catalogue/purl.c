@@ -28,8 +28,10 @@ static void check_purl_version(struct purl *purl) {
   span version = purl->version;
   purl->is_valid = is_orderable(scheme, version);
   if (span_empty(version)) {
-    problem_set(&purl->problem, "it has no version");
+    purl->cause = "it has no version";
+    problem_set(&purl->problem, "%s", purl->cause);
   } else if (!purl->is_valid) {
+    purl->cause = "the version is invalid";
     problem_set(&purl->problem, "invalid %s version %s: ", scheme->name,
                 quoted(version).text);
     if (span_size(version) < MAX_VERSION_SIZE) {
@@ -38,9 +40,11 @@ static void check_purl_version(struct purl *purl) {
       problem_add(&purl->problem, "it is too long");
     }
   } else if (scheme->is_branch && scheme->is_branch(version)) {
+    purl->cause = "the version is a branch, not a release";
     problem_set(&purl->problem, "%s is a branch, not a release",
                 quoted(version).text);
   } else if (producers_is_placeholder(version)) {
+    purl->cause = "the version is a placeholder";
     problem_set(&purl->problem, "%s is a placeholder, not a version",
                 quoted(version).text);
   }
@@ -80,9 +84,11 @@ static void read_package(struct purl *purl,
   check_purl_version(purl);
   if (span_empty(purl->package)) { /* as a Swift package named .git has */
     purl->is_valid = false;
-    problem_set(&purl->problem, "it has no name");
+    purl->cause = "it has no name";
+    problem_set(&purl->problem, "%s", purl->cause);
   } else if (grouped && segments != 2) {
     purl->is_valid = false;
+    purl->cause = "the name is not one group and an artifact";
     problem_set(&purl->problem, "the name %s is not one group and an artifact",
                 quoted(purl->package).text);
   }
@@ -108,7 +114,10 @@ bool purl_read(struct purl *purl, span text,
                const struct purl_context *context) {
   *purl = (struct purl){.text = purl->text};
   struct purl_text *parts = &purl->text;
-  if (!purl_text_split(parts, text, &purl->problem)) return true;
+  if (!purl_text_split(parts, text, &purl->problem)) {
+    purl->cause = "the package URL is malformed";
+    return true;
+  }
   purl->version = purl_text_decode(parts, parts->version);
   if (span_empty(purl->version)) purl->version = context->version;
 
@@ -120,6 +129,7 @@ bool purl_read(struct purl *purl, span text,
     read_package(purl, context);
   } else {
     size_t segments;
+    purl->cause = "no known ecosystem has it";
     problem_set(&purl->problem, "no known ecosystem has %s",
                 quoted(parts->path).text);
     text_take_until(&parts->path, '/');

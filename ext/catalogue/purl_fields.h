@@ -24,6 +24,7 @@ struct purl {
   bool names_source;
   bool is_valid; /* any problem is only that its version is no fixed release */
   struct problem problem; /* with an empty message if there is none */
+  const char *cause;      /* its kind, in words that quote nothing, or NULL */
   struct purl_text text;
 };
 

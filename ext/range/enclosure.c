@@ -5,9 +5,9 @@
 /* A grammar may ask for more numbers than a bound has. */
 #define MAX_ADDED_ZEROS 8
 
-enum side {
-  SIDE_BELOW = -1,
-  SIDE_ABOVE = 1
+enum direction {
+  DOWNWARDS = -1,
+  UPWARDS = 1
 };
 
 /* Is the buffer's text a version, perhaps after adding zeros to it? */
@@ -19,31 +19,31 @@ static bool pad_to_version(struct buffer *out, const struct scheme *scheme) {
   return false;
 }
 
-/* Keep the buffer's text if it is a version on this side of a floor or a
- * ceiling. Otherwise empty the buffer. */
+/* Keep the buffer's text if it is a version in this direction from a floor or
+ * a ceiling. Otherwise empty the buffer. */
 static bool keep_if_on_side(struct buffer *out, const struct bound *bound,
-                            enum side side) {
+                            enum direction direction) {
   if (pad_to_version(out, bound->scheme)) {
     struct bound place = bound_at(bound->scheme, buffer_span(out), EDGE_BEFORE);
-    if (ORDER(bound_compare(&place, bound), 0) == side) return true;
+    if (ORDER(bound_compare(&place, bound), 0) == direction) return true;
   }
   out->size = 0;
   return false;
 }
 
-/* Add the first `count` numbers of a version, with the last moved one step to a
- * side. Returns false, and adds nothing, if that would take it below 0. */
+/* Add the first `count` numbers of a version, with the last moved one step up
+ * or down. Returns false, and adds nothing, if that would take it below 0. */
 static bool write_neighbour(struct buffer *out,
                             struct epoch_and_numbers leading, size_t count,
-                            enum side side) {
+                            enum direction direction) {
   span rest = numbers_after(leading.numbers, count - 1);
   span last = numbers_next(&rest);
-  if (side == SIDE_BELOW && number_is_zero(last)) return false;
+  if (direction == DOWNWARDS && number_is_zero(last)) return false;
 
   write_epoch(out, leading.epoch);
   numbers_write(out, leading.numbers, count - 1, false);
   if (count > 1) buffer_add_char(out, '.');
-  if (side == SIDE_BELOW) {
+  if (direction == DOWNWARDS) {
     number_write_previous(out, last);
   } else {
     number_write_next(out, last);
@@ -57,28 +57,28 @@ static bool write_neighbour(struct buffer *out,
 /* Every candidate is tested against the bound, so the answer holds in any
  * scheme's order. */
 static void enclose(struct buffer *out, const struct bound *bound,
-                    enum side side) {
+                    enum direction direction) {
   if (bound_open(bound)) return;
   span version = bound_version(bound);
   buffer_add_span(out, version);
-  if (bound_is_version(bound) || keep_if_on_side(out, bound, side)) return;
+  if (bound_is_version(bound) || keep_if_on_side(out, bound, direction)) return;
 
   struct epoch_and_numbers leading =
       read_epoch_and_numbers(bound->scheme, version);
   size_t count = numbers_count(leading.numbers);
   if (count > MAX_NEIGHBOUR_NUMBERS) count = MAX_NEIGHBOUR_NUMBERS;
   for (; count > 0; count--) {
-    if (write_neighbour(out, leading, count, side) &&
-        keep_if_on_side(out, bound, side)) {
+    if (write_neighbour(out, leading, count, direction) &&
+        keep_if_on_side(out, bound, direction)) {
       return;
     }
   }
 }
 
 void enclose_from_below(struct buffer *out, const struct bound *lower) {
-  enclose(out, lower, SIDE_BELOW);
+  enclose(out, lower, DOWNWARDS);
 }
 
 void enclose_from_above(struct buffer *out, const struct bound *upper) {
-  enclose(out, upper, SIDE_ABOVE);
+  enclose(out, upper, UPWARDS);
 }

@@ -9,6 +9,8 @@ enum {
   ECOSYSTEMS_PURL_TYPE,
   ECOSYSTEMS_IS_DISTRIBUTION,
   ECOSYSTEMS_COLUMNS,
+  ECOSYSTEMS_HAS_GROUPS = ECOSYSTEMS_COLUMNS,
+  ECOSYSTEMS_FILED_BY,
 };
 
 static bool ecosystems_start(struct call *call, void *state, size_t *rows) {
@@ -20,6 +22,9 @@ static bool ecosystems_start(struct call *call, void *state, size_t *rows) {
 
 static void ecosystems_column(sqlite3_context *context, const void *state,
                               size_t row, int column) {
+  static const char *const filings[] = {[FILED_BY_BINARY] = "binary",
+                                        [FILED_BY_SOURCE] = "source",
+                                        [FILED_BY_EITHER] = "either"};
   (void)state;
   const struct ecosystem *ecosystem = ecosystem_at(row);
   switch (column) {
@@ -32,6 +37,12 @@ static void ecosystems_column(sqlite3_context *context, const void *state,
   case ECOSYSTEMS_PURL_TYPE:
     result_constant(context, ecosystem->purls[0]);
     break;
+  case ECOSYSTEMS_HAS_GROUPS:
+    sqlite3_result_int(context, ecosystem->naming == NAME_WITH_GROUP);
+    break;
+  case ECOSYSTEMS_FILED_BY:
+    result_constant(context, filings[ecosystem->filing]);
+    break;
   default:
     sqlite3_result_int(context, ecosystem->filing != NO_DISTRIBUTION);
   }
@@ -40,8 +51,10 @@ static void ecosystems_column(sqlite3_context *context, const void *state,
 PRIVATE_DATA const struct table ecosystems_table = {
     .signature = {"version_ecosystems", 0, 0, 0},
     .declaration = "CREATE TABLE x(name TEXT COLLATE NOCASE, scheme TEXT,"
-                   " purl_type TEXT, is_distribution INTEGER)",
+                   " purl_type TEXT, is_distribution INTEGER,"
+                   " has_groups INTEGER HIDDEN, filed_by TEXT HIDDEN)",
     .column_count = ECOSYSTEMS_COLUMNS,
+    .later_columns = 2,
     .typical_rows = 22,
     .start = ecosystems_start,
     .column = ecosystems_column,

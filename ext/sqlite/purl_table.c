@@ -18,6 +18,7 @@ enum {
   ITEM_NAMES_SOURCE,
   ITEM_IS_VALID,
   ITEM_COLUMNS,
+  ITEM_CAUSE = ITEM_COLUMNS,
 };
 
 static bool has_argument(const struct call *call, int i) {
@@ -80,6 +81,8 @@ static void purl_column(sqlite3_context *context, const void *state, size_t row,
     sqlite3_result_int(context, purl->is_valid);
   } else if (column == ITEM_NAMES_SOURCE) {
     result_names_source(context, purl);
+  } else if (column == ITEM_CAUSE) {
+    result_constant(context, purl->cause);
   } else {
     result_unless_empty(context, texts[column]);
   }
@@ -111,9 +114,10 @@ PRIVATE_DATA const struct table item_table = {
     .declaration = PURL_DECLARATION
     " installed_package TEXT, installed_version TEXT, names_source INTEGER,"
     " is_valid INTEGER, arg_purl BLOB HIDDEN, arg_version BLOB HIDDEN,"
-    " arg_name BLOB HIDDEN, arg_system BLOB HIDDEN, arg_distro BLOB "
-    "HIDDEN" END_OF_ARGUMENTS,
+    " arg_name BLOB HIDDEN, arg_system BLOB HIDDEN, arg_distro BLOB HIDDEN,"
+    " cause TEXT HIDDEN" END_OF_ARGUMENTS,
     .column_count = ITEM_COLUMNS,
+    .later_columns = 1,
     .typical_rows = 1,
     .nullable = 1,
     .state_size = sizeof(struct purl),

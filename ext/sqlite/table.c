@@ -10,6 +10,7 @@ struct cursor {
   sqlite3_vtab_cursor base;
   const struct table *table;
   sqlite3_value *arguments[MAX_TABLE_ARGUMENTS];
+  int argument_count;
   size_t row, rows;
   sqlite3_int64 state[]; /* of this type for its alignment */
 };
@@ -94,6 +95,7 @@ static void free_arguments(struct cursor *cursor) {
     sqlite3_value_free(cursor->arguments[i]);
     cursor->arguments[i] = NULL;
   }
+  cursor->argument_count = 0;
 }
 
 static int table_close(sqlite3_vtab_cursor *base) {
@@ -122,6 +124,7 @@ static int table_filter(sqlite3_vtab_cursor *base, int complete,
     cursor->arguments[i] = sqlite3_value_dup(argv[i]);
     if (!cursor->arguments[i]) return SQLITE_NOMEM;
   }
+  cursor->argument_count = argc;
   struct call call = {.signature = &cursor->table->signature,
                       .registry = ((struct vtab *)base->pVtab)->registry,
                       .argc = argc,
@@ -139,8 +142,13 @@ static int table_filter(sqlite3_vtab_cursor *base, int complete,
 }
 
 static int table_next(sqlite3_vtab_cursor *base) {
-  ((struct cursor *)base)->row++;
-  return SQLITE_OK;
+  struct cursor *cursor = (struct cursor *)base;
+  if (++cursor->row < cursor->rows || !cursor->table->more) return SQLITE_OK;
+  struct call call = {.signature = &cursor->table->signature,
+                      .registry = ((struct vtab *)base->pVtab)->registry};
+  return cursor->table->more(&call, cursor->state, &cursor->rows)
+             ? SQLITE_OK
+             : table_fail(base->pVtab, &call.problem);
 }
 
 static int table_eof(sqlite3_vtab_cursor *base) {
@@ -148,20 +156,29 @@ static int table_eof(sqlite3_vtab_cursor *base) {
   return cursor->row >= cursor->rows;
 }
 
-/* The row's number, and the type, size and bytes of each argument. */
+void table_describe_arguments(struct buffer *out, int argc,
+                              sqlite3_value *const *argv) {
+  for (int i = 0; i < argc; i++) {
+    const int header[] = {sqlite3_value_type(argv[i]),
+                          sqlite3_value_bytes(argv[i])};
+    const void *bytes = header[0] == SQLITE_BLOB ? sqlite3_value_blob(argv[i])
+                                                 : sqlite3_value_text(argv[i]);
+    buffer_add(out, header, sizeof header);
+    if (bytes) {
+      buffer_add(out, bytes, (size_t)header[1]);
+    } else if (header[0] != SQLITE_NULL && header[0] != SQLITE_BLOB) {
+      out->failed = true; /* there was no memory to make it text */
+    }
+  }
+}
+
+/* The row's number and the arguments. */
 static void result_identity(sqlite3_context *context,
                             const struct cursor *cursor) {
   struct buffer identity = {0};
   buffer_add(&identity, &cursor->row, sizeof cursor->row);
-  for (size_t i = 0; i < MAX_TABLE_ARGUMENTS && cursor->arguments[i]; i++) {
-    sqlite3_value *argument = cursor->arguments[i];
-    const int header[] = {sqlite3_value_type(argument),
-                          sqlite3_value_bytes(argument)};
-    const void *bytes = header[0] == SQLITE_BLOB ? sqlite3_value_blob(argument)
-                                                 : sqlite3_value_text(argument);
-    buffer_add(&identity, header, sizeof header);
-    buffer_add(&identity, bytes, (size_t)header[1]);
-  }
+  table_describe_arguments(&identity, cursor->argument_count,
+                           cursor->arguments);
   if (identity.failed) {
     sqlite3_result_error_nomem(context);
   } else {
@@ -174,15 +191,22 @@ static void result_identity(sqlite3_context *context,
 static int table_column(sqlite3_vtab_cursor *base, sqlite3_context *context,
                         int column) {
   const struct cursor *cursor = (struct cursor *)base;
-  int argument = column - cursor->table->column_count;
+  const struct table *table = cursor->table;
+  int argument = column - table->column_count;
+  int later = argument - table->signature.most;
   if (argument < 0) {
-    cursor->table->column(context, cursor->state, cursor->row, column);
-  } else if (argument == cursor->table->signature.most) {
+    table->column(context, cursor->state, cursor->row, column);
+  } else if (later < 0) {
+    if (argument < cursor->argument_count) {
+      sqlite3_result_value(context, cursor->arguments[argument]);
+    }
+  } else if (later < table->later_columns) {
+    table->column(context, cursor->state, cursor->row,
+                  table->column_count + later);
+  } else if (later == table->later_columns) {
     sqlite3_result_int64(context, (sqlite3_int64)cursor->row + 1);
-  } else if (argument > cursor->table->signature.most) {
+  } else {
     result_identity(context, cursor);
-  } else if (cursor->arguments[argument]) {
-    sqlite3_result_value(context, cursor->arguments[argument]);
   }
   return SQLITE_OK;
 }

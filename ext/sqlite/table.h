@@ -6,6 +6,7 @@
 #include "call.h"
 
 #define MAX_TABLE_ARGUMENTS 5
+#define ALL_NULLABLE (-1)
 
 /* Ends the declaration of a table that has arguments. SQLite merges the arms of
  * an OR by the identity of rows, so that must include the arguments, which a
@@ -21,9 +22,17 @@ struct table {
    * so as not to make a user's own `version` or `scheme` ambiguous, and typed
    * BLOB so that SQLite turns no '1.10' into a number. */
   const char *declaration;
-  int column_count; /* without the hidden ones */
+  int column_count; /* before the arguments */
+
+  /* Hidden columns after the arguments. A new column goes there, so that
+   * `SELECT *` stays as it was released. They are numbered on from the rest. */
+  int later_columns;
+
   int typical_rows;
-  int nullable;      /* the position from which arguments may be NULL, or 0 */
+
+  /* The position from which arguments may be NULL, ALL_NULLABLE, or 0. */
+  int nullable;
+
   bool reads_tables; /* the user's, so that it is not innocuous */
 
   /* A cursor has this many bytes of state, at first all zeros. */
@@ -33,6 +42,11 @@ struct table {
    * the number of rows. The arguments outlive the state's use. NULL for a
    * table that has no rows. */
   bool (*start)(struct call *call, void *state, size_t *rows);
+
+  /* Optional, for a table that finds its rows as they are read. It is called
+   * when those run out, without arguments, and may add to their number. */
+  bool (*more)(struct call *call, void *state, size_t *rows);
+
   void (*column)(sqlite3_context *context, const void *state, size_t row,
                  int column);
   void (*release)(void *state); /* optional */
@@ -41,11 +55,12 @@ struct table {
 PRIVATE int table_register(struct registry *registry,
                            const struct table *table);
 
+/* Add the type, size and bytes of each argument, which tell calls apart. */
+PRIVATE void table_describe_arguments(struct buffer *out, int argc,
+                                      sqlite3_value *const *argv);
+
 PRIVATE const struct table components_table, intervals_table, schemes_table,
     osv_table, ecosystems_table, purl_table, item_table, flaws_table,
     classpath_table, selection_table;
-
-/* stand_ins.c */
-PRIVATE int stand_ins_register(struct registry *registry);
 
 #endif

@@ -12,17 +12,19 @@ SELECT item.inventory, item.name, item.purl, purl.ecosystem, purl.release,
        ifnull(purl.version, item.version) AS version, ifnull(purl.scheme, item.scheme) AS scheme,
        coalesce(item.problem, purl.problem, version_error(item.version, item.scheme)) AS problem,
        min(item.dev) AS dev, purl.names_source
-  FROM item_input item LEFT JOIN version_item(item.purl, item.version, item.name, NULL, (SELECT distro FROM sbom_settings)) purl
+  FROM item_input item
+  LEFT JOIN version_item(item.purl, item.version, item.name, NULL,
+                         (SELECT distro FROM sbom_settings)) purl
  GROUP BY item.inventory, item.name, item.purl, item.version, item.problem, item.scheme;
 
 -- Reports find the mark `dev` by an item's inventory, name and purl, which several items may share.
 -- So the mark must be true of them all. First, don't give it to what is already stored without it.
 UPDATE item_read SET dev = false
  WHERE dev AND (inventory, name, ifnull(purl, '')) IN (
-   SELECT sbom, name, ifnull(purl, '') FROM component
-    WHERE sbom IN (SELECT inventory FROM item_read WHERE dev) AND NOT EXISTS (
-      SELECT 1 FROM versions_item
-       WHERE inventory = sbom AND versions_item.name = component.name AND versions_item.purl IS component.purl AND dev));
+   SELECT stored.inventory, stored.name, ifnull(stored.purl, '')
+     FROM (SELECT DISTINCT inventory FROM item_read WHERE dev) marked
+    CROSS JOIN versions_step_used_item(marked.inventory) stored
+    WHERE NOT stored.dev);
 
 INSERT INTO versions_item (inventory, name, purl, version, dev)
 SELECT inventory, name, purl, version, dev FROM item_read WHERE dev;
@@ -37,8 +39,9 @@ INSERT INTO component (sbom, name, purl, ecosystem, release, package, version, s
 SELECT inventory, name, purl, ecosystem, release, package, version, scheme, problem FROM item_read;
 
 INSERT INTO component (sbom, problem)
-SELECT inventory, 'no package names its source, by which advisories are filed; import the package database, or an SBOM'
-  FROM item_read WHERE names_source IS NOT NULL GROUP BY inventory HAVING count(*) >= 10 AND NOT max(names_source);
+SELECT inventory, (SELECT problem FROM versions_step_source_problem WHERE input = 'items')
+  FROM item_read WHERE names_source IS NOT NULL
+ GROUP BY inventory HAVING count(*) >= 10 AND NOT max(names_source);
 
 DROP TABLE item_read;
 DELETE FROM item_input;

@@ -4,5 +4,8 @@
 --
 -- For options such as Mercury's quality range, first run
 --   CREATE TEMP TABLE versions_options AS SELECT 'quality=release' AS options;
+--
+-- Arguments: artifact, version [, scope]
+-- Columns: artifact, version, scope, classifier, depth INTEGER, via, problem
 SELECT artifact, version, scope, classifier, depth, via, problem
   FROM version_classpath(:artifact, :version, :scope, (SELECT options FROM versions_options));

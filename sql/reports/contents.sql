@@ -1,5 +1,7 @@
 -- What the catalogue holds. `count` is of items, records, versions or waivers, and `newest`
 -- is when the latest of those records was modified.
+--
+-- Columns: kind, name, count INTEGER, newest
 WITH
 -- The items of each inventory, which may have none.
 inventory AS (
@@ -8,10 +10,11 @@ inventory AS (
           UNION ALL
           SELECT name, 0 FROM versions_inventory)
    GROUP BY name),
--- The OSV records of each ecosystem and release. Beside max(), `modified` comes from the row that has that value.
+-- The OSV records of each ecosystem and release. Beside max(), `modified` comes from the row that
+-- has that value.
 osv_export AS (
-  SELECT ifnull(ecosystem, 'no ecosystem') || ifnull(' ' || release, '') AS name, count(*) AS records,
-         max(modified_key), modified
+  SELECT ifnull(ecosystem, 'no ecosystem') || ifnull(' ' || release, '') AS name,
+         count(*) AS records, max(modified_key), modified
     FROM (SELECT DISTINCT ecosystem, release, id FROM osv) LEFT JOIN versions_osv_detail USING (id)
    GROUP BY ecosystem, release),
 -- The user's own advisories, by the scheme that they are read in.

@@ -2,111 +2,29 @@
 -- In use is the version that is named, or else the newest that the range admits.
 -- Whatever could not be judged is listed too, with its problem.
 --
--- A step is MATERIALIZED so that it runs once, and so that SQLite can index it for a
--- join. LIMIT -1 keeps SQLite from computing a column again wherever it is used.
--- CROSS JOIN keeps its left side outermost, so that the right one is a seek.
+-- Columns: artifact, version, requires, requirement, patch, minor, major, problem
 WITH
--- The artifacts that have a version that can be ordered, each with its name as its ecosystem spells it.
-listed AS MATERIALIZED (
-  SELECT name, upper(scheme) AS scheme, version_package(name, version_scheme(scheme)) AS package FROM artifact
-   WHERE EXISTS (SELECT 1 FROM version WHERE artifact = name AND version_quality(version, version_scheme(scheme)) NOTNULL)),
--- Each name that is required, with its scheme if it has one.
-required AS MATERIALIZED (
-  SELECT name, coalesce(upper(scheme), (SELECT scheme FROM version_purl(name))) AS scheme,
-         name IN (SELECT name FROM listed) AS is_listed
-    FROM (SELECT DISTINCT requires AS name FROM dependency) LEFT JOIN artifact USING (name)),
--- The artifact that has its versions: itself, or else another spelling, if only one scheme has that.
-provided AS MATERIALIZED (
-  SELECT name AS requires, name AS provider, scheme FROM required WHERE is_listed
-  UNION ALL
-  SELECT required.name, min(listed.name), listed.scheme
-    FROM required
-   CROSS JOIN (SELECT DISTINCT scheme FROM listed) possible ON possible.scheme = ifnull(required.scheme, possible.scheme)
-   CROSS JOIN listed ON (listed.scheme, listed.package) = (possible.scheme, version_package(required.name, possible.scheme))
-   WHERE NOT is_listed
-   GROUP BY required.name HAVING count(DISTINCT listed.scheme) = 1),
--- Each distinct requirement, so that it is judged once, and why it can't be.
-asked AS MATERIALIZED (
-  SELECT requires, requirement, provider, provided.scheme, CASE
-           WHEN version_scheme(ifnull(artifact.scheme, 'MAVEN')) IS NULL THEN 'unknown scheme ' || quote(artifact.scheme)
-           WHEN provider IS NULL THEN 'no version of it is known; import its versions, or its repository''s index'
-           ELSE version_range_error(requirement, provided.scheme) END AS problem
-    FROM (SELECT DISTINCT requires, requirement FROM dependency)
-    LEFT JOIN provided USING (requires) LEFT JOIN artifact ON artifact.name = requires),
--- The versions of those artifacts that may be offered.
-published AS NOT MATERIALIZED (
-  SELECT provider, scheme, version FROM (SELECT DISTINCT provider, scheme FROM provided) CROSS JOIN version ON artifact = provider
-   WHERE NOT EXISTS (SELECT 1 FROM versions_withdrawn gone WHERE (gone.artifact, gone.version) = (provider, version.version))),
--- The requirements that name no version, and the keys at which their ranges start and end.
-ranged AS MATERIALIZED (
-  SELECT provider, scheme, requirement, min(lower_key) AS lower_key, max(upper_key) AS upper_key
-    FROM asked CROSS JOIN version_range_intervals(iif(problem IS NULL, requirement, NULL), scheme)
-   WHERE iif(problem IS NULL, version_named(requirement, scheme), NULL) IS NULL
-   GROUP BY provider, requirement),
--- One walk up each artifact's versions finds the newest stable one and the highest before the end of every range.
-walk AS (
-  SELECT provider, scheme, requirement, lower_key,
-         version_newest(version, scheme) OVER so_far AS newest, version_max(version, scheme) OVER so_far AS highest
-    FROM (SELECT provider, scheme, requirement, lower_key, upper_key AS key, NULL AS version FROM ranged
-          UNION ALL
-          SELECT provider, scheme, NULL, NULL, version_key(version, scheme), version
-            FROM (SELECT DISTINCT provider, scheme FROM ranged) CROSS JOIN version ON artifact = provider)
-  WINDOW so_far AS (PARTITION BY provider ORDER BY key, version ROWS UNBOUNDED PRECEDING)),
--- The newest version that each range admits, stable ones first. Only if the walk's is not in it are all tried.
-admitted AS MATERIALIZED (
-  SELECT provider, requirement, CASE
-           WHEN version_in_range(ifnull(newest, highest), requirement, scheme) THEN ifnull(newest, highest)
-           WHEN version_key(highest, scheme) >= lower_key
-           THEN (SELECT ifnull(version_newest(version, scheme), version_max(version, scheme)) FROM version
-                  WHERE artifact = provider AND version_in_range(version, requirement, scheme)) END AS version
-    FROM walk WHERE requirement IS NOT NULL),
--- The version in use: the one that is named, or else that one.
-used AS MATERIALIZED (
-  SELECT requires, requirement, provider, scheme, current,
-         iif(current IS NULL, ifnull(problem, 'no known version meets the requirement; import the missing versions'), NULL) AS problem
-    FROM (SELECT asked.*, iif(problem IS NULL, ifnull(version_named(requirement, scheme), admitted.version), NULL) AS current
-            FROM asked LEFT JOIN admitted USING (provider, requirement) LIMIT -1)),
--- The newest stable version and the highest of each series: of each 1.2.x, of each 1.x, and of each whole line.
-newest_minor AS MATERIALIZED (
-  SELECT provider, scheme, version_series(version, 2, scheme) AS series,
-         version_newest(version, scheme) AS stable, version_max(version, scheme) AS highest
-    FROM published GROUP BY provider, series),
-newest_major AS MATERIALIZED (
-  SELECT provider, scheme, version_series(highest, 1, scheme) AS series,
-         version_newest(stable, scheme) AS stable, version_max(highest, scheme) AS highest
-    FROM newest_minor GROUP BY provider, version_series(highest, 1, scheme)),
-newest_of_line AS MATERIALIZED (
-  SELECT provider, version_series(highest, 0, scheme) AS series,
-         version_newest(stable, scheme) AS stable, version_max(highest, scheme) AS highest
-    FROM newest_major GROUP BY provider, version_series(highest, 0, scheme)),
--- Whether stable versions alone are offered. They are not in a distribution, nor after a pre-release that no stable one follows.
-judged AS (
-  SELECT used.*, line.stable AS line_stable, line.highest AS line_highest,
-         used.scheme NOT IN (SELECT scheme FROM version_ecosystems WHERE is_distribution)
-         AND (version_stable(current, used.scheme) OR version_upgrade(current, line.stable, used.scheme) NOTNULL) AS only_stable
-    FROM used LEFT JOIN newest_of_line line ON (line.provider, line.series) = (used.provider, version_series(current, 0, used.scheme))
-   LIMIT -1),
--- The candidates in the three series of the version in use.
-candidate AS (
-  SELECT judged.*, iif(only_stable, same_minor.stable, same_minor.highest) AS in_minor,
-         iif(only_stable, same_major.stable, same_major.highest) AS in_major, iif(only_stable, line_stable, line_highest) AS in_line
-    FROM judged
-    LEFT JOIN newest_minor same_minor
-      ON (same_minor.provider, same_minor.series) = (judged.provider, version_series(current, 2, judged.scheme))
-    LEFT JOIN newest_major same_major
-      ON (same_major.provider, same_major.series) = (judged.provider, version_series(current, 1, judged.scheme))),
--- Those that are a step of that size.
-offered AS MATERIALIZED (
-  SELECT *, iif(version_step(current, in_minor, scheme) IN ('patch', 'other'), in_minor, NULL) AS patch,
-         iif(version_step(current, in_major, scheme) = 'minor', in_major, NULL) AS minor,
-         iif(version_step(current, in_line, scheme) = 'major', in_line, NULL) AS major
-    FROM candidate)
+used AS MATERIALIZED (SELECT * FROM versions_step_requirement),
+-- Each provider's versions in use, and those that may be offered.
+provider AS (
+  SELECT provider, scheme, json_group_array(DISTINCT current) AS in_use,
+         (SELECT json_group_array(version) FROM version
+           WHERE artifact = provider
+             AND version NOT IN (SELECT version FROM versions_withdrawn WHERE artifact = provider))
+           AS published
+    FROM used WHERE current IS NOT NULL GROUP BY provider),
+offer AS MATERIALIZED (
+  SELECT * FROM versions_step_offer((
+    SELECT json_group_object(provider, json_object(
+             'scheme', scheme, 'published', json(published), 'in_use', json(in_use)))
+      FROM provider))),
+judged AS MATERIALIZED (
+  SELECT requires, requirement, patch, minor, major, problem
+    FROM used LEFT JOIN offer USING (provider, current)
+   WHERE coalesce(patch, minor, major, problem) IS NOT NULL)
 SELECT artifact, version, requires, requirement, patch, minor, major, problem
-  FROM dependency CROSS JOIN offered USING (requires, requirement)
- WHERE coalesce(patch, minor, major, problem) IS NOT NULL
+  FROM dependency CROSS JOIN judged USING (requires, requirement)
 UNION ALL
-SELECT artifact, version, NULL, NULL, NULL, NULL, NULL, problem FROM versions_pom WHERE state = 'incomplete'
-UNION ALL
-SELECT NULL, NULL, NULL, NULL, NULL, NULL, NULL, 'there is no dependency; import a Maven project, or a table of dependencies'
- WHERE NOT EXISTS (SELECT 1 FROM dependency)
+SELECT artifact, version, NULL, NULL, NULL, NULL, NULL, problem
+  FROM versions_step_dependency_problem
  ORDER BY artifact, version, requires;

@@ -11,6 +11,9 @@
 --
 -- For options such as Mercury's quality range, first run
 --   CREATE TEMP TABLE versions_options AS SELECT 'quality=release' AS options;
+--
+-- Arguments: artifact, version
+-- Columns: artifact, version, status, asked
 SELECT artifact, version, status, asked
   FROM version_resolve(:artifact, CAST(:version AS TEXT), (SELECT options FROM versions_options))
  ORDER BY artifact;

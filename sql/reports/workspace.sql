@@ -1,6 +1,8 @@
 -- mc-core's match of a dependency to a project in the workspace. That is the exact
 -- version, or else the best in its narrow range. It is NULL if the project is there
 -- but no version of it will do, and starts with "problem: " if that can't be told.
+--
+-- Columns: artifact, version, requires, requirement, project
 WITH
 -- The dependencies on projects of the workspace, each with the scheme that it is read in.
 wanted AS (
@@ -15,9 +17,11 @@ checked AS MATERIALIZED (
 SELECT artifact, version, requires, requirement,
        ifnull('problem: ' || problem, (
          SELECT ifnull(
-           version_max(version, scheme) FILTER (WHERE version_in_range(version, requirement, scheme, 'bare=exact')),
-           version_max(version, scheme) FILTER (WHERE version_in_range(version,
-             version_rangify(requirement, 'narrow', scheme), scheme)))
+           version_max(version, scheme) FILTER (
+             WHERE version_in_range(version, requirement, scheme, 'bare=exact')),
+           version_max(version, scheme) FILTER (
+             WHERE version_in_range(version, version_rangify(requirement, 'narrow', scheme),
+                                    scheme)))
            FROM workspace WHERE artifact = requires)) AS project
   FROM checked
  ORDER BY artifact, version, requires;

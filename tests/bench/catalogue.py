@@ -4,15 +4,17 @@ import os
 import tempfile
 from pathlib import Path
 
+import fleet
 import growth
 import imports
 import inventories
+import loading
 import maven
 import real_reports
 from measure import Build, show
 
 SECTIONS = {"reports": real_reports.run, "growth": growth.run, "imports": imports.run, "maven": maven.run,
-            "inventories": inventories.run}
+            "inventories": inventories.run, "fleet": fleet.run, "loading": loading.run}
 
 
 def main():
@@ -21,6 +23,7 @@ def main():
     parser.add_argument("--list", help="a real TSV list of artifacts and versions")
     parser.add_argument("--osv", help="real OSV records, as JSON Lines")
     parser.add_argument("--sboms", nargs="*", help="real SBOMs")
+    parser.add_argument("--fleet", help="a program that writes a company's projects")
     parser.add_argument("--only", nargs="*", choices=list(SECTIONS))
     args = parser.parse_args()
     builds = [Build("this checkout", Path(__file__).resolve().parents[2], os.environ["VERSIONS"])]

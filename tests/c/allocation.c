@@ -54,6 +54,11 @@ static void *faulty_realloc(void *block, int size) {
   " requirement) AS VALUES ('a', '1', 'b', '^2 || ' || printf('%.2000c', "     \
   "'8'));"
 
+#define INVENTORY                                                              \
+  "CREATE TABLE IF NOT EXISTS component AS SELECT '1' AS sbom, 'a' AS name,"   \
+  " 0 AS purl, 0 AS ecosystem, 0 AS release, 0 AS package, 0 AS version,"      \
+  " 0 AS scheme, 0 AS problem;"
+
 static const char *const scripts[] = {
     "SELECT version_compare(1, 2, 'maven'), version_diff(1, 2), "
     "version_quality(1)",
@@ -152,6 +157,15 @@ static const char *const scripts[] = {
     CATALOGUE "CREATE VIEW IF NOT EXISTS versions_withdrawn AS SELECT "
               "artifact, version FROM version;"
               "SELECT * FROM version_resolve('a', 1)",
+    /* A report with steps, on a catalogue that lacks a later table. */
+    INVENTORY "SELECT * FROM versions_step_missing_inventory(7)",
+    /* The second start keeps its rows, and the third reads those. */
+    INVENTORY "SELECT item, name FROM (VALUES (1), (1), (1), (2))"
+              " CROSS JOIN versions_step_used_item(column1)",
+    "SELECT version_extract(printf('%.300c', 'a') || '-1.2', printf('%.300c', "
+    "'a'))",
+    "SELECT version_range_union('[1,' || " LONG " || ')', '2.+ || ' || " LONG
+    " || '.+', 'gradle'), version_range_kind('1.2.x', 'generic')",
     /* Each argument must be converted, which takes memory. */
     "SELECT version_compare(1, 2, x'736c73'), version_named('[1]', 'maven'), "
     "version_part(1, x'6d616a6f72'), version_rangify(1, x'6e6172726f77')",

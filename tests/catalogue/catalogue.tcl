@@ -14,9 +14,13 @@ proc report {name {artifact ""} {version ""}} {
     [slurp $::root/sql/reports/$name.sql]]
 }
 
-# How often a report's plan has the step, and whether it ever scans the versions.
-proc plan {name step} {
+proc report_names {} {
+  lsort [lmap path [glob $::root/sql/reports/*.sql] {file rootname [file tail $path]}]
+}
+
+# How often the plan of a file of sql/ has the text, and how often it scans the versions.
+proc plan {name text} {
   set plan {}
-  db eval "EXPLAIN QUERY PLAN [slurp $::root/sql/reports/$name.sql]" row {lappend plan $row(detail)}
-  list [llength [lsearch -all $plan *$step*]] [llength [lsearch -all -regexp $plan {^SCAN (v|version)\y}]]
+  db eval "EXPLAIN QUERY PLAN [slurp $::root/sql/$name.sql]" row {lappend plan $row(detail)}
+  list [llength [lsearch -all $plan *$text*]] [llength [lsearch -all -regexp $plan {^SCAN (v|version)\y}]]
 }

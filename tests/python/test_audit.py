@@ -1,7 +1,6 @@
 """The audit: flaws, the gate, waivers, and the table and SARIF."""
 import json
 import os
-import re
 import subprocess
 import sys
 from unittest import mock
@@ -27,10 +26,6 @@ class Audit(CommandTest):
     def waived(self, name, content):
         self.load(self.write(name, content))
         return [f"{row['id']} {row['package']} {row['version']}" for row in self.rows("audit") if row["status"] == "waived"]
-
-    def test_it_has_the_steps_of_vulnerable(self):
-        audit, vulnerable = ((ROOT / f"sql/reports/{name}.sql").read_text() for name in ("audit", "vulnerable"))
-        self.assertIn(re.search(r"^coverage AS.*?(?=\nSELECT)", vulnerable, re.S | re.M)[0], audit)
 
     def test_records_of_one_flaw_merge_through_others(self):
         self.fill([osv("C", "PyPI", "a", "2", aliases=["CVE-1"], details="first\nline"),
@@ -117,6 +112,30 @@ class Audit(CommandTest):
         run = json.loads(self.command("report", self.db, "audit", "--format", "sarif")[0])["runs"][0]
         self.assertIn(r"\[a\](1) {{0}}", run["tool"]["driver"]["rules"][0]["shortDescription"]["text"])
         self.assertEqual(len({json.dumps(result["partialFingerprints"]) for result in run["results"]}), 22)
+
+    def table(self):
+        return " ".join(self.command("report", self.db, "audit")[0].split())
+
+    def test_a_problem_of_a_whole_inventory_is_no_item(self):
+        self.fill([osv("T", "Debian:12", "tls", "2")],
+                  *(f"pkg:deb/debian/p{n}@1" for n in range(10)))
+        self.assertIn("10 of 10 items checked", self.table())
+        note = self.load(self.write("go.mod", "module shop\ngo 1.16\nrequire a.org/b v1.0.0\n"))
+        self.assertIn("go.mod: 2 items, and 1 problem of its own", note)
+        self.assertIn("10 of 12 items checked", self.table())
+
+    def test_problems_of_one_cause_are_one_paragraph(self):
+        self.fill([osv("T", "npm", "a", "2")], "pkg:npm/a@one", "pkg:npm/b@two; x", "pkg:what/c@1")
+        self.assertIn("2 packages, because the version is invalid; check it by other means",
+                      self.table())
+        self.assertIn("1 package, because no known ecosystem has 'what/c'", self.table())
+
+    def test_a_description_goes_with_the_last_item_that_has_its_problem(self):
+        for name in "ab":
+            self.load(self.write("requirements.txt", "flask\n"), "--inventory", name)
+        for name, left in (("a", ["it is not pinned to one version"]), ("b", [])):
+            self.command("forget", self.db, name)
+            self.assertEqual(self.query("SELECT cause FROM versions_problem"), left)
 
     def test_colour_is_for_a_terminal(self):
         self.fill([osv("T", "npm", "a", "2")], "pkg:npm/a@1.0.0")

@@ -94,7 +94,7 @@ class Migration(CommandTest):
             self.old("UPDATE version SET key = 'stale' WHERE version LIKE '1.0%'", more)
             self.command("migrate", self.db)
             self.assertEqual((self.query(self.SCHEMA), self.query("SELECT * FROM version")), (fresh, keys))
-            self.assertEqual(self.query("SELECT * FROM versions_schema"), ["2"])
+            self.assertEqual(self.query("SELECT * FROM versions_schema"), ["3"])
 
     def test_a_catalogue_of_1_1_0_migrates_whole(self):
         self.imported("a,1")
@@ -108,6 +108,19 @@ class Migration(CommandTest):
         self.assertEqual([self.query(query) for query in kept], before)
         self.assertIn("SAMPLE-3", [row["id"] for row in self.rows("affected")])
         self.assertIn("replaced the inventory shop.cdx.json: 5 items", self.load(ROOT / "sql/sample/shop.cdx.json"))
+
+    def test_a_catalogue_of_1_2_0_migrates_whole(self):
+        self.old(release="1.2.0")
+        tables = self.query("SELECT name FROM sqlite_master WHERE type = 'table'"
+                            " AND name NOT IN ('t', 'versions_schema')")
+
+        def contents():
+            return [self.query(f"SELECT * FROM {table}") for table in tables], self.rows("audit")
+
+        before = contents()
+        self.command("migrate", self.db)
+        self.assertEqual(contents(), before)
+        self.assertEqual(self.query("SELECT * FROM versions_schema"), ["3"])
 
     def test_a_failed_import_does_not_migrate(self):
         for release in ("1.0.0", "1.1.0"):
@@ -147,7 +160,7 @@ class Migration(CommandTest):
 
     def test_a_later_release(self):
         self.imported("a,1")
-        self.query("UPDATE versions_schema SET version = 3")
+        self.query("UPDATE versions_schema SET version = 4")
         for args in (("report", self.db, "latest"), ("import", self.db, self.write("list", "a,1"))):
             self.assertIn("catalogue.db is a catalogue from a later release", self.command(*args, status=1)[1])
 
@@ -192,6 +205,23 @@ class Process(CommandTest):
             time.sleep(0.2)
             process.send_signal(signal.SIGINT)
             self.assertEqual((process.wait(30), process.stderr.read()), (130, b""))
+
+    def test_a_report_that_nobody_reads_holds_no_lock(self):
+        self.imported("".join(f"a{n},1\n" for n in range(20000)))
+        with subprocess.Popen([*COMMAND, "report", self.db, "latest", "--format", "json"],
+                              stdout=subprocess.PIPE) as process:
+            start = process.stdout.read(1)
+            self.assertTrue(self.can_lock())
+            self.assertEqual(len(json.loads(start + process.stdout.read())), 20000)
+
+    def test_it_says_that_it_waits_for_a_lock(self):
+        self.imported("a,1")
+        with contextlib.closing(sqlite3.connect(self.db)) as db:
+            db.execute("BEGIN EXCLUSIVE")
+            with interruptible("report", self.db, "latest") as process:
+                self.assertIn(b"for another program's lock", process.stderr.readline())
+                db.rollback()
+                self.assertEqual(process.wait(30), 0)
 
     def can_lock(self):
         with contextlib.closing(sqlite3.connect(self.db, timeout=0)) as db, contextlib.suppress(sqlite3.OperationalError):

@@ -3,6 +3,8 @@ import base64
 import contextlib
 import json
 import os
+import sqlite3
+from pathlib import Path
 
 from support import ROOT, CommandTest, cyclonedx, osv
 
@@ -20,6 +22,8 @@ SPDX_3 = {"@context": "https://spdx.org/rdf/3.0.1/spdx-context.jsonld", "@graph"
     {"type": "software_Package", "name": "left", "software_packageVersion": "1.0.0", "software_packageUrl": "pkg:npm/left",
      "externalIdentifier": [{"externalIdentifierType": "packageUrl", "identifier": "pkg:npm/left"}]}]}
 ENVELOPE = {"payloadType": "application/vnd.in-toto+json", "payload": base64.b64encode(json.dumps(STATEMENT).encode()).decode()}
+DOCUMENTS = (LEFT, SPDX_2, SPDX_3, {"sbom": SPDX_2}, {"SPDX": SPDX_2}, STATEMENT, ENVELOPE,
+             {"predicate": {"Data": json.dumps(LEFT)}})
 
 XML = """<?xml version="1.0"?><b:bom xmlns:b="http://cyclonedx.org/schema/bom/1.6"><b:metadata>
 <b:tools><b:components><b:component><b:name>tool</b:name></b:component></b:components></b:tools>
@@ -35,17 +39,56 @@ class Sboms(CommandTest):
         self.load(self.write("osv.jsonl", "".join(records)), self.write("bom.json", cyclonedx(*purls)))
         return [(row["name"], row["id"], row["problem"]) for row in self.rows("vulnerable")]
 
-    def test_the_command_and_the_script_read_each_form_and_wrapper(self):
-        for document in (LEFT, SPDX_2, SPDX_3, {"sbom": SPDX_2}, {"SPDX": SPDX_2}, STATEMENT, ENVELOPE,
-                         {"predicate": {"Data": json.dumps(LEFT)}}):
+    def run_script(self, content):
+        """The shell's route."""
+        with contextlib.closing(library.connect_with(os.environ["VERSIONS"], self.db)) as db:
+            db.executescript((ROOT / "sql/schema.sql").read_text())
+            db.execute("CREATE TEMP TABLE sbom_input AS SELECT 'shell' AS name, ? AS json",
+                       (content,))
+            db.executescript((ROOT / "sql/inputs/sbom.sql").read_text())
+
+    def stored(self):
+        tables = {"component": "name, purl, ecosystem, release, package, version, scheme, problem",
+                  "versions_inventory": "subject, subject_purl",
+                  "versions_waiver": "id, package, reason"}
+        return [self.query(f"SELECT {columns} FROM {table} ORDER BY {columns}")
+                for table, columns in tables.items()]
+
+    def test_each_form_and_wrapper(self):
+        for document in DOCUMENTS:
             with self.subTest(list(document)):
                 self.db.unlink(missing_ok=True)
-                self.assertEqual("No signature was checked" in self.load(self.write("x", json.dumps(document))), document is ENVELOPE)
-                with contextlib.closing(library.connect_with(os.environ["VERSIONS"], self.db)) as db:
-                    db.execute("CREATE TEMP TABLE sbom_input AS SELECT 'shell' AS name, ? AS json", (json.dumps(document),))
-                    db.executescript((ROOT / "sql/inputs/sbom.sql").read_text())
-                self.assertEqual(self.items(), ["left 1.0.0"] * 2)
-                self.assertEqual(len(self.query("SELECT DISTINCT subject FROM versions_inventory")), 1)
+                notes = self.load(self.write("x", json.dumps(document)))
+                self.assertEqual("No signature was checked" in notes, document is ENVELOPE)
+                self.assertEqual(self.items(), ["left 1.0.0"])
+
+    def test_the_command_and_the_script_store_the_same(self):
+        """SBOMS may name more files."""
+        files = [*ROOT.glob("sql/sample/*.cdx.json"), *ROOT.glob("tests/compat/*.cdx.json"),
+                 *ROOT.glob("tests/compat/*.spdx.json"), *os.environ.get("SBOMS", "").split()]
+        long = cyclonedx(*(f"pkg:npm/p{n}@1.0.0" for n in range(5000)))
+        for content in (*(Path(file).read_bytes() for file in files), *map(json.dumps, DOCUMENTS),
+                        long, "\ufeff" + long, f'{{"sbom": {long}}}', cyclonedx(subject="shop")):
+            with self.subTest(content[:200]):
+                self.db.unlink(missing_ok=True)
+                self.load(self.write("x", content))
+                by_the_command = self.stored()
+                self.db.unlink()
+                self.run_script(content)
+                self.assertEqual(self.stored(), by_the_command)
+
+    def test_the_command_and_the_script_refuse_the_same(self):
+        for document, cause in (({"bomFormat": "CycloneDX"}, "has no components"),
+                                ({"spdxVersion": "SPDX-2.3", "name": "shop"}, "has no components"),
+                                ({"sbom": {"bomFormat": "CycloneDX"}}, "has no components"),
+                                ({**LEFT, "components": {}}, "is not a list"),
+                                ({**SPDX_3, "@graph": 1}, "is not a list"),
+                                ({"predicate": {"builder": 1}}, "an SBOM must be"),
+                                ({"spdxVersion": "SPDX-1.2", "packages": []}, "an SBOM must be")):
+            with self.subTest(document):
+                self.assert_refused(json.dumps(document), cause)
+                with self.assertRaisesRegex(sqlite3.IntegrityError, cause):
+                    self.run_script(json.dumps(document))
 
     def test_xml(self):
         self.load(self.write("x", XML))
@@ -53,9 +96,7 @@ class Sboms(CommandTest):
 
     def test_refusals(self):
         for content, cause in ((XML[:-9], "malformed XML"), ('<bom xmlns="http://cyclonedx.org/schema/bom/1.6"/>', "no components"),
-                               (json.dumps({**ENVELOPE, "payload": "a"}), "not base64"),
-                               (json.dumps({"predicate": {"builder": 1}}), "an SBOM must be"),
-                               (json.dumps({**SPDX_3, "@graph": 1}), "is not a list")):
+                               (json.dumps({**ENVELOPE, "payload": "*"}), "not base64")):
             with self.subTest(cause):
                 self.assert_refused(content, cause)
 

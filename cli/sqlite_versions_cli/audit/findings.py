@@ -1,6 +1,7 @@
 """The rows of the report, and the gate on them."""
 from __future__ import annotations
 
+import sqlite3
 from typing import NamedTuple, Sequence
 
 SEVERITIES = ("critical", "high", "medium", "low")  # the worst first. The fifth, unknown, fails every gate
@@ -8,7 +9,14 @@ SEVERITIES = ("critical", "high", "medium", "low")  # the worst first. The fifth
 HAS_OPEN_FLAW, HAS_UNCHECKED = 3, 4
 
 
+class Scope(NamedTuple):
+    """The arguments of the report."""
+    inventory: str | None
+    omit_dev: bool
+
+
 class Finding(NamedTuple):
+    """A row of sql/steps/audit_row.sql."""
     inventory: str | None
     ecosystem: str | None
     package: str | None
@@ -24,6 +32,10 @@ class Finding(NamedTuple):
     status: str
     reason: str | None
     problem: str | None
+    subject: str | None
+    cause: str | None
+    advice: str | None
+    items: int
 
     @property
     def item(self) -> str:
@@ -32,6 +44,14 @@ class Finding(NamedTuple):
     @property
     def cves(self) -> list[str]:
         return [name for name in (self.id or "", *(self.aliases or "").split()) if name.startswith("CVE-")]
+
+
+COLUMNS = Finding._fields[:Finding._fields.index("subject")]  # those of the report
+
+
+def read(db: sqlite3.Connection, scope: Scope) -> list[Finding]:
+    query = f"SELECT {', '.join(Finding._fields)} FROM versions_step_audit_row(?, ?)"
+    return list(map(Finding._make, db.execute(query, scope)))
 
 
 def gate(findings: Sequence[Finding], least_severity: str) -> int:

@@ -7,7 +7,7 @@ import os
 import re
 import sqlite3
 from pathlib import Path
-from typing import Any, Sequence, TextIO
+from typing import Any, NamedTuple, Sequence, TextIO
 from urllib.parse import quote
 
 from ..errors import printable
@@ -62,12 +62,21 @@ def _result(finding: Finding, file: str | None) -> dict[str, Any]:
     return result
 
 
-def write(out: TextIO, findings: Sequence[Finding], db: sqlite3.Connection) -> None:
-    files = dict(db.execute("SELECT name, file FROM versions_inventory"))
+class Context(NamedTuple):
+    files: dict[str | None, str | None]  # of the inventories
+    library_version: str
+
+
+def read_context(db: sqlite3.Connection) -> Context:
+    return Context(dict(db.execute("SELECT name, file FROM versions_inventory")),
+                   db.execute("SELECT version_lib_version()").fetchone()[0])
+
+
+def write(out: TextIO, findings: Sequence[Finding], context: Context) -> None:
+    files, version = context
     rules: dict[str, dict[str, Any]] = {}
     for rule in map(_rule, findings):  # the worst comes first
         rules.setdefault(rule["id"], rule)
-    (version,) = db.execute("SELECT version_lib_version()").fetchone()
     json.dump({"$schema": "https://json.schemastore.org/sarif-2.1.0.json", "version": "2.1.0", "runs": [{
         "tool": {"driver": {"name": "sqlite-versions", "semanticVersion": version, "rules": list(rules.values())}},
         "results": [_result(finding, files.get(finding.inventory)) for finding in findings]}]}, out, indent=1)

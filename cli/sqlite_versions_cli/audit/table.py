@@ -2,17 +2,16 @@
 from __future__ import annotations
 
 import os
-import re
 import shutil
 import sqlite3
 import textwrap
 from collections import Counter
-from typing import Callable, Iterable, Mapping, Sequence, TextIO, TypeVar
+from typing import Callable, Iterable, NamedTuple, Sequence, TextIO, TypeVar
 
 from ..account import counted
 from ..errors import printable
 from ..output import cut_to_width
-from .findings import SEVERITIES, Finding
+from .findings import SEVERITIES, Finding, Scope
 
 FITS_A_SCREEN = 20  # flaws. More than that get an overview first
 IN_THE_OVERVIEW = 8
@@ -22,11 +21,20 @@ _BOLD, _DIM = "1", "2"
 _COLOURS = {"critical": "1;31", "high": "31", "medium": "33", "unknown": "35", "waived": _DIM}
 
 _TOTALS = """
-SELECT (SELECT count(*) FROM component WHERE (:inventory IS NULL OR sbom = :inventory) AND NOT (:omit_dev NOTNULL AND EXISTS (
-          SELECT 1 FROM versions_item WHERE inventory = sbom AND name IS component.name AND purl IS component.purl AND dev))),
+SELECT (SELECT count(*) FROM versions_step_used_item(?, ?)),
        (SELECT count(*) FROM osv_record) + (SELECT count(DISTINCT id) FROM advisory),
        (SELECT date(max(modified_key)) FROM versions_osv_detail)"""
-_ITEMS_OF = "SELECT ecosystem, ifnull(package, name), version, count(*) FROM component WHERE sbom = ? GROUP BY 1, 2, 3"
+
+
+class Totals(NamedTuple):
+    rows: int  # of the inventories. A few may be problems of a whole inventory, which are no items
+    records: int
+    newest: str | None
+
+
+def read_totals(db: sqlite3.Connection, scope: Scope) -> Totals:
+    return Totals(*db.execute(_TOTALS, scope).fetchone())
+
 
 Key = TypeVar("Key")
 
@@ -57,14 +65,6 @@ def _advice(findings: Sequence[Finding]) -> str:
     if unfixed == len(still_open):
         return "no fix is known"
     return f"upgrade to {still_open[0].safe}" + (f" (no fix for {unfixed})" if unfixed else "")
-
-
-def _cause(finding: Finding) -> str:
-    """A problem without the text that it quotes, which differs from item to item."""
-    cause, _, advice = (finding.problem or "").rpartition("; ")
-    if cause.startswith("invalid "):
-        cause = cause.partition(" '")[0]
-    return re.sub(r"^'.*?' is", "the version is", cause) + f"; {advice}"
 
 
 class _Page:
@@ -109,6 +109,21 @@ def _write_overview(page: _Page, still_open: Sequence[Finding]) -> None:
     page.paragraph()
 
 
+def _write_unchecked(page: _Page, group: Sequence[Finding]) -> None:
+    """The problems of one cause. Their details are given only if they all have the same."""
+    first = group[0]
+    is_uniform = all(finding.problem == first.problem for finding in group)
+    reason = first.problem if is_uniform else f"{first.cause}; {first.advice}"
+    names = [" ".join(filter(None, (finding.item, finding.id and f"({finding.id})")))
+             for finding in group if finding.item]
+    count = f": {counted(len(names), 'package')}" if names and first.subject == "item" else ""
+    page.paragraph()
+    page.paragraph(f"Not checked{count}, because {reason}", 2, _COLOURS["medium"])
+    if names:
+        more = f" and {len(names) - EXAMPLES:,} more" if names[EXAMPLES:] else ""
+        page.paragraph(", ".join(names[:EXAMPLES]) + more, 4)
+
+
 def _write_inventory(page: _Page, inventory: str | None, findings: Sequence[Finding]) -> None:
     page.paragraph(f"{inventory or 'The catalogue'}: {_by_severity(findings) or 'no open flaw was found'}", style=_BOLD)
     for group in _by_package(finding for finding in findings if finding.status != "unchecked"):
@@ -117,26 +132,13 @@ def _write_inventory(page: _Page, inventory: str | None, findings: Sequence[Find
         id_width = max(len(_name_of(finding)) for finding in group)
         for finding in group:
             page.flaw(finding, id_width)
-    for cause, group in _grouped((finding for finding in findings if finding.status == "unchecked"), _cause).items():
-        names = [" ".join(filter(None, (finding.item, finding.id and f"({finding.id})"))) for finding in group if finding.item]
-        page.paragraph()
-        page.paragraph(f"Not checked{': ' + counted(len(names), 'package') if names else ''}, because {cause}", 2, _COLOURS["medium"])
-        if names:
-            page.paragraph(", ".join(names[:EXAMPLES]) + (f" and {len(names) - EXAMPLES:,} more" if names[EXAMPLES:] else ""), 4)
+    unchecked = (finding for finding in findings if finding.status == "unchecked")
+    for group in _grouped(unchecked, lambda finding: (finding.cause, finding.advice)).values():
+        _write_unchecked(page, group)
     page.paragraph()
 
 
-def _count_unchecked_items(db: sqlite3.Connection, findings: Sequence[Finding]) -> int:
-    """Several items may be one package, as the binaries of one source are."""
-    count = 0
-    unchecked = (finding for finding in findings if finding.problem and finding.id is None)
-    for inventory, group in _grouped(unchecked, lambda finding: finding.inventory).items():
-        packages = {finding[1:4] for finding in group}
-        count += sum(row[3] for row in db.execute(_ITEMS_OF, (inventory,)) if row[:3] in packages)
-    return count
-
-
-def write(out: TextIO, findings: Sequence[Finding], db: sqlite3.Connection, parameters: Mapping[str, str]) -> None:
+def write(out: TextIO, findings: Sequence[Finding], totals: Totals) -> None:
     page = _Page(out)
     statuses = _grouped(findings, lambda finding: finding.status)
     still_open, waived, unchecked = (statuses.get(status, []) for status in ("open", "waived", "unchecked"))
@@ -145,8 +147,11 @@ def write(out: TextIO, findings: Sequence[Finding], db: sqlite3.Connection, para
     for inventory, group in _grouped(findings, lambda finding: finding.inventory).items():
         _write_inventory(page, inventory, group)
 
-    items, records, newest = db.execute(_TOTALS, {name: parameters.get(name) for name in ("inventory", "omit_dev")}).fetchone()
     page.paragraph(f"{counted(len(still_open), 'open flaw')}{f' ({_by_severity(findings)})' if still_open else ''},"
                    f" {len(waived):,} waived, {len(unchecked):,} not checked.", style=_BOLD)
-    page.paragraph(f"{max(items - _count_unchecked_items(db, findings), 0):,} of {counted(items, 'item')} checked against"
-                   f" {counted(records, 'record')}" + (f", the newest from {newest}." if newest else "."))
+    problems = [finding for finding in findings if finding.problem and finding.id is None]
+    items = totals.rows - sum(finding.items for finding in problems if finding.subject != "item")
+    checked = totals.rows - sum(finding.items for finding in problems)
+    page.paragraph(f"{checked:,} of {counted(items, 'item')} checked against"
+                   f" {counted(totals.records, 'record')}"
+                   + (f", the newest from {totals.newest}." if totals.newest else "."))

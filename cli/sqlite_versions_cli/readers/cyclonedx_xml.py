@@ -6,9 +6,9 @@ from typing import Iterator
 from xml.etree.ElementTree import Element
 
 from ..options import Options
-from ..records import Record, Sbom
+from ..records import Record
 from ..source import Source
-from . import jsontext, xmltree
+from . import jsontext, sbom, xmltree
 from .xmltree import text_of
 
 COMPONENTS_IN_A_PART = 500
@@ -39,14 +39,12 @@ def _parts(bom: Element) -> Iterator[str]:
     yield json.dumps({"bomFormat": "CycloneDX", "metadata": {} if subject is None else {"component": _component(subject)},
                       "vulnerabilities": [_vulnerability(each) for each in bom.iterfind("vulnerabilities/vulnerability")]})
     components = bom.findall("components/component")
-    for start in range(0, len(components), COMPONENTS_IN_A_PART):
+    has_list = bom.find("components") is not None
+    for start in range(0, max(len(components), has_list), COMPONENTS_IN_A_PART):
         yield json.dumps({"bomFormat": "CycloneDX",
                           "components": [_component(each) for each in components[start:start + COMPONENTS_IN_A_PART]]})
 
 
 def read(source: Source, options: Options) -> Iterator[Record]:
     bom = xmltree.parse(source, jsontext.MAX_SIZE)
-    subject = text_of(bom, "metadata/component/name") or None
-    if bom.tag != "bom" or (bom.find("components") is None and subject is None):
-        raise source.refusal(xmltree.line_of(bom), "the SBOM has no components")
-    yield Sbom(_parts(bom), subject)
+    yield sbom.checked(source, xmltree.line_of(bom), lambda: _parts(bom))

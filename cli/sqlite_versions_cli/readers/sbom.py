@@ -1,98 +1,87 @@
-"""An SBOM in JSON. sql/inputs/sbom.sql takes it apart, so that the shell gets the same items."""
+"""An SBOM in JSON. We only tell it from other files and split it. The SQL that the shell runs
+unwraps it, checks it and takes it apart, so that both get the same items."""
 from __future__ import annotations
 
-import base64
-import binascii
-import json
-from typing import Iterator
+import contextlib
+import sqlite3
+from typing import Callable, Iterable, Iterator
 
+from .. import catalogue
 from ..options import Options
 from ..records import Record, Sbom
 from ..source import Source
 from . import jsontext, osv
 from .unread import OTHER_SBOM
 
-MAX_WRAPPERS = 5
-
-# The members that hold an SBOM: in an in-toto statement, in cosign's predicate, in GitHub's export and in Docker's.
-_WRAPPERS = ("predicate", "Data", "sbom", "SPDX")
 _FORM_MEMBERS = ("bomFormat", "spdxVersion", "@context")
 
-
-def _is_sbom(document: jsontext.Document) -> bool:
-    return bool(document.members.keys() & {"bomFormat", "spdxVersion", "SPDXID"}) or _is_spdx_3(document)
-
-
-def _is_spdx_3(document: jsontext.Document) -> bool:
-    return "spdx.org/rdf/3" in str(document.member("@context"))
+# By the column `fault` of sql/steps/sbom_part.sql.
+_FAULTS = {"form": OTHER_SBOM, "list": "the SBOM's list of components is not a list",
+           "empty": "the SBOM has no components"}
 
 
-def _payload(envelope: jsontext.Document) -> jsontext.Document:
-    try:
-        text = str(envelope.member("payload")).replace("-", "+").replace("_", "/")
-        data = base64.b64decode("".join(text.split()).rstrip("=") + "==")
-    except (binascii.Error, ValueError):
-        raise envelope.source.refusal(envelope.line, "the envelope's payload is not base64") from None
-    envelope.source.warn(f"{envelope.source.name} is a signed envelope. No signature was checked")
-    return jsontext.document_of(envelope.source, bytearray(data), envelope.line)
+def _looks_like_an_sbom(document: jsontext.Document) -> bool:
+    return (bool(document.members.keys() & {"bomFormat", "spdxVersion", "SPDXID"})
+            or "spdx.org/rdf/3" in str(document.member("@context")))
 
 
-def _inside(wrapper: jsontext.Document) -> jsontext.Document | None:
-    if {"payload", "payloadType"} <= wrapper.members.keys():
-        return _payload(wrapper)
-    for key in _WRAPPERS:
-        place = wrapper.members.get(key)
-        first = wrapper.data[place.start:place.start + 1] if place and place.stop else b""
-        if place and first == b"{":
-            return wrapper.inner(place)
-        if first == b'"' and key == "Data":
-            return jsontext.document_of(wrapper.source, bytearray(wrapper.member(key).encode(errors="replace")), wrapper.line)
-    return None
+@contextlib.contextmanager
+def _scratch_database(source: Source) -> Iterator[sqlite3.Connection]:
+    with catalogue.connected(":memory:") as db:
+        try:
+            yield db
+        except sqlite3.OperationalError as error:  # Python takes some JSON that SQLite does not
+            if catalogue.is_interruption(error):
+                raise
+            raise source.refusal(None, str(error)) from None
+
+
+def _unwrap(source: Source, document: jsontext.Document) -> jsontext.Document:
+    with _scratch_database(source) as db:
+        wrapped = db.execute("SELECT CAST(json AS BLOB), is_signed"
+                             " FROM versions_step_unwrapped_sbom(?) WHERE wrappers > 0",
+                             (document.data,)).fetchone()
+    if wrapped is None:
+        return document
+    inside, is_signed = wrapped
+    if inside is None:
+        raise source.refusal(document.line, "the envelope's payload is not base64")
+    if is_signed:
+        source.warn(f"{source.name} is a signed envelope. No signature was checked")
+    return jsontext.document_of(source, bytearray(inside), document.line)
 
 
 def _unwrapped(source: Source) -> jsontext.Document:
     if "sbom" not in source.parsed:
         document = jsontext.first_document(source)
-        for _ in range(MAX_WRAPPERS):
-            if _is_sbom(document) or document.fault or not (inner := _inside(document)):
-                break
-            document = inner
-        source.parsed["sbom"] = document
+        is_bare = document.fault or _looks_like_an_sbom(document)
+        source.parsed["sbom"] = document if is_bare else _unwrap(source, document)
     found: jsontext.Document = source.parsed["sbom"]
     return found
 
 
 def recognise(source: Source) -> bool:
-    return bool(jsontext.keys(source)) and _is_sbom(_unwrapped(source))
+    return bool(jsontext.keys(source)) and _looks_like_an_sbom(jsontext.first_document(source))
 
 
-def _subject(document: jsontext.Document) -> str | None:
-    """What the SBOM is of."""
-    if "spdxVersion" in document.members:
-        name = document.member("name")
-    elif "@graph" in document.members:
-        graphs = (json.loads(part).get("@graph") or () for part in document.parts(()) if "SpdxDocument" in part)
-        name = next((element.get("name") for graph in graphs for element in graph
-                     if isinstance(element, dict) and "SpdxDocument" in (element.get("type"), element.get("@type"))), None)
-    else:
-        name = document.member("metadata")
-        for key in ("component", "name"):
-            name = name.get(key) if isinstance(name, dict) else None
-    return name if isinstance(name, str) else None
+def recognise_wrapped(source: Source) -> bool:
+    return bool(jsontext.keys(source)) and _looks_like_an_sbom(_unwrapped(source))
+
+
+def checked(source: Source, line: int | None, parts: Callable[[], Iterable[str]]) -> Sbom:
+    """The record of an SBOM that has these parts, unless it is to be refused."""
+    with _scratch_database(source) as db:
+        db.execute("CREATE TEMP TABLE sbom_input (name, json)")
+        db.executemany("INSERT INTO sbom_input (json) VALUES (?)", zip(parts()))
+        subject, fault = db.execute("SELECT max(CAST(subject AS TEXT)), min(fault)"
+                                    " FROM versions_step_sbom_part").fetchone()
+    if fault:
+        raise source.refusal(line, _FAULTS[fault])
+    return Sbom(parts(), subject)
 
 
 def read(source: Source, options: Options) -> Iterator[Record]:
     document = _unwrapped(source)
     document.check()
-    is_cyclonedx = document.member("bomFormat") == "CycloneDX"
-    if not (is_cyclonedx or str(document.member("spdxVersion")).startswith("SPDX-2") or _is_spdx_3(document)):
-        raise source.refusal(document.line, OTHER_SBOM)
-    listed = [key for key in ("components", "packages", "@graph") if key in document.members]
-    for key in listed:
-        if document.data[document.members[key].start] not in b"[n":
-            raise source.refusal(None, f"`{key}` is not a list")
-    subject = _subject(document)
-    if not listed and (subject is None or not is_cyclonedx):
-        raise source.refusal(None, "the SBOM has no components")
-    yield Sbom(document.parts(repeated=_FORM_MEMBERS), subject)
+    yield checked(source, document.line, lambda: document.parts(repeated=_FORM_MEMBERS))
     yield from osv.read_further_lines(source)

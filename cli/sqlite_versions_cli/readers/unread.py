@@ -6,6 +6,7 @@ import re
 from typing import Container, NoReturn
 
 from ..errors import quoted
+from ..records import Problem
 from ..source import Origin, Source
 from . import jsontext, xmltree
 
@@ -46,9 +47,10 @@ def is_project_file(name: str) -> bool:
     return bool(_PROJECT_FILE.fullmatch(name))
 
 
-def _lock_file_problem(name: str) -> str | None:
+def _lock_file_problem(name: str) -> Problem | None:
     tool = next((tool for pattern, tool in LOCK_FILES.items() if re.fullmatch(pattern, name)), None)
-    return tool and f"it is a lock file of {tool}, which we don't read; {MAKE_AN_SBOM}"
+    cause = f"it is a lock file of {tool}, which we don't read"
+    return Problem(cause, MAKE_AN_SBOM) if tool else None
 
 
 def _lock_files_of(name: str) -> tuple[str, ...]:
@@ -59,7 +61,7 @@ def is_manifest(name: str) -> bool:
     return is_project_file(name) and bool(_lock_files_of(name))
 
 
-def problem_in_directory(origin: Origin, neighbours: Container[str]) -> str | None:
+def problem_in_directory(origin: Origin, neighbours: Container[str]) -> Problem | None:
     """Why a project's file in a directory leaves something unchecked, if it does."""
     if not is_project_file(origin.base_name):
         return None
@@ -70,14 +72,15 @@ def problem_in_directory(origin: Origin, neighbours: Container[str]) -> str | No
     while folder != (folder := os.path.dirname(folder)):
         if any(os.path.join(folder, lock) in neighbours for lock in locks):
             return None
-    return f"it has no lock file; make one, such as {locks[0]}, and import the directory again"
+    return Problem("it has no lock file",
+                   f"make one, such as {locks[0]}, and import the directory again")
 
 
 def refuse_known(source: Source) -> None:
     """Raise a refusal if the file is of a format that we know and do not read."""
     name = source.origin.plain_name
     if problem := _lock_file_problem(name):
-        raise source.refusal(None, problem)
+        raise source.refusal(None, str(problem))
     if source.origin.directory is not None:
         return
     if locks := _lock_files_of(name):

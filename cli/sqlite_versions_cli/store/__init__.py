@@ -7,7 +7,7 @@ from ..account import Account
 from ..errors import refusal_at
 from ..options import Options
 from ..records import (MAVEN_FILE, Advisory, Dependency, Holds, IndexEntry, Inventory, Name, OsvRecord, Pom, PurlRelease,
-                       Record, Releases, Sbom, Unreadable, Waivers)
+                       Record, Releases, Sbom, Unreadable, Waivers, skipped)
 from ..source import Origin
 from . import waivers
 from .indexes import Indexes
@@ -38,7 +38,7 @@ class Store:
                 record = Unreadable(refusal_at(origin.name, getattr(record, "line", None), str(error)))
         self.account.refuse(record.refusal)
         if in_use:
-            self.inventories.add_problem(origin, f"a line was skipped: {record.refusal}; correct it, and import it again")
+            self.inventories.add_problem(origin, skipped("a line", record.refusal))
 
     def _add(self, record: Record, origin: Origin, in_use: bool) -> None:
         """Raises a ValueError if the record is at fault."""

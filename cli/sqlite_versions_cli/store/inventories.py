@@ -8,12 +8,17 @@ from ..account import Account, counted
 from ..catalogue import run_script
 from ..errors import quoted, refusal_at
 from ..options import Options
-from ..records import Item, Sbom
+from ..records import Item, Problem, Sbom, gap
 from ..source import Origin
 from . import inventory_names as naming
 from .scripts import try_script
 
 BATCH_ITEMS = 20000
+
+_PROBLEMS_OF = """
+SELECT count(*) FILTER (WHERE subject = 'item'), count(*) FILTER (WHERE subject <> 'item')
+  FROM versions_step_stored_problem((
+    SELECT json_group_array(rowid) FROM component WHERE sbom = ? AND problem IS NOT NULL))"""
 
 
 def forget(db: sqlite3.Connection, name: str) -> None:
@@ -28,7 +33,7 @@ class Inventories:
         self.db, self.options, self.account = db, options, account
         self._names: dict[str, str] = {}  # of the files that this import has read, by their real paths
         self._replaced: dict[str, bool] = {}  # for each inventory that it has stored
-        self._waiting: list[tuple[object, ...]] = []
+        self._waiting: list[tuple[str, Item]] = []
         db.execute("CREATE TEMP TABLE item_input (inventory, name, version, purl, dev, problem, scheme)")
         db.execute("CREATE TEMP TABLE sbom_input (name, json)")
         db.execute("CREATE TEMP TABLE sbom_settings (keep_items, distro)")
@@ -66,19 +71,29 @@ class Inventories:
 
     def add_items(self, origin: Origin, items: Sequence[Item]) -> None:
         name = self._start(origin, None)
-        self._waiting.extend((name, *item) for item in items)
+        self._waiting.extend((name, item) for item in items)
         if len(self._waiting) >= BATCH_ITEMS:
             self._flush()
 
-    def add_problem(self, origin: Origin, problem: str) -> None:
+    def add_problem(self, origin: Origin, problem: Problem) -> None:
         """A file that stands for something in use must not vanish from the reports because it was not read."""
-        self.add_items(origin, [Item(naming.storable(origin.base_name), None, None, problem=naming.storable(problem))])
+        detail = problem.detail and naming.storable(problem.detail)
+        name = naming.storable(origin.base_name)
+        self.add_items(origin, [gap(name, problem._replace(detail=detail))])
 
     def _flush(self) -> None:
-        if self._waiting:
-            self.db.executemany("INSERT INTO item_input VALUES (?, ?, ?, ?, ?, ?, ?)", self._waiting)
-            self._waiting.clear()
-            run_script(self.db, "inputs/items.sql")
+        if not self._waiting:
+            return
+        problems = dict.fromkeys(item.problem for _, item in self._waiting)
+        self.db.executemany(
+            "INSERT OR IGNORE INTO versions_problem (problem, cause, advice, detail, subject)"
+            " VALUES (?, ?, ?, ?, ?)",
+            ((str(problem), *problem) for problem in problems if problem and problem.advice))
+        self.db.executemany("INSERT INTO item_input VALUES (?, ?, ?, ?, ?, ?, ?)", (
+            (inventory, name, version, purl, dev, problem and str(problem), scheme)
+            for inventory, (name, version, purl, dev, problem, scheme) in self._waiting))
+        self._waiting.clear()
+        run_script(self.db, "inputs/items.sql")
 
     def add_sbom(self, origin: Origin, sbom: Sbom) -> None:
         if origin.real_path in self._names:  # it was given twice
@@ -94,11 +109,16 @@ class Inventories:
     def _count(self, name: str) -> int:
         return int(self.db.execute("SELECT count(*) FROM component WHERE sbom = ?", (name,)).fetchone()[0])
 
+    def _tally(self, name: str) -> str:
+        unchecked, gaps = self.db.execute(_PROBLEMS_OF, (name,)).fetchone()
+        return (counted(self._count(name) - gaps, "item")
+                + (f", of which {unchecked:,} can't be checked" if unchecked else "")
+                + (f", and {counted(gaps, 'problem')} of its own" if gaps else ""))
+
     def finish(self) -> None:
         self._flush()
         for name, replaced in self._replaced.items():
-            (problems,) = self.db.execute("SELECT count(problem) FROM component WHERE sbom = ?", (name,)).fetchone()
-            self.account.note(f"{'replaced' if replaced else 'stored'} the inventory {name}: {counted(self._count(name), 'item')}"
-                              + (f", of which {problems:,} can't be checked" if problems else ""))
+            self.account.note(f"{'replaced' if replaced else 'stored'} the inventory {name}:"
+                              f" {self._tally(name)}")
         if self.options.inventory is not None and not self._replaced:
             self.account.note(f"stored no inventory {quoted(self.options.inventory)}: no input is a list, a lock file or an SBOM")

@@ -12,7 +12,7 @@ from ..maven.effective import Builder, Effective, Management
 from ..maven.model import Coordinates, Declaration
 from ..options import Options
 from ..readers import maven, purls
-from ..records import Item, Pom
+from ..records import Item, Pom, Problem, gap, skipped
 from .inventories import Inventories
 from .published import Published
 
@@ -68,7 +68,7 @@ class Poms:
             except ValueError as error:
                 self.account.refuse(refusal_at(pom.origin.name, 1, str(error)))
                 if pom.is_module:
-                    self.inventories.add_problem(pom.origin, f"it was skipped: {error}; correct it, and import it again")
+                    self.inventories.add_problem(pom.origin, skipped("it", error))
                 continue
             built[effective.coordinates] = effective
             if pom.is_module:
@@ -128,8 +128,10 @@ class Poms:
         for pom, effective in modules:
             coordinates = effective.coordinates
             if stored[coordinates] is not pom:
-                self.inventories.add_problem(pom.origin, f"{stored[coordinates].origin.name} has the same group, artifact and"
-                                             " version; import the two into different catalogues")
+                same = "has the same group, artifact and version"
+                self.inventories.add_problem(pom.origin, Problem(
+                    f"another module {same}", "import the two into different catalogues",
+                    f"{stored[coordinates].origin.name} {same}"))
                 continue
             outside = [("{}:{}".format(*each), each[2]) for each in (effective.parent, *effective.boms) if each]
             items = [purls.release("maven", *each) for each in outside if each not in own]
@@ -139,9 +141,11 @@ class Poms:
                 if version and (artifact, version) not in own:
                     items.append(purls.release("maven", artifact, version, dev=scope == "test"))
                 if problem:
-                    items.append(Item(artifact, version, None, scope == "test", problem))
+                    items.append(Item(artifact, version, None, scope == "test",
+                                      Problem(problem, advice=None)))
             if pom.model.modules and not pom.origin.real_path:
-                items.append(Item("modules", None, None, problem="they can't be found from a pipe; import the directory"))
+                items.append(gap("modules", Problem("they can't be found from a pipe",
+                                                    "import the directory")))
             self.inventories.add_items(pom.origin, items)
 
 

@@ -51,7 +51,7 @@ enum {
 };
 
 /* The numbers up to the last that is not 0, but at least the first. */
-static span without_last_zeros(span numbers) {
+static span significant_numbers(span numbers) {
   const char *end = numbers.end;
   while (end > numbers.at && (end[-1] == '0' || !ascii_digit(end[-1]))) end--;
   while (end < numbers.end && ascii_digit(*end)) end++;
@@ -79,7 +79,7 @@ bool generic_step(struct stream *stream) {
   if (stream->state == GENERIC_UNREAD) {
     text_skip_letter(&stream->rest, 'v');
     span numbers = numbers_leading_with_underscores(stream->rest);
-    stream->ahead = without_last_zeros(numbers);
+    stream->ahead = significant_numbers(numbers);
     stream->rest.at = numbers.end;
     stream->state = GENERIC_BEFORE_TAIL;
   }

@@ -5,12 +5,13 @@ import re
 from typing import Iterator
 
 from ...errors import quoted
-from ...records import Item
+from ...records import Item, Problem, gap
 from ...source import Source
 from ..documents import read_text
 from .items import item
 
-LACKS_INDIRECT = "before Go 1.17 it lacks indirect modules; run `go mod tidy -go=1.17`, and import it again"
+LACKS_INDIRECT = Problem("before Go 1.17 it lacks indirect modules",
+                         "run `go mod tidy -go=1.17`, and import it again")
 
 _WORD = re.compile(r'"[^"]*"|`[^`]*`|//.*|=>|[()]|(?:(?!//|=>)[^\s()])+')
 _NO_USES = ("exclude", "retract", "godebug", "tool", "ignore")
@@ -59,4 +60,4 @@ def read(source: Source) -> Iterator[Item]:
     if go := toolchain[len("go"):].partition("-")[0] if toolchain.startswith("go") else settings.get("go"):
         yield item("golang", "stdlib", go)
     if [int(number) for number in re.findall(r"[0-9]{1,9}", settings.get("go", "1.16"))[:2]] < [1, 17]:
-        yield Item("go.mod", None, None, problem=LACKS_INDIRECT)
+        yield gap("go.mod", LACKS_INDIRECT)

@@ -4,15 +4,17 @@ from __future__ import annotations
 import re
 
 from ...errors import quoted
-from ...records import Item
+from ...records import Item, Problem
 from .. import cells, purls
 
-FROM_GIT = "it comes from git, not from a release; check that commit by other means"
-FROM_URL = "it comes from a URL or an archive, not from an index; check it by other means"
-NOT_PINNED = "it is not pinned to one version; pin it, or import a lock file"
+FROM_GIT = Problem("it comes from git, not from a release", "check that commit by other means")
+FROM_URL = Problem("it comes from a URL or an archive, not from an index",
+                   "check it by other means")
+NOT_PINNED = Problem("it is not pinned to one version", "pin it, or import a lock file")
 
 
-def item(purl_type: str, name: str, version: str, dev: bool = False, problem: str | None = None, **qualifiers: str) -> Item:
+def item(purl_type: str, name: str, version: str, dev: bool = False,
+         problem: Problem | None = None, **qualifiers: str) -> Item:
     if not name:
         raise ValueError("a package has no name")
     if not (version + "".join(qualifiers.values())).isprintable():

@@ -6,7 +6,7 @@ import re
 from typing import Iterator
 
 from ...errors import quoted
-from ...records import Item
+from ...records import Item, Problem, gap
 from ...source import Source
 from ..coordinates import first_lines
 from ..documents import read_text
@@ -71,7 +71,8 @@ def _read_one(source: Source, included: list[str]) -> Iterator[Item]:
         include = _INCLUDE.fullmatch(line)
         try:
             if include and "://" in include[1]:
-                yield Item("-r", None, None, problem="it includes a file by its URL; download that, and import it")
+                yield gap("-r", Problem("it includes a file by its URL",
+                                        "download that, and import it"))
             elif include:
                 folder = os.path.dirname(source.name) if source.origin.real_path else ""
                 included.append(os.path.join(folder, include[1].strip("\"'")))

@@ -1,0 +1,104 @@
+#include "older_catalogues.h"
+
+#include "table.h"
+
+/* A stand-in is an empty table under the name of one in sql/schema.sql. SQLite
+ * looks for a name in the database first. Each takes a name in every
+ * connection, so this list is closed: add to `later_tables` instead. */
+#define STAND_IN(name, count, columns)                                         \
+  {                                                                            \
+    .signature = {name, 0, 0, 0},                                              \
+    .declaration = "CREATE TABLE x(" columns ")", .column_count = (count),     \
+    .typical_rows = 1                                                          \
+  }
+
+#define OSV_ROW "id TEXT, package TEXT, scheme TEXT, range TEXT, problem TEXT"
+#define DECLARATION                                                            \
+  "position, requires, requirement, type, classifier, scope, exclusions, "     \
+  "optional"
+
+static const struct table stand_ins[] = {
+    STAND_IN("version_osv_imported", 5, OSV_ROW),
+    STAND_IN("versions_osv_of_releases", 5, OSV_ROW),
+    STAND_IN("versions_osv_detail", 7,
+             "id, modified, modified_key, summary, upstream, related, ratings"),
+    STAND_IN("versions_inventory", 6,
+             "name, is_sbom, subject, real_path, file, subject_purl"),
+    STAND_IN("versions_pom", 7,
+             "artifact, version, state, problem, moved_artifact, "
+             "moved_version, management"),
+    STAND_IN("versions_declaration", 11,
+             "artifact, version, in_dependency, " DECLARATION),
+    STAND_IN("versions_management", 9, "management, " DECLARATION),
+    STAND_IN("versions_withdrawn", 2, "artifact, version"),
+    STAND_IN("versions_source", 4, "artifact, version, source, source_version"),
+    STAND_IN("versions_waiver", 8,
+             "file, real_path, inventory, product, id, package, reason, until"),
+    STAND_IN("versions_options", 1, "options"),
+    STAND_IN("versions_schema", 1, "version"),
+};
+
+int stand_ins_register(struct registry *registry) {
+  int rc = SQLITE_OK;
+  for (size_t i = 0; rc == SQLITE_OK && i < COUNT(stand_ins); i++) {
+    rc = table_register(registry, &stand_ins[i]);
+  }
+  return rc;
+}
+
+/* Tables that only steps may name, and the columns that they read. */
+static const struct {
+  const char *name, *columns;
+} later_tables[] = {
+    {"osv", "0 AS id, 0 AS package, 0 AS scheme, 0 AS range, 0 AS problem"},
+    {"versions_item", "0 AS inventory, 0 AS name, 0 AS purl, 0 AS dev"},
+    {"versions_problem",
+     "0 AS problem, 0 AS subject, 0 AS cause, 0 AS detail, 0 AS advice"},
+};
+
+/* Prepare what was written, and free it. */
+static int prepare_written(sqlite3 *db, struct buffer *sql,
+                           sqlite3_stmt **statement) {
+  int rc = sql->failed ? SQLITE_NOMEM
+                       : sqlite3_prepare_v2(db, sql->data, (int)sql->size,
+                                            statement, NULL);
+  buffer_free(sql);
+  return rc;
+}
+
+/* SQLITE_ERROR if the database lacks the table. */
+static int look_for_table(sqlite3 *db, const char *name) {
+  struct buffer sql = {0};
+  sqlite3_stmt *statement = NULL;
+  buffer_add_string(&sql, "SELECT 1 FROM ");
+  buffer_add_string(&sql, name);
+  int rc = prepare_written(db, &sql, &statement);
+  sqlite3_finalize(statement);
+  return rc;
+}
+
+/* If it fails as it is, try WITH lacking AS (no rows) SELECT * FROM (it). */
+int prepare_for_any_catalogue(sqlite3 *db, const char *select,
+                              sqlite3_stmt **statement) {
+  int rc = sqlite3_prepare_v2(db, select, -1, statement, NULL);
+  if (rc != SQLITE_ERROR) return rc;
+
+  struct buffer sql = {0};
+  for (size_t i = 0; i < COUNT(later_tables); i++) {
+    rc = look_for_table(db, later_tables[i].name);
+    if (rc == SQLITE_OK) continue;
+    if (rc != SQLITE_ERROR) {
+      buffer_free(&sql);
+      return rc;
+    }
+    buffer_add_string(&sql, sql.size > 0 ? ", " : "WITH ");
+    buffer_add_string(&sql, later_tables[i].name);
+    buffer_add_string(&sql, " AS (SELECT ");
+    buffer_add_string(&sql, later_tables[i].columns);
+    buffer_add_string(&sql, " LIMIT 0)");
+  }
+  buffer_add_string(&sql, " SELECT * FROM (");
+  buffer_add_string(&sql, select);
+  buffer_add_string(&sql, ")");
+  return prepare_written(db, &sql, statement);
+}

@@ -1,0 +1,150 @@
+#include "query.h"
+
+#include "older_catalogues.h"
+
+#define OLDEST_FOR_QUERIES 3038000
+
+/* A query that is finding a row, and the one that asked it for that. */
+struct running_query {
+  const struct query *query;
+  const struct running_query *caller;
+};
+
+/* A view in the place of a catalogue's table could call us without end. */
+static bool check_not_running(struct call *call, const struct query *query) {
+  const struct running_query *running = call->registry->running;
+  while (running && running->query != query) running = running->caller;
+  return !running ||
+         problem_set(&call->problem,
+                     "%s reads itself, through a view in the catalogue",
+                     call->signature->name);
+}
+
+static bool prepare_query(struct call *call, struct query_state *self) {
+  if (sqlite3_libversion_number() < OLDEST_FOR_QUERIES) {
+    return problem_set(&call->problem, "%s needs SQLite 3.38.0 or newer",
+                       call->signature->name);
+  }
+  sqlite3 *db = call->registry->db;
+  int rc = prepare_for_any_catalogue(db, self->query->sql, &self->statement);
+  return rc == SQLITE_OK ||
+         api_problem(&call->problem, db, rc, "cannot read the catalogue");
+}
+
+/* Pass on an error of the statement as it is. Returns false. */
+static bool query_failed(struct call *call, int rc) {
+  if (rc == SQLITE_NOMEM) return problem_no_memory(&call->problem);
+  problem_set(&call->problem, "%s", sqlite3_errmsg(call->registry->db));
+  call->problem.host_code = rc;
+  return false;
+}
+
+/* Put the statement back at its start, with the arguments of this call. */
+static bool rewind_query(struct call *call, const struct query_state *self) {
+  sqlite3_reset(self->statement);
+  sqlite3_clear_bindings(self->statement);
+  for (int i = 0; i < call->argc; i++) {
+    int index = sqlite3_bind_parameter_index(self->statement,
+                                             self->query->parameters[i]);
+    int rc = sqlite3_bind_value(self->statement, index, call->argv[i]);
+    if (rc != SQLITE_OK) return query_failed(call, rc);
+  }
+  return true;
+}
+
+/* Go to the statement's next row, and count it if there is one. */
+static bool step_query(struct call *call, const struct query_state *self,
+                       size_t *rows) {
+  struct running_query running = {self->query, call->registry->running};
+  call->registry->running = &running;
+  int rc = sqlite3_step(self->statement);
+  call->registry->running = running.caller;
+  if (rc == SQLITE_ROW) ++*rows;
+  return rc == SQLITE_ROW || rc == SQLITE_DONE || query_failed(call, rc);
+}
+
+static void forget_kept_rows(struct query_state *self) {
+  for (size_t i = 0; i < BUFFER_COUNT(&self->kept, void *); i++) {
+    sqlite3_value_free(BUFFER_AT(&self->kept, void *, i));
+  }
+  buffer_clear(&self->kept);
+  self->is_kept = false;
+}
+
+/* Copy the statement's row. Returns false if memory ran out. */
+static bool keep_row(struct query_state *self) {
+  for (int i = 0; i < self->query->table.column_count; i++) {
+    sqlite3_value *copy =
+        sqlite3_value_dup(sqlite3_column_value(self->statement, i));
+    buffer_add_pointer(&self->kept, copy);
+    if (!copy || self->kept.failed) {
+      sqlite3_value_free(copy);
+      return false;
+    }
+  }
+  return true;
+}
+
+static bool keep_all_rows(struct call *call, struct query_state *self,
+                          size_t *rows) {
+  for (size_t kept = 0; step_query(call, self, rows); kept++) {
+    self->is_kept = *rows == kept;
+    if (self->is_kept) return true;
+    if (!keep_row(self)) return problem_no_memory(&call->problem);
+  }
+  return false;
+}
+
+/* Remember the arguments, and tell whether the last start had the same. */
+static bool note_arguments(const struct call *call, struct query_state *self) {
+  struct buffer arguments = {0};
+  table_describe_arguments(&arguments, call->argc, call->argv);
+  bool same = text_same(buffer_span(&arguments), buffer_span(&self->arguments));
+  buffer_free(&self->arguments);
+  self->arguments = arguments;
+  return same;
+}
+
+/* Rows are passed on as the statement finds them. But as the inner loop of a
+ * join we are started again and again, so the second start keeps its rows. */
+bool query_start(struct call *call, void *state, size_t *rows) {
+  struct query_state *self = state;
+  self->query = (const struct query *)call->signature;
+  bool repeats = note_arguments(call, self) && self->statement;
+  if (self->arguments.failed) return problem_no_memory(&call->problem);
+  if (repeats && self->is_kept) {
+    *rows = BUFFER_COUNT(&self->kept, void *) /
+            (size_t)self->query->table.column_count;
+    return true;
+  }
+  forget_kept_rows(self);
+  if (!check_not_running(call, self->query) ||
+      (!self->statement && !prepare_query(call, self)) ||
+      !rewind_query(call, self)) {
+    return false;
+  }
+  return repeats ? keep_all_rows(call, self, rows)
+                 : step_query(call, self, rows);
+}
+
+bool query_more(struct call *call, void *state, size_t *rows) {
+  const struct query_state *self = state;
+  return self->is_kept || step_query(call, self, rows);
+}
+
+void query_column(sqlite3_context *context, const void *state, size_t row,
+                  int column) {
+  const struct query_state *self = state;
+  size_t at = row * (size_t)self->query->table.column_count + (size_t)column;
+  sqlite3_result_value(
+      context, self->is_kept ? BUFFER_AT(&self->kept, void *, at)
+                             : sqlite3_column_value(self->statement, column));
+}
+
+void query_release(void *state) {
+  struct query_state *self = state;
+  forget_kept_rows(self);
+  buffer_free(&self->kept);
+  buffer_free(&self->arguments);
+  sqlite3_finalize(self->statement);
+}

@@ -1,0 +1,13 @@
+-- The findings, for each inventory that has their item. Here a problem becomes a sentence.
+--
+-- Arguments: [inventory [, omit_dev]]
+-- Columns: inventory, dev INTEGER, item INTEGER, name, ecosystem, package, version, scheme, id,
+--   fixed, subject, cause, advice, problem
+WITH
+used AS MATERIALIZED (SELECT * FROM versions_step_used_package(:inventory, :omit_dev)),
+finding AS MATERIALIZED (
+  SELECT * FROM versions_step_finding((SELECT json_group_array(item) FROM used)))
+SELECT use.key AS inventory, use.value AS dev, item, name, ecosystem, package, version, scheme,
+       finding.id, fixed, subject, cause, advice,
+       ifnull(detail, cause) || ifnull('; ' || advice, '') AS problem
+  FROM used CROSS JOIN finding USING (item) CROSS JOIN json_each(uses) use;

@@ -60,10 +60,10 @@ static int register_arity(struct registry *registry,
   if (function->aggregate) {
     return sqlite3_create_window_function(
         db, name, argc, flags, binding, run_function, aggregate_final,
-        aggregate_value, aggregate_inverse, binding_free);
+        aggregate_value, aggregate_inverse, binding_release);
   }
   return sqlite3_create_function_v2(db, name, argc, flags, binding,
-                                    run_function, NULL, NULL, binding_free);
+                                    run_function, NULL, NULL, binding_release);
 }
 
 int function_register(struct registry *registry,

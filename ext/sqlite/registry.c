@@ -75,6 +75,11 @@ void registry_release(struct registry *registry) {
     if (i >= BUILTIN_COUNT) sqlite3_free(entry);
     entry = next;
   }
+  while (registry->newest_bindings) {
+    struct binding_block *block = registry->newest_bindings;
+    registry->newest_bindings = block->older;
+    sqlite3_free(block);
+  }
   kept_range_free(registry->reusable_range);
   lock_registries();
   *find_link(registry->db) = registry->next;
@@ -95,15 +100,19 @@ struct entry *registry_search(struct registry *registry, span name) {
 }
 
 struct binding *binding_new(struct registry *registry, const void *target) {
-  struct binding *binding = sqlite3_malloc(sizeof *binding);
-  if (!binding) return NULL;
+  struct binding_block *block = registry->newest_bindings;
+  if (!block || block->used == COUNT(block->bindings)) {
+    block = sqlite3_malloc(sizeof *block);
+    if (!block) return NULL;
+    block->older = registry->newest_bindings;
+    block->used = 0;
+    registry->newest_bindings = block;
+  }
   registry->references++;
-  *binding = (struct binding){target, registry};
-  return binding;
+  block->bindings[block->used] = (struct binding){target, registry};
+  return &block->bindings[block->used++];
 }
 
-void binding_free(void *binding) {
-  struct registry *registry = ((struct binding *)binding)->registry;
-  sqlite3_free(binding);
-  registry_release(registry);
+void binding_release(void *binding) {
+  registry_release(((struct binding *)binding)->registry);
 }

@@ -34,6 +34,19 @@ struct kept_range {
 
 PRIVATE void kept_range_free(struct kept_range *kept);
 
+/* The user data of a function or a module. */
+struct binding {
+  const void *target; /* its struct function or struct table */
+  struct registry *registry;
+};
+
+/* To allocate each binding by itself took a sixth of the time of a load. */
+struct binding_block {
+  struct binding_block *older;
+  size_t used;
+  struct binding bindings[60];
+};
+
 struct registry {
   sqlite3 *db;
   struct registry *next; /* in the process */
@@ -51,6 +64,8 @@ struct registry {
   struct entry *recent;
   char recent_name[MAX_NAME_SIZE];
   size_t recent_size;
+
+  struct binding_block *newest_bindings;
 
   struct kept_range *reusable_range; /* for version_in_range() */
   unsigned rows_since_offer;
@@ -73,15 +88,9 @@ static inline struct entry *registry_find(struct registry *registry,
   return again ? registry->recent : registry_search(registry, name);
 }
 
-/* The user data of a function or a module. */
-struct binding {
-  const void *target; /* its struct function or struct table */
-  struct registry *registry;
-};
-
 /* A binding that holds a reference, or NULL; and its destructor for SQLite. */
 PRIVATE struct binding *binding_new(struct registry *registry,
                                     const void *target);
-PRIVATE void binding_free(void *binding);
+PRIVATE void binding_release(void *binding);
 
 #endif

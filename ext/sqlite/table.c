@@ -232,5 +232,5 @@ int table_register(struct registry *registry, const struct table *table) {
   struct binding *binding = binding_new(registry, table);
   if (!binding) return SQLITE_NOMEM;
   return sqlite3_create_module_v2(registry->db, table->signature.name, &module,
-                                  binding, binding_free);
+                                  binding, binding_release);
 }

@@ -2,7 +2,9 @@
 -- Whatever could not be checked is listed too, with its problem.
 --
 -- Columns: sbom, name, package, version, id, fixed, problem
-SELECT inventory AS sbom, name, package, version, id, fixed, problem FROM versions_step_used_finding
+SELECT sbom, name, package, version, id, fixed, finding.problem AS problem
+  FROM versions_step_finding((SELECT json_group_array(rowid) FROM component)) finding
+ CROSS JOIN component ON component.rowid = item
 UNION
 SELECT NULL, NULL, NULL, NULL, NULL, NULL, problem FROM versions_step_missing_inventory
  ORDER BY sbom, name, package, version, id, fixed, problem;

@@ -1,6 +1,7 @@
--- The rows of `component` whose rowids are in a JSON array. Steps take their items this way.
+-- The rows of `component` whose rowids are in a JSON array. Unlike json_each, this step claims many
+-- rows, so SQLite indexes what is joined to it.
 --
 -- Arguments: items
 -- Columns: item INTEGER, name, purl, ecosystem, release, package, version, scheme, problem
-SELECT rowid AS item, name, purl, ecosystem, release, package, version, scheme, problem
-  FROM component WHERE rowid IN (SELECT value FROM json_each(:items));
+SELECT component.rowid AS item, name, purl, ecosystem, release, package, version, scheme, problem
+  FROM json_each(:items) CROSS JOIN component ON component.rowid = value;

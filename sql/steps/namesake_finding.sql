@@ -6,10 +6,11 @@
 WITH
 -- The items whose group looks guessed.
 guessed AS MATERIALIZED (
-  SELECT item, ecosystem, version, scheme, substr(package, instr(package, ':') + 1) AS artifact
-    FROM versions_step_listed_item(:items) used
-   WHERE problem IS NULL AND ecosystem IN (SELECT name FROM version_ecosystems WHERE has_groups)
-     AND package = artifact || ':' || artifact
+  SELECT used.rowid AS item, ecosystem, version, scheme,
+         substr(package, instr(package, ':') + 1) AS artifact
+    FROM json_each(:items) CROSS JOIN component used ON used.rowid = value
+   WHERE ecosystem IN (SELECT name FROM version_ecosystems WHERE has_groups)
+     AND substr(package, 1, instr(package, ':') - 1) = artifact AND problem IS NULL
      AND NOT EXISTS (SELECT 1 FROM osv INDEXED BY osv_by_package
                       WHERE (package, ecosystem) = (used.package, used.ecosystem))),
 -- The records of their artifacts.

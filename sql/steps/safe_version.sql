@@ -8,7 +8,7 @@ member AS MATERIALIZED (
   SELECT CAST(package.key AS INTEGER) AS place, CAST(item.value AS INTEGER) AS item
     FROM json_each(:items) package CROSS JOIN json_each(package.value) item)
 SELECT place, version_safe(version, range, fixed, scheme) AS safe
-  FROM versions_step_osv_candidate((SELECT json_group_array(item) FROM member))
+  FROM versions_step_osv_candidate((SELECT json_group_array(DISTINCT item) FROM member))
  CROSS JOIN member USING (item)
  WHERE fixed IS NOT NULL
  GROUP BY place;

@@ -3,7 +3,10 @@
 -- Arguments: items
 -- Columns: item INTEGER, subject, cause, detail, advice
 WITH
-troubled AS MATERIALIZED (SELECT * FROM versions_step_listed_item(:items) WHERE problem NOTNULL),
+troubled AS MATERIALIZED (
+  SELECT component.rowid AS item, name, purl, version, scheme, problem
+    FROM json_each(:items) CROSS JOIN component ON component.rowid = value
+   WHERE problem IS NOT NULL),
 of_sources AS MATERIALIZED (SELECT * FROM versions_step_source_problem),
 -- A problem of the purl or of the version needs no description, since they give its cause.
 undescribed AS (

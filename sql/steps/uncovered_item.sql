@@ -4,7 +4,8 @@
 -- Columns: item INTEGER, cause, advice
 WITH
 checkable AS NOT MATERIALIZED (
-  SELECT * FROM versions_step_listed_item(:items) WHERE problem IS NULL),
+  SELECT component.rowid AS item, ecosystem, release, scheme
+    FROM json_each(:items) CROSS JOIN component ON component.rowid = value WHERE problem IS NULL),
 -- What is lacking for each ecosystem and release. An ecosystem is loaded by a record that names no
 -- other, since one export also has a few records that it shares with another.
 verdict AS MATERIALIZED (

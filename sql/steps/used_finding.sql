@@ -1,4 +1,4 @@
--- The findings, for each inventory that has their item. Here a problem becomes a sentence.
+-- The findings, for each inventory that has their item.
 --
 -- Arguments: [inventory [, omit_dev]]
 -- Columns: inventory, dev INTEGER, item INTEGER, name, ecosystem, package, version, scheme, id,
@@ -8,6 +8,5 @@ used AS MATERIALIZED (SELECT * FROM versions_step_used_package(:inventory, :omit
 finding AS MATERIALIZED (
   SELECT * FROM versions_step_finding((SELECT json_group_array(item) FROM used)))
 SELECT use.key AS inventory, use.value AS dev, item, name, ecosystem, package, version, scheme,
-       finding.id, fixed, subject, cause, advice,
-       ifnull(detail, cause) || ifnull('; ' || advice, '') AS problem
+       finding.id, fixed, subject, cause, advice, finding.problem
   FROM used CROSS JOIN finding USING (item) CROSS JOIN json_each(uses) use;

@@ -7,11 +7,14 @@ import itertools
 import json
 import re
 import unicodedata
-from typing import Any, Callable, Iterable, Iterator, Sequence, TextIO
+from typing import Any, Callable, Dict, Iterable, Iterator, Sequence, TextIO, TypeVar
 
 from .errors import printable
 from .spool import Batch
 
+MOST_REMEMBERED = 20000  # values of one column
+
+Result = TypeVar("Result")
 Batches = Iterable[Batch]  # which a writer may go through twice. None of them is empty
 Style = Callable[[Any], str]  # makes a cell of a value
 
@@ -35,12 +38,25 @@ def cut_to_width(text: str, width: int) -> str:
     return text.rstrip() + "..."
 
 
-def _cells(batch: Batch, styles: Sequence[Style]) -> Iterator[Sequence[str]]:
-    """The rows, with a style for each column. Values repeat a lot, so each is styled once."""
-    def styled(style: Style, column: Sequence[Any]) -> Iterator[str]:
-        return map(functools.lru_cache(maxsize=None, typed=True)(style), column)
+class _Remembered(Dict[Any, Result]):
+    """Values repeat a lot, so each is styled once. A lookup here is quicker than lru_cache."""
 
-    return zip(*map(styled, styles, zip(*batch)))
+    def __init__(self, style: Callable[[Any], Result]) -> None:
+        self._style = style
+
+    def __missing__(self, value: Any) -> Result:
+        if len(self) == MOST_REMEMBERED:
+            self.clear()
+        return self.setdefault(value, self._style(value))
+
+
+def _remembering(style: Callable[[Any], Result]) -> Callable[[Any], Result]:
+    return _Remembered(style).__getitem__
+
+
+def _cells(batch: Batch, styles: Sequence[Style]) -> Iterator[Sequence[str]]:
+    """The rows, with a style for each column."""
+    return zip(*(map(style, column) for style, column in zip(styles, zip(*batch))))
 
 
 def _shown(value: Any) -> str:
@@ -54,12 +70,13 @@ def _padded(width: int, value: Any) -> str:
 
 def write_table(out: TextIO, names: Sequence[str], batches: Batches) -> None:
     widths = [_width(name) for name in names]
+    width_of = _remembering(lambda value: _width(_shown(value)))
     for batch in batches:
-        widths = [max(width, *(_width(_shown(value)) for value in set(column)))
+        widths = [max(width, *map(width_of, set(column)))
                   for width, column in zip(widths, zip(*batch))]
-    styles = [functools.partial(_padded, width) for width in widths]
+    styles = [_remembering(functools.partial(_padded, width)) for width in widths]
     for batch in itertools.chain([[names, ["-" * width for width in widths]]], batches):
-        out.write("".join("  ".join(row).rstrip() + "\n" for row in _cells(batch, styles)))
+        out.write("\n".join(map(str.rstrip, map("  ".join, _cells(batch, styles)))) + "\n")
 
 
 def _no_formula(text: str) -> str:
@@ -74,7 +91,7 @@ def _no_number(text: str) -> str:
 def _write_separated(out: TextIO, names: Sequence[str], batches: Batches,
                      guard: Callable[[str], str]) -> None:
     text_of = _shown if out.isatty() else _text
-    styles = [lambda value: guard(text_of(value))] * len(names)
+    styles = [_remembering(lambda value: guard(text_of(value))) for _ in names]
     plain = csv.writer(out, lineterminator="\n")
     all_quoted = csv.writer(out, lineterminator="\n", quoting=csv.QUOTE_ALL)
     # Where the list separator is a semicolon or a tab, one would start a new cell.
@@ -98,7 +115,7 @@ def _json_member(name: str, value: Any) -> str:
 
 
 def write_json(out: TextIO, names: Sequence[str], batches: Batches) -> None:
-    styles = [functools.partial(_json_member, name) for name in names]
+    styles = [_remembering(functools.partial(_json_member, name)) for name in names]
     out.write("[")
     for number, batch in enumerate(batches):
         objects = ("{" + ", ".join(members) + "}" for members in _cells(batch, styles))
@@ -111,7 +128,7 @@ def _markdown_cell(value: Any) -> str:
 
 
 def write_markdown(out: TextIO, names: Sequence[str], batches: Batches) -> None:
-    styles = [_markdown_cell] * len(names)
+    styles = [_remembering(_markdown_cell) for _ in names]
     for batch in itertools.chain([[names, ["---"] * len(names)]], batches):
         out.write("".join(f"| {' | '.join(row)} |\n" for row in _cells(batch, styles)))
 

@@ -4,7 +4,11 @@
 --
 -- Arguments: [inventory [, omit_dev]]
 -- Columns: item INTEGER, name, purl, ecosystem, package, version, scheme, problem, uses
-SELECT min(item) AS item, name, purl, ecosystem, package, version, scheme, problem,
-       json_group_object(inventory, dev) AS uses
-  FROM versions_step_used_item(:inventory, :omit_dev)
- GROUP BY purl, name, ecosystem, release, package, version, scheme, problem;
+WITH
+-- One text sorts much faster than eight columns.
+alike AS (
+  SELECT min(item) AS item, json_group_object(inventory, dev) AS uses
+    FROM versions_step_used_item(:inventory, :omit_dev)
+   GROUP BY json_array(purl, name, ecosystem, release, package, version, scheme, problem))
+SELECT item, name, purl, ecosystem, package, version, scheme, problem, uses
+  FROM alike CROSS JOIN component ON component.rowid = item;

@@ -31,9 +31,10 @@ SELECT sbom, form, json FROM sbom_part CROSS JOIN sbom_input ON sbom_input.rowid
 
 CREATE TEMP TABLE IF NOT EXISTS sbom_item (
   sbom TEXT, name TEXT, version TEXT, purl TEXT,
-  source TEXT, -- the name of the source package, then perhaps @ and its version
-  ref    TEXT, -- the SBOM's own name for the item
-  kind   TEXT  -- system, subject, other (no package, unless it has a purl) or NULL
+  source   TEXT, -- the name of the source package, then perhaps @ and its version
+  ref      TEXT, -- the SBOM's own name for the item
+  kind     TEXT, -- system, subject, other (no package, unless it has a purl) or NULL
+  trivy_id TEXT  -- Trivy's PkgID, such as LeftPad@1.0.0
 );
 
 INSERT INTO sbom_item
@@ -51,8 +52,17 @@ SELECT sbom, name, version, purl,
        -- Trivy writes "built package from: NAME VERSION".
        iif(source_info GLOB 'built package from: *',
            replace(trim(replace(source_info, 'built package from: ', '')), ' ', '@'), NULL),
-       ref, kind
+       ref, kind, trivy_id
   FROM package;
+
+-- Trivy writes an npm name in lower case, though case counts there. Its id has the real name.
+WITH
+real_name AS (
+  SELECT item, 'pkg:npm/' || replace(name, '@', '%40') || '@' AS start
+    FROM (SELECT rowid AS item, substr(trivy_id, 1, instr(substr(trivy_id, 2), '@')) AS name
+            FROM sbom_item WHERE trivy_id <> lower(trivy_id)))
+UPDATE sbom_item SET purl = start || substr(purl, length(start) + 1)
+  FROM real_name WHERE sbom_item.rowid = item AND substr(purl, 1, length(start)) = lower(start);
 
 -- The subject of an SPDX document is the package that it describes, if that is only one.
 WITH described AS (
@@ -91,12 +101,15 @@ system AS MATERIALIZED (
     FROM (SELECT DISTINCT sbom, name || '-' || ifnull(version, '') AS system FROM sbom_item
            WHERE kind = 'system')
    GROUP BY sbom HAVING count(system) = 1),
--- A source that was named apart joins the purl as its last qualifier.
+-- A source that was named apart joins the purl as its last qualifier, which is before any subpath.
+split AS (
+  SELECT *, substr(purl, 1, instr(purl || '#', '#') - 1) AS head,
+         replace(replace(replace(source, '%', '%25'), '&', '%26'), '#', '%23') AS upstream
+    FROM sbom_item),
 item AS (
-  SELECT *, purl || ifnull(iif(instr(purl, '?'), '&', '?') || 'upstream='
-           || replace(replace(replace(source, '%', '%25'), '&', '%26'), '#', '%23'), '')
-           AS full_purl
-    FROM sbom_item)
+  SELECT *, iif(source IS NULL, purl, head || iif(instr(head, '?'), '&', '?') || 'upstream='
+                                      || upstream || substr(purl, length(head) + 1)) AS full_purl
+    FROM split)
 INSERT INTO sbom_read
 SELECT sbom, name, purl, ecosystem, release, package,
        iif(purl IS NULL, item.version, read.version), scheme,

@@ -2,7 +2,7 @@
 -- ../inputs/sbom.sql describes the columns.
 --
 -- Arguments: json
--- Columns: name, version, purl, source, ref, kind
+-- Columns: name, version, purl, source, ref, kind, trivy_id
 WITH RECURSIVE
 component (json, is_subject) AS (
   SELECT subject, true FROM (SELECT :json ->> '$.metadata.component' AS subject)
@@ -32,5 +32,6 @@ SELECT json ->> 'name' AS name,
             WHEN is_subject THEN 'subject'
             -- Trivy gives each lock file a node of the class lang-pkgs.
             WHEN json ->> 'type' = 'file' OR trivy ->> 'Class' = 'lang-pkgs' THEN 'other'
-       END AS kind
+       END AS kind,
+       trivy ->> 'PkgID' AS trivy_id
   FROM annotated;

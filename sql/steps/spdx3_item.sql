@@ -2,7 +2,7 @@
 -- identifiers. The columns are those of spdx2_item.sql.
 --
 -- Arguments: json
--- Columns: name, version, purl, source_info, ref, kind
+-- Columns: name, version, purl, source_info, ref, kind, trivy_id
 WITH
 element AS (SELECT value AS json FROM json_each(:json, '$."@graph"') WHERE type <> 'null'),
 package AS (
@@ -22,5 +22,6 @@ SELECT package.json ->> 'name' AS name,
        package.json ->> 'software_sourceInfo' AS source_info,
        ifnull(package.json ->> 'spdxId', package.json ->> '$."@id"') AS ref,
        CASE package.json ->> 'software_primaryPurpose'
-         WHEN 'operatingSystem' THEN 'system' WHEN 'file' THEN 'other' END AS kind
+         WHEN 'operatingSystem' THEN 'system' WHEN 'file' THEN 'other' END AS kind,
+       NULL AS trivy_id
   FROM package LEFT JOIN json_each(purls) purl;

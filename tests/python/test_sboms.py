@@ -90,6 +90,20 @@ class Sboms(CommandTest):
                 with self.assertRaisesRegex(sqlite3.IntegrityError, cause):
                     self.run_script(json.dumps(document))
 
+    def test_trivys_names(self):
+        def component(purl, **facts):
+            return {"name": "x", "purl": purl, "properties": [
+                {"name": f"aquasecurity:trivy:{key}", "value": facts[key]} for key in facts]}
+
+        reference = {"referenceType": "purl", "referenceLocator": "pkg:npm/spdx@1.0.0"}
+        self.load(self.write("a", cyclonedx(
+            component("pkg:npm/%40shop/npm@1.0.0", PkgID="@Shop/Npm@1.0.0"),
+            component("pkg:npm/left@1.0.0", PkgID="Other@1.0.0"),
+            component("pkg:deb/debian/libtls@3?distro=debian-12#lib", SrcName="tls"))))
+        self.load(self.write("b", json.dumps({"spdxVersion": "SPDX-2.3", "packages": [
+            {"externalRefs": [reference], "annotations": [{"comment": "PkgID: SpDx@1.0.0"}]}]})))
+        self.assertEqual(self.items(), ["@Shop/Npm 1.0.0", "SpDx 1.0.0", "left 1.0.0", "tls 3"])
+
     def test_xml(self):
         self.load(self.write("x", XML))
         self.assertEqual(self.query("SELECT name, release, package, version FROM component"), ["libtls 12 tls 3"])

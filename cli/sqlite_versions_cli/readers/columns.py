@@ -2,13 +2,15 @@
 from __future__ import annotations
 
 import re
-from typing import Dict, Sequence
+from typing import Dict, Iterable, Sequence
 
 from ..errors import quoted
 
 Columns = Dict[str, int]
 
 _PART = "(module|library|lib|component|dependency|crate|gem)"
+_BARE_PART = f"{_PART}s?(id)?|libraries|dependencies"
+_COORDINATES = re.compile(r"[A-Za-z][\w.-]*:[\w.-]+")
 _THING = f"(art[ie]fact|package|pkg|{_PART})"
 
 # For each role, the titles that have it, in lower case and without marks. An earlier pattern beats a later one.
@@ -25,7 +27,7 @@ TITLES = {
     "version": [f"v|ver|{_THING}?versions?(no|nr|number|string|info)?",
                 "(current|installed|resolved|used)(version)?|versioninuse", ".*version"],
     "artifact": ["art[ie]facts?(id|name)?|coordinates?", "(package|pkg)s?(id|name)?", f"{_PART}name", "name",
-                 f"{_PART}s?(id)?|libraries|dependencies", "(product|project)(name)?|(artifact|package|name).*"],
+                 _BARE_PART, "(product|project)(name)?|(artifact|package|name).*"],
 }
 
 # The kinds of table, by the roles that they need. The first that fits is the one.
@@ -119,3 +121,17 @@ def from_header(cells: Sequence[str]) -> Columns:
     if kind == "advisory" and "version" in found and _titles(cells)[columns["version"]] not in ("v", "ver", "version", "versions"):
         del columns["version"]
     return columns
+
+
+def with_coordinates(columns: Columns, header: Sequence[str], rows: Iterable[list[str]]) -> Columns:
+    """Beside `name`, a column such as `library` is the artifact if only it holds group:artifact."""
+    titles = _titles(header)
+    rivals = [i for i, title in titles.items()
+              if re.fullmatch(_BARE_PART, title) and i not in columns.values()]
+    if not rivals or titles.get(columns.get("artifact", -1)) != "name":
+        return columns
+    holders = {i for row in rows for i, cell in enumerate(row)
+               if _COORDINATES.fullmatch(cell.strip())}
+    if columns["artifact"] in holders:
+        return columns
+    return {**columns, "artifact": next((i for i in rivals if i in holders), columns["artifact"])}

@@ -3,7 +3,7 @@ from __future__ import annotations
 
 import importlib
 import re
-from typing import Any
+from typing import Any, Iterable
 
 from ..errors import quoted
 from ..source import Source, as_windows_1252
@@ -56,27 +56,50 @@ def read_toml(source: Source) -> dict[str, Any]:
         raise ValueError(f"malformed TOML: {error}") from None
 
 
-def _check_yaml_limits(yaml: Any, loader: Any, content: str) -> None:
-    depth = aliases = 0
-    for event in yaml.parse(content, loader):
-        depth += isinstance(event, yaml.CollectionStartEvent) - isinstance(event, yaml.CollectionEndEvent)
-        aliases += isinstance(event, yaml.AliasEvent)
-        if depth > MAX_YAML_DEPTH:
-            raise ValueError(f"the YAML nests too deep: the limit is {MAX_YAML_DEPTH}")
-        if aliases > MAX_YAML_ALIASES:
-            raise ValueError(f"the YAML has too many aliases: the limit is {MAX_YAML_ALIASES:,}")
+def _mapping(keys_and_values: list[Any]) -> dict[str, Any]:
+    try:
+        return dict(zip(keys_and_values[::2], keys_and_values[1::2]))
+    except TypeError:
+        raise ValueError("the YAML has a key that is not text") from None
+
+
+def _yaml_values(yaml: Any, events: Iterable[Any]) -> list[Any]:
+    """The value of each document. PyYAML's own builder is slower, and knows no limits."""
+    open_collections: list[tuple[Any, list[Any]]] = [(None, [])]  # each start, and what it has
+    anchors: dict[str, Any] = {}
+    aliases = 0
+    for event in events:
         if getattr(event, "tag", None):
             raise ValueError(f"the YAML has the tag {quoted(event.tag)}, which no lock file has")
+        if isinstance(event, yaml.ScalarEvent):
+            value = anchors[event.anchor] = event.value
+        elif isinstance(event, yaml.CollectionEndEvent):
+            start, parts = open_collections.pop()
+            is_mapping = isinstance(start, yaml.MappingStartEvent)
+            value = anchors[start.anchor] = _mapping(parts) if is_mapping else parts
+        elif isinstance(event, yaml.AliasEvent):
+            if (aliases := aliases + 1) > MAX_YAML_ALIASES:
+                raise ValueError("the YAML has too many aliases: the limit is"
+                                 f" {MAX_YAML_ALIASES:,}")
+            if event.anchor not in anchors:
+                raise ValueError(f"malformed YAML: the alias {quoted(event.anchor)} has no value")
+            value = anchors[event.anchor]
+        else:
+            if isinstance(event, yaml.CollectionStartEvent):
+                if len(open_collections) > MAX_YAML_DEPTH:
+                    raise ValueError(f"the YAML nests too deep: the limit is {MAX_YAML_DEPTH}")
+                open_collections.append((event, []))
+            continue
+        open_collections[-1][1].append(value)
+    return open_collections[0][1]
 
 
 def read_yaml(source: Source) -> list[dict[str, Any]]:
     """Each of its documents. Every scalar stays text, so 1.10 is not 1.1, and `<<` merges nothing."""
     yaml = _library(source, "YAML", "PyYAML", "yaml")
-    loader = type("TextLoader", (getattr(yaml, "CSafeLoader", yaml.SafeLoader),), {"yaml_implicit_resolvers": {}})
-    content = read_text(source)
     try:
-        _check_yaml_limits(yaml, loader, content)
-        return [as_table(document, "the file") for document in yaml.load_all(content, loader) if document]
+        events = yaml.parse(read_text(source), getattr(yaml, "CSafeLoader", yaml.SafeLoader))
+        return [as_table(value, "the file") for value in _yaml_values(yaml, events) if value]
     except yaml.YAMLError as error:
         mark = getattr(error, "problem_mark", None)
         raise source.refusal(mark and mark.line + 1, f"malformed YAML: {getattr(error, 'problem', None) or error}") from None

@@ -57,4 +57,8 @@ SELECT sbom, (SELECT problem FROM versions_step_source_problem WHERE input = 'mi
 
 DELETE FROM component_read;
 
+INSERT OR REPLACE INTO versions_osv_newest
+SELECT ecosystem, newest FROM versions_step_newest_record
+ WHERE (SELECT version FROM versions_schema) < 3;
+
 UPDATE versions_schema SET version = 3 WHERE version < 3;

@@ -150,6 +150,22 @@ CREATE TABLE IF NOT EXISTS versions_osv_detail (
   ratings      TEXT  -- a JSON list of the words and vectors that it has outside `severity`
 ) WITHOUT ROWID;
 
+-- When the newest record of each ecosystem was modified, so that no report has to read them all.
+-- A record that names several may have come with another's export, and does not count.
+CREATE TABLE IF NOT EXISTS versions_osv_newest (
+  ecosystem    TEXT PRIMARY KEY,
+  modified_key TEXT NOT NULL
+) WITHOUT ROWID;
+
+CREATE TRIGGER IF NOT EXISTS versions_osv_dated AFTER INSERT ON versions_osv_detail
+WHEN new.modified_key IS NOT NULL BEGIN
+  INSERT INTO versions_osv_newest
+  SELECT min(ecosystem), new.modified_key FROM osv WHERE id = new.id
+   GROUP BY id HAVING min(ecosystem) = max(ecosystem)
+      ON CONFLICT (ecosystem) DO UPDATE SET modified_key = excluded.modified_key
+   WHERE excluded.modified_key > modified_key;
+END;
+
 -- The rows of `osv` without a release and with one. Report files of earlier releases read these.
 CREATE VIEW IF NOT EXISTS version_osv_imported AS
 SELECT id, package, scheme, range, problem FROM osv WHERE release IS NULL;
@@ -221,6 +237,34 @@ CREATE TABLE IF NOT EXISTS versions_waiver (
 );
 
 CREATE INDEX IF NOT EXISTS versions_waiver_by_inventory ON versions_waiver (inventory, real_path);
+
+-- Who brought each inventory and each file of waivers. A project is the real path of its directory,
+-- or else "--inventory NAME". It is empty for a file that the user named. The waivers of a file
+-- that only projects brought hold only for the inventories of those projects.
+CREATE TABLE IF NOT EXISTS versions_project_file (
+  project   TEXT NOT NULL,
+  real_path TEXT NOT NULL,
+  inventory TEXT NOT NULL, -- empty for a file of waivers
+  PRIMARY KEY (project, real_path, inventory)
+) WITHOUT ROWID;
+
+CREATE INDEX IF NOT EXISTS versions_project_file_by_inventory
+    ON versions_project_file (inventory, real_path);
+
+-- Files that leave an audit incomplete, and have no item to carry the problem. With an inventory,
+-- the file named no package. Without one, advisories in it were skipped, which concerns them all.
+CREATE TABLE IF NOT EXISTS versions_gap (
+  inventory TEXT,
+  file      TEXT NOT NULL,
+  real_path TEXT,
+  detail    TEXT
+);
+
+CREATE INDEX IF NOT EXISTS versions_gap_by_inventory ON versions_gap (inventory);
+
+CREATE TRIGGER IF NOT EXISTS versions_gap_gone AFTER DELETE ON versions_inventory BEGIN
+  DELETE FROM versions_gap WHERE inventory = old.name;
+END;
 
 -- Keys. Each trigger makes them itself, since none can count on recursive_triggers.
 -- A key is also made again whenever it is set to NULL. To insert a version with

@@ -14,7 +14,8 @@ SLOW_FILES = $(wildcard $(addprefix $(tests)/,oracles/*.test packaging/*.test pl
 SLOW_TESTS = $(patsubst %.test,test-%,$(notdir $(SLOW_FILES)))
 FUZZERS = $(addprefix fuzz-,versions ranges definitions purls records graphs extract)
 
-.PHONY: test test-python test-compat test-old-lists test-old-reports test-poms test-resolver test-shortcuts test-allocation test-loading test-threads test-clang test-cross \
+.PHONY: test test-python test-compat test-old-lists test-old-reports test-poms test-workspaces \
+  test-resolver test-shortcuts test-allocation test-loading test-threads test-clang test-cross \
   test-oldest test-recent test-sanitize test-tsan coverage lint fuzz bench \
   bench-reports $(SLOW_TESTS) $(FUZZERS)
 
@@ -64,6 +65,10 @@ test-old-lists: $(LIBRARY) out/release-4a1a658
 test-old-reports: $(LIBRARY) out/release-d8e4f76
 	VERSIONS='$(CURDIR)/$(LIBRARY)' $(PYTHON) -B $(tests)/compat/reports.py \
 	  '$(CURDIR)/out/release-d8e4f76' $(DATA)
+
+test-workspaces: $(LIBRARY) out/npm-managers/node_modules
+	VERSIONS='$(CURDIR)/$(LIBRARY)' $(PYTHON) -B $(tests)/oracles/workspaces.py \
+	  '$(CURDIR)/out/npm-managers/node_modules'
 
 test-poms: $(LIBRARY)
 	VERSIONS='$(CURDIR)/$(LIBRARY)' $(PYTHON) -B $(tests)/oracles/classpaths.py
@@ -192,6 +197,7 @@ semver_tool = semver@7.8.6
 cvss_tool = ae-cvss-calculator@1.0.13
 sarif_tool = @microsoft/sarif-multitool@5.7.0
 runtimes_tool = npm@12.2.3 @oven/bun-linux-x64@1.5.0
+managers_tool = pnpm@10.34.10 yarn@1.22.22 @yarnpkg/cli-dist@4.18.1
 browser_tool = playwright-core@1.66.1
 duckdb_tool = @duckdb/node-api@1.5.6-r.1
 linters_tool = eslint@9 @eslint/js@9 globals@17 typescript@5 @types/node@20
@@ -209,6 +215,7 @@ out/node/node_modules:
 
 # Programs from conda-forge, which Debian lacks or has too old.
 node_program = nodejs=22.22.3
+scanner_program = osv-scanner=2.2.2
 gradle_program = gradle=9.3.1
 dotnet_program = dotnet-sdk=10.0.401
 
@@ -286,7 +293,8 @@ out/yardstick.so: $(tests)/bench/yardstick.c
 out/rivals.so: $(tests)/bench/rivals.cc
 	g++ -O2 $(CPPFLAGS) -fPIC -shared -o $@ $< -lapt-pkg -lrpmio
 
-bench-reports: $(LIBRARY) $(BASELINE_BUILD)
+bench-reports: $(LIBRARY) $(BASELINE_BUILD) $(if $(LOCKS),out/conda-scanner)
 	VERSIONS='$(CURDIR)/$(LIBRARY)' SQLITE3='$(SQLITE3)' $(PYTHON) -B $(tests)/bench/catalogue.py \
 	  --baseline '$(BASELINE_BUILD)' --list '$(FILE)' --osv '$(OSV)' --sboms $(SBOMS) \
-	  --fleet '$(FLEET)' --only $(ONLY)
+	  --fleet '$(FLEET)' --locks '$(LOCKS)' --scanner out/conda-scanner/bin/osv-scanner \
+	  --only $(ONLY)

@@ -1,8 +1,9 @@
 """The command sqlite-versions.
 
-An import goes through four stages:
+An import goes through these stages:
 
-    inputs.py     turns each path into files: it walks directories, and unpacks zips and compressed files
+    survey/       turns a directory into a plan: what to read, and what is unchecked
+    inputs.py     opens each file, and unpacks zips and compressed files
     formats.py    is the table of formats, which finds each file's reader
     readers/      turn a file into the plain records of records.py. They know no database
     store/        writes records to the catalogue

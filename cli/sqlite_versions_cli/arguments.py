@@ -8,6 +8,7 @@ from . import catalogue, output, reports
 from .audit.findings import SEVERITIES
 
 EXAMPLES = """examples:
+  sqlite-versions audit . osv.zip
   sqlite-versions import shop.db ~/src/shop osv.zip
   sqlite-versions report shop.db audit --fail-on high
   sqlite-versions import host.db /var/lib/dpkg/status Packages.xz
@@ -20,16 +21,29 @@ exit status:
   2  wrong usage, or bad input to sort, compare or satisfies
 """
 
+ABOUT = "Keep a catalogue of software versions, and report on it."
+
 INPUTS = """Add to a catalogue, which is created if need be. All rows go in, or none.
 Each file's format is told by its content. A directory is searched for all of them.
 
-what you use        lock files of npm, Yarn, pnpm, Cargo, Go, pip, Poetry, uv,
-                    Bundler, NuGet, Composer and Gradle; Maven projects; dpkg's
-                    status and apk's installed; CycloneDX and SPDX SBOMs
+what you use        lock files of npm, Yarn, pnpm, Bun, Cargo, Go, pip, Pipenv,
+                    Poetry, uv, Bundler, NuGet, Composer and Gradle; Maven
+                    projects; dpkg's status and apk's installed; CycloneDX and
+                    SPDX SBOMs
 what is published   the indexes of apt, apk, RPM, npm, crates.io, PyPI and
                     RubyGems; Maven repositories; CSV, TSV, coordinates and purls
 what is wrong       OSV records; a table of advisories
 what you accept     a table of waivers; OpenVEX"""
+
+AUDIT = """Import into a catalogue that is thrown away, and report audit.
+--fail-on is low unless you give it. A path may be a catalogue, which is only
+read: it lends its advisories, its POMs and its waivers that hold everywhere."""
+
+
+def days(text: str) -> int:
+    if not (text.isascii() and text.isdigit() and len(text) < 7):
+        raise argparse.ArgumentTypeError("it is not a number of days")
+    return int(text)
 
 
 def not_empty(text: str) -> str:
@@ -44,17 +58,8 @@ def name_and_value(text: str) -> tuple[str, str]:
     return name, value if equals else "true"
 
 
-def make_parser() -> argparse.ArgumentParser:
-    layout = argparse.RawDescriptionHelpFormatter
-    parser = argparse.ArgumentParser(prog="sqlite-versions", epilog=EXAMPLES, formatter_class=layout,
-                                     description="Keep a catalogue of software versions, and report on it.")
-    parser.add_argument("--version", action=PrintVersion, nargs=0, dest="print_version", help="print the version")
-    commands = parser.add_subparsers(dest="command", required=True, metavar="COMMAND")
-
-    command = commands.add_parser("import", help="add lock files, SBOMs, advisories, indexes or lists",
-                                  description=INPUTS, epilog=EXAMPLES, formatter_class=layout)
-    command.add_argument("database", metavar="DATABASE", type=not_empty)
-    command.add_argument("paths", metavar="PATH", nargs="+", help="a file, a directory, or - for standard input")
+def _add_inputs(command: argparse.ArgumentParser, what_a_path_is: str) -> None:
+    command.add_argument("paths", metavar="PATH", nargs="+", help=what_a_path_is)
     command.add_argument("--scheme", help="a scheme, purl type or ecosystem, for artifacts that name no other"
                          " (default: the one they have, or else MAVEN)")
     command.add_argument("--inventory", metavar="NAME", type=not_empty, help="store what is in use under this name")
@@ -67,17 +72,51 @@ def make_parser() -> argparse.ArgumentParser:
     command.add_argument("--skip-lines", metavar="N", type=int, default=0, help="ignore a table's first N lines")
     command.add_argument("--skip-bad", action="store_true", help="list the lines that can't be read, and go on")
     command.add_argument("--purl-names", action="store_true", help="name the artifact of a purl as pkg:npm/redis")
+    command.add_argument("--exclude", metavar="GLOB", action="append", default=[], type=not_empty,
+                         help="in a directory, don't read what has this name or this path")
+    command.add_argument("--all-folders", action="store_true",
+                         help="read a project's test data and vendor folders too")
 
-    command = commands.add_parser("report", help="run a report, or list them", epilog=EXAMPLES, formatter_class=layout,
-                                  description="Run a report. Without a NAME, list them.")
-    command.set_defaults(parameters=[])
-    command.add_argument("database", metavar="DATABASE", type=not_empty, nargs="?")
-    command.add_argument("name", metavar="NAME", nargs="?")
+
+def _add_outputs(command: argparse.ArgumentParser) -> None:
     command.add_argument("--format", choices=[*output.FORMATS, "sarif"], default="table",
                          help="spreadsheet is CSV in which 1.10 stays 1.10. sarif is for audit")
     command.add_argument("--fail-on", type=str.lower, choices=SEVERITIES,
                          help="for audit: exit with 3 if an open flaw is this severe or unknown, else with 4 if anything is unchecked")
     command.add_argument("--fail-on-rows", action="store_true", help="exit with 3 if there are rows")
+    command.add_argument("--max-age", metavar="DAYS", type=days,
+                         help="for audit: an ecosystem whose newest record is older is unchecked")
+
+
+def make_parser() -> argparse.ArgumentParser:
+    layout = argparse.RawDescriptionHelpFormatter
+    parser = argparse.ArgumentParser(prog="sqlite-versions", epilog=EXAMPLES,
+                                     description=ABOUT, formatter_class=layout)
+    parser.add_argument("--version", action=PrintVersion, nargs=0, dest="print_version",
+                        help="print the version")
+    commands = parser.add_subparsers(dest="command", required=True, metavar="COMMAND")
+
+    command = commands.add_parser("audit", help="check a project against advisories, in one step",
+                                  description=AUDIT, epilog=EXAMPLES, formatter_class=layout)
+    _add_inputs(command, "whatever import takes, or a catalogue")
+    _add_outputs(command)
+    command.add_argument("--omit-dev", action="store_true", help=reports.MEANINGS["omit_dev"])
+    command.set_defaults(fail_on="low")
+
+    command = commands.add_parser("import",
+                                  help="add lock files, SBOMs, advisories, indexes or lists",
+                                  description=INPUTS, epilog=EXAMPLES, formatter_class=layout)
+    command.add_argument("database", metavar="DATABASE", type=not_empty)
+    _add_inputs(command, "a file, a directory, or - for standard input")
+    command.add_argument("--no-scheme-note", action="store_true", help=argparse.SUPPRESS)
+
+    command = commands.add_parser("report", help="run a report, or list them",
+                                  epilog=EXAMPLES, formatter_class=layout,
+                                  description="Run a report. Without a NAME, list them.")
+    command.set_defaults(parameters=[])
+    command.add_argument("database", metavar="DATABASE", type=not_empty, nargs="?")
+    command.add_argument("name", metavar="NAME", nargs="?")
+    _add_outputs(command)
     for name in sorted({name for report in reports.all_reports() for name in report.parameters}):
         if name in reports.SWITCHES:
             command.add_argument(reports.option_of(name), dest="parameters", action="append_const", const=(name, "1"),
@@ -86,7 +125,7 @@ def make_parser() -> argparse.ArgumentParser:
             command.add_argument(reports.option_of(name), dest="parameters", action="append", metavar=name.upper(),
                                  type=Parameter(name), help=reports.MEANINGS.get(name))
 
-    command = commands.add_parser("forget", help="remove an inventory")
+    command = commands.add_parser("forget", help="remove an inventory, or a file of waivers")
     command.add_argument("database", metavar="DATABASE", type=not_empty)
     command.add_argument("name", metavar="NAME")
 
@@ -138,6 +177,7 @@ def parse(argv: Sequence[str] | None) -> argparse.Namespace:
         parser.error(f"the database comes before the report: sqlite-versions report DATABASE {args.database}")
     if args.name is None and (args.fail_on_rows or args.parameters):
         parser.error("these options need a DATABASE and a NAME")
-    if (args.fail_on or args.format == "sarif") and args.name not in ("audit", "audit.sql"):
-        parser.error("--fail-on and --format sarif are for the report audit")
+    is_for_audit = args.fail_on or args.format == "sarif" or args.max_age is not None
+    if is_for_audit and args.name not in ("audit", "audit.sql"):
+        parser.error("--fail-on, --max-age and --format sarif are for the report audit")
     return args

@@ -22,6 +22,8 @@ SCHEMA_VERSION = 3
 
 LOCK_SECONDS = 30  # how long to wait for another program's lock
 LOCK_STEP_SECONDS = 0.2  # Ctrl-C is noticed only between two such waits
+SORTER_THREADS = 2  # which SQLite starts only for a sort that outgrows its cache
+THROWN_AWAY_KIB = 64 << 10  # of a catalogue that is thrown away stay in memory
 STEPS_BETWEEN_SIGNALS = 2000  # of SQLite's virtual machine
 
 # The SHA-256 of the words of the view `catalogue`, as release 1.0.0 made it.
@@ -121,26 +123,52 @@ def _migrate(db: sqlite3.Connection, path: str, version: int | None) -> None:
 
 
 @contextlib.contextmanager
-def connected(path: str) -> Iterator[sqlite3.Connection]:
+def connected(path: str, uri: bool = False) -> Iterator[sqlite3.Connection]:
     """A connection with the extension, which Ctrl-C interrupts. SQLite's errors become refusals."""
     library = find_library(os.environ["VERSIONS"]) if os.environ.get("VERSIONS") else loadable_path()
     try:
-        with contextlib.closing(connect_with(library, path, isolation_level=None, timeout=LOCK_STEP_SECONDS)) as db:
+        with contextlib.closing(connect_with(library, path, isolation_level=None, uri=uri,
+                                             timeout=LOCK_STEP_SECONDS)) as db:
             db.text_factory = operator.methodcaller("decode", "utf-8", "backslashreplace")
             # Python handles a signal only while it runs code of its own. An exception in this ends the statement.
             db.set_progress_handler(lambda: 0, STEPS_BETWEEN_SIGNALS)
+            db.execute(f"PRAGMA threads = {SORTER_THREADS}")
             yield db
     except sqlite3.Error as error:
         if is_interruption(error):
             raise KeyboardInterrupt from None
-        raise Refusal(f"{path}: {error}") from error
+        raise Refusal(f"{path}: {error}" if path else str(error)) from error
+
+
+def _check_sqlite() -> None:
+    if sqlite3.sqlite_version_info < (3, 38):
+        raise Refusal("a catalogue needs SQLite 3.38.0, but this Python has"
+                      f" {sqlite3.sqlite_version}")
+
+
+@contextlib.contextmanager
+def thrown_away() -> Iterator[sqlite3.Connection]:
+    """A new catalogue that leaves nothing behind. SQLite keeps it in memory, and if it outgrows
+    that, in a file that has no name."""
+    _check_sqlite()
+    with connected("", uri=True) as db:
+        db.execute(f"PRAGMA cache_size = -{THROWN_AWAY_KIB}")
+        db.execute("BEGIN")
+        run_script(db, "schema.sql")
+        yield db
+
+
+def attach(db: sqlite3.Connection, path: str, name: str) -> None:
+    """Give a catalogue that is thrown away another to read from."""
+    with opened(path):  # which refuses what is no catalogue, and waits for a lock
+        db.execute(f"ATTACH ? AS {name}", (Path(path).resolve().as_uri() + "?mode=ro",))
+        _execute_when_unlocked(db, path, f"SELECT count(*) FROM {name}.sqlite_master")
 
 
 @contextlib.contextmanager
 def opened(path: str, *, create: bool = False, write: bool = False) -> Iterator[sqlite3.Connection]:
     """A catalogue with its own schemes, in one transaction. To write to it first brings it up to date."""
-    if sqlite3.sqlite_version_info < (3, 38):
-        raise Refusal(f"a catalogue needs SQLite 3.38.0, but this Python has {sqlite3.sqlite_version}")
+    _check_sqlite()
     if not create and not os.path.exists(path):
         raise Refusal(f"{path}: there is no such catalogue")
     with connected(path) as db:  # to close it undoes the transaction

@@ -1,64 +1,108 @@
 """The table of formats. To add one, write its reader and give it a line here."""
 from __future__ import annotations
 
+import functools
 import re
-from typing import Callable, Container, Iterable, NamedTuple
+from typing import Callable, Container, Iterable, NamedTuple, Sequence
 
 from .options import Options
-from .readers import coordinates, cyclonedx_xml, gradle, jsontext, maven, openvex, osv, pom, sbom, table, unread, waivers, xmltree
+from .readers import (coordinates, cyclonedx_xml, gradle, jsontext, maven, openvex, osv, pom, sbom,
+                      table, unread, waivers, xmltree)
 from .readers.indexes import distributions, pypi, registries
-from .readers.used import cargo, composer, gemfile, gomod, installed, npm, nuget, pnpm, python_locks, requirements, yarn
-from .records import Holds, Inventory, Item, Record
+from .readers.used import (bun, cargo, composer, gemfile, gomod, installed, npm, nuget, pipenv,
+                           pnpm, python_locks, requirements, yarn)
+from .records import Holds, Inventory, Item, Members, Problem, Record
 from .source import Origin, Source
+from .survey import manifests
+from .survey.covers import (Cover, beside, beside_or_listed, compiled_from, listed,
+                            main_requirements, pins_each)
 
 
 class Format(NamedTuple):
     name: str
     holds: Holds
-    file_names: str  # a pattern for the names that its files usually have, which show that a file is meant for us
+    file_names: str  # a pattern for the names that its files usually have, in any case
     recognise: Callable[[Source], bool]  # by the start of the content
     read: Callable[[Source, Options], Iterable[Record]]
-    may_be_empty: bool = False
+    covers: Sequence[Cover] | None = None  # None unless it is a lock file
+    may_be_blank: bool = False
 
 
-def _lock_file(name: str, file_names: str, recognise: Callable[[Source], bool], read: Callable[[Source], Iterable[Item]],
-               may_be_empty: bool = False) -> Format:
-    return Format(name, Holds.INVENTORY, file_names, recognise, lambda source, options: [Inventory(list(read(source)))], may_be_empty)
+def _lock_file(name: str, file_names: str, recognise: Callable[[Source], bool],
+               read: Callable[[Source], Iterable[Item]], *covers: Cover) -> Format:
+    def read_inventory(source: Source, options: Options) -> list[Record]:
+        return [Inventory(list(read(source)), may_be_empty=True)]
+
+    return Format(name, Holds.INVENTORY, file_names, recognise, read_inventory, covers)
+
+
+def _workspace(manifests: str, members: Callable[[Source], Members]) -> Cover:
+    return Cover(manifests, beside_or_listed(members))
 
 
 LIST, INVENTORY, OTHER = Holds.LIST, Holds.INVENTORY, Holds.OTHER
+ADVISORIES, WAIVERS = Holds.ADVISORIES, Holds.WAIVERS
+PACKAGE_JSON = r"package\.json"
+SETUP, PYPROJECT = r"setup\.(py|cfg)", r"pyproject\.toml"
+PYTHON_PROJECT = _workspace(f"{PYPROJECT}|{SETUP}", python_locks.members)
+
+POM = Format("POM", OTHER, r"pom\.xml|[^.].*\.pom", pom.recognise, pom.read)
 
 # A file is read by the first format that recognises its content, or else by the first that has its name.
 FORMATS = (
-    Format("OSV records", OTHER, r"([A-Z]{2,}[A-Za-z]*-\w+-[\w:-]+|osv)\.jsonl?", osv.recognise, osv.read),
+    # This comes first, since it is no strict JSON, and the next would read it as that.
+    _lock_file("Bun lock file", r"bun\.lock", bun.recognise, bun.read,
+               _workspace(PACKAGE_JSON, bun.members)),
+    Format("OSV records", ADVISORIES, r"((?-i:[A-Z]{2,})[A-Z]*-\w+-[\w:-]+|osv)\.jsonl?",
+           osv.recognise, osv.read),
     Format("SBOM", INVENTORY, r"(.*[._-])?(s?bom|cdx|cyclonedx|spdx)\.json", sbom.recognise, sbom.read),
     Format("CycloneDX XML", INVENTORY, r"(.*[._-])?(s?bom|cdx|cyclonedx)\.xml", cyclonedx_xml.recognise, cyclonedx_xml.read),
-    Format("OpenVEX", OTHER, r"(.*[._-])?openvex\.json", openvex.recognise, openvex.read),
-    Format("waivers", OTHER, "", waivers.recognise, waivers.read),
-    Format("POM", OTHER, r"pom\.xml|[^.].*\.pom", pom.recognise, pom.read),
+    Format("OpenVEX", WAIVERS, r"(.*[._-])?openvex\.json", openvex.recognise, openvex.read),
+    Format("waivers", WAIVERS, "", waivers.recognise, waivers.read),
+    POM,
     Format("RPM index", OTHER, r"(.*-)?primary\.xml", distributions.recognise_rpm, distributions.read_rpm),
     Format("Maven metadata", OTHER, r"maven-metadata(-.*)?\.xml", maven.recognise, maven.read),
-    _lock_file("npm lock file", r"package-lock\.json|npm-shrinkwrap\.json", npm.recognise, npm.read),
-    _lock_file("Yarn lock file", r"yarn\.lock", yarn.recognise, yarn.read),
-    _lock_file("pnpm lock file", r"pnpm-lock\.yaml", pnpm.recognise, pnpm.read),
-    _lock_file("Cargo lock file", r"Cargo\.lock", cargo.recognise, cargo.read),
+    _lock_file("npm lock file", r"package-lock\.json|npm-shrinkwrap\.json", npm.recognise, npm.read,
+               _workspace(PACKAGE_JSON, npm.members)),
+    _lock_file("Yarn lock file", r"yarn\.lock", yarn.recognise, yarn.read,
+               _workspace(PACKAGE_JSON, yarn.members)),
+    _lock_file("pnpm lock file", r"pnpm-lock\.yaml", pnpm.recognise, pnpm.read,
+               _workspace(PACKAGE_JSON, pnpm.members)),
+    _lock_file("Cargo lock file", r"Cargo\.lock", cargo.recognise, cargo.read,
+               _workspace(r"Cargo\.toml", cargo.members)),
     _lock_file("go.mod", r"go\.mod", gomod.recognise, gomod.read),
-    _lock_file("Poetry lock file", r"poetry\.lock", python_locks.recognise_poetry, python_locks.read_poetry),
-    _lock_file("uv lock file", r"uv\.lock", python_locks.recognise_uv, python_locks.read_uv),
-    _lock_file("pylock.toml", r"pylock(\.[^.]+)?\.toml", python_locks.recognise_pylock, python_locks.read_pylock),
-    _lock_file("pip requirements", r"(.*[._-])?requirements([._-].*)?\.txt", requirements.recognise, requirements.read, True),
-    _lock_file("Bundler lock file", r"Gemfile\.lock|gems\.locked", gemfile.recognise, gemfile.read),
-    _lock_file("NuGet lock file", r"packages(\..*)?\.lock\.json", nuget.recognise, nuget.read),
-    _lock_file("Composer lock file", r"composer\.lock", composer.recognise, composer.read),
+    _lock_file("Poetry lock file", r"poetry\.lock", python_locks.recognise_poetry,
+               python_locks.read_poetry, PYTHON_PROJECT),
+    _lock_file("uv lock file", r"uv\.lock", python_locks.recognise_uv, python_locks.read_uv,
+               PYTHON_PROJECT),
+    _lock_file("pylock.toml", r"pylock(\.[^.]+)?\.toml", python_locks.recognise_pylock,
+               python_locks.read_pylock, PYTHON_PROJECT),
+    _lock_file("Pipenv lock file", r"Pipfile\.lock", pipenv.recognise, pipenv.read,
+               Cover("Pipfile", beside), Cover(f"{PYPROJECT}|{SETUP}", listed(pipenv.members))),
+    Format("pip requirements", INVENTORY, r"(.*[._-])?requirements([._-].*)?\.txt",
+           requirements.recognise, lambda source, _: [Inventory(list(requirements.read(source)))],
+           [Cover(PYPROJECT, pins_each(requirements.read)), Cover(SETUP, main_requirements),
+            Cover(r".*\.in", compiled_from)], may_be_blank=True),
+    _lock_file("Bundler lock file", r"Gemfile\.lock|gems\.locked", gemfile.recognise, gemfile.read,
+               Cover(r"Gemfile|gems\.rb", beside), _workspace(r".*\.gemspec", gemfile.members)),
+    _lock_file("NuGet lock file", r"packages(\..*)?\.lock\.json", nuget.recognise, nuget.read,
+               Cover(r".*proj", beside)),
+    _lock_file("Composer lock file", r"composer\.lock", composer.recognise, composer.read,
+               _workspace(r"composer\.json", composer.members)),
     Format("dpkg status", INVENTORY, "", installed.recognise_dpkg, installed.read_dpkg),
     Format("apk installed", INVENTORY, "", installed.recognise_apk, installed.read_apk),
-    Format("apt index", OTHER, r".*_Packages", distributions.recognise_apt, distributions.read_apt, True),
-    Format("apk index", OTHER, r"APKINDEX(\..*)?", distributions.recognise_apk, distributions.read_apk),
+    Format("apt index", OTHER, r"(?-i:.*_Packages)", distributions.recognise_apt,
+           distributions.read_apt, may_be_blank=True),
+    Format("apk index", OTHER, r"(?-i:APKINDEX)(\..*)?", distributions.recognise_apk,
+           distributions.read_apk),
     Format("npm packument", OTHER, "", registries.recognise_npm, registries.read_npm),
     Format("crates.io index", OTHER, "", registries.recognise_crates, registries.read_crates),
     Format("PyPI project", OTHER, "", pypi.recognise, pypi.read),
     Format("RubyGems index", OTHER, "", registries.recognise_gems, registries.read_gems),
-    Format("Gradle lock file", INVENTORY, r".*\.lockfile", gradle.recognise, gradle.read),
+    Format("Gradle lock file", INVENTORY, r"gradle\.lockfile", gradle.recognise, gradle.read,
+           [Cover(r"build\.gradle(\.kts)?", beside)]),
+    Format("Gradle lock file of one configuration, or of plugins", INVENTORY, r".*\.lockfile",
+           gradle.recognise, gradle.read, covers=[]),
     Format("mvn dependency:list", INVENTORY, "", coordinates.recognise_maven_list, coordinates.read_maven_list),
     Format("SBOM in a wrapper", INVENTORY, "", sbom.recognise_wrapped, sbom.read),
     Format("coordinates or purls", LIST, "", coordinates.recognise, coordinates.read),
@@ -68,7 +112,7 @@ FORMATS = (
 TABLE = Format("CSV or TSV", LIST, "", lambda source: True, table.read)
 VERSIONS = Format("one version a line", LIST, "", lambda source: True, registries.read_versions)
 
-_USUAL_NAME = re.compile("|".join(f"(?:{entry.file_names})" for entry in FORMATS if entry.file_names))
+_USUAL_NAME = re.compile("|".join(entry.file_names for entry in FORMATS if entry.file_names), re.I)
 # In a directory, these are opened too, and read if a format recognises them.
 _WORTH_A_LOOK = re.compile(r"(?!\._).*\.jsonl?|all\.zip|.*osv.*\.zip|.*waivers.*\.[ct]sv"
                            r"|(?-i:status|installed|Packages|versions)", re.I)
@@ -91,33 +135,65 @@ def is_picked(origin: Origin, neighbours: Container[str]) -> bool:
                 or _IN_A_FOLDER.fullmatch(origin.name))
 
 
-def _by_name(origin: Origin) -> Format | None:
-    return next((entry for entry in FORMATS if entry.file_names and re.fullmatch(entry.file_names, origin.plain_name)), None)
+@functools.lru_cache(maxsize=1000)
+def _by_name(name: str) -> Format | None:
+    if not _USUAL_NAME.fullmatch(name):
+        return None
+    return next(entry for entry in FORMATS if re.fullmatch(entry.file_names, name, re.I))
+
+
+def is_lock_file(name: str) -> bool:
+    entry = _by_name(name)
+    return entry.covers is not None if entry else unread.lock_file_named(name) is not None
+
+
+def is_project_file(name: str) -> bool:
+    return manifests.is_manifest(name) or is_lock_file(name)
+
+
+def covers(name: str) -> Sequence[Cover]:
+    """How a file of this name covers manifests. One that we don't read has its own problem."""
+    if entry := _by_name(name):
+        return entry.covers or ()
+    lock_file = unread.lock_file_named(name)
+    return [Cover(lock_file.manifests, beside)] if lock_file else ()
+
+
+def problem_of_unread(name: str) -> Problem | None:
+    """If it is a lock file that no format reads."""
+    lock_file = None if _by_name(name) else unread.lock_file_named(name)
+    return lock_file.problem if lock_file else None
 
 
 def find(source: Source, options: Options) -> Format | None:
     """The format of a file, or None for a file in a directory that is not meant for us."""
     is_text = not jsontext.is_json(source) and not xmltree.is_xml(source)
-    if options.columns and is_text and source.origin.directory is None:
+    is_named = source.origin.directory is None
+    if options.columns and is_text and is_named:
         return TABLE
+    by_name = _by_name(source.origin.plain_name)
     found = next((entry for entry in FORMATS if entry.recognise(source)), None)
-    if found and (source.origin.directory is None or found.holds is not LIST):
+    # The survey has taken a lock file for what its name says, so it must give an inventory.
+    is_misnamed = by_name and by_name.covers and found and found.holds is not INVENTORY
+    if found and (is_named or (found.holds is not LIST and not is_misnamed)):
         return found
-    unread.refuse_known(source)
-    if found := _by_name(source.origin):
-        if not source.head.strip() and not found.may_be_empty:  # as a failed export leaves it
+    unread.refuse_known(source, problem_of_unread(source.origin.plain_name))
+    if by_name and (is_named or not unread.only_ends_like_an_sbom(source)):
+        if not source.head.strip() and not by_name.may_be_blank:  # as a failed export leaves it
             raise source.refusal(1, "it is empty")
-        return found
-    if source.origin.directory is not None:
+        return by_name
+    if not is_named:
         return None
     if not is_text:
         unread.refuse_document(source)
     return VERSIONS if options.artifact else TABLE
 
 
-def is_inventory(origin: Origin, found: Format | None, options: Options) -> bool:
-    """Would a file have been an inventory, if it could have been read?"""
-    found = found or _by_name(origin)
+def holds(origin: Origin, found: Format | None, options: Options) -> Holds:
+    """What a file would have held, if it could have been read."""
+    found = found or _by_name(origin.plain_name)
     if found is None:
-        return unread.is_project_file(origin.plain_name)
-    return found.holds is INVENTORY or origin.plain_name == "pom.xml" or (found.holds is LIST and options.inventory is not None)
+        return INVENTORY if is_project_file(origin.plain_name) else OTHER
+    is_module = found is POM and not origin.plain_name.lower().endswith(".pom")
+    is_used = is_module or (found.holds is LIST and options.inventory is not None)
+    return INVENTORY if is_used else found.holds

@@ -6,18 +6,21 @@ import sqlite3
 from typing import Iterator, Sequence
 
 from . import formats, inputs
-from .account import Account
+from .account import Account, with_ways_out
 from .errors import Refusal, refusal_at
 from .options import Options
-from .readers import unread
-from .records import Record, skipped
-from .source import Origin, Source
+from .readers import osv
+from .records import Holds, OsvRecord, Record, Waivers
+from .source import HEAD_SIZE, Origin, Source
 from .store import Store
+from .survey.plan import survey
 
 
 def _records_of(source: Source, found: formats.Format, options: Options) -> Iterator[Record]:
     try:
-        yield from found.read(source, options)
+        for record in found.read(source, options):
+            if not (source.origin.is_in_tests and isinstance(record, OsvRecord)):  # after an SBOM
+                yield record
     except ValueError as error:
         raise source.refusal(None, str(error)) from None
     except RecursionError:
@@ -29,7 +32,7 @@ class Importer:
         self.options, self.account = options, account
         self.store = Store(db, options, account)
 
-    def run(self, paths: Sequence[str]) -> None:
+    def read(self, paths: Sequence[str]) -> None:
         account = self.account
         for path in paths:
             before = account.records + account.counts["skipped"]
@@ -38,52 +41,79 @@ class Importer:
             else:
                 self._read_file(inputs.origin_of(path))
             if account.records + account.counts["skipped"] == before:
-                causes = ["it has no versions or records, from the first line to the last", *account.passed_over()]
+                causes = ["it has no versions or records, from the first line to the last",
+                          *account.passed_over()]
                 raise refusal_at(path, None, "; ".join(causes))
+
+    def finish(self) -> None:
         self.store.finish()
-        if not account.counts["rows"] and account.counts["skipped"]:
+        if not self.account.counts["rows"] and self.account.counts["skipped"]:
             raise Refusal("nothing was imported: --skip-bad skipped every line")
 
     def _read_directory(self, directory: str) -> None:
-        files = inputs.walk(directory)
-        names = {origin.name for origin in files}
-        for done, origin in enumerate(files):
-            self.account.progress.show(directory, done, len(files))
-            if problem := unread.problem_in_directory(origin, names):
-                self.account.note(f"{origin.name}: {problem}")
-                self.store.inventories.add_problem(origin, problem)
-                self.account.records += 1
-            elif unread.is_manifest(origin.base_name):  # which has a lock file now, if it had none before
-                self.store.inventories.forget_file(origin)
-            elif formats.is_picked(origin, names) and (os.path.isfile(origin.name) or not os.path.exists(origin.name)):
-                self._read_file(origin)  # a broken link is an error
-            else:
-                self.account.pass_over(origin.name)
+        plan = survey(directory, self.options)
+        project = self.store.projects.start(directory, plan.is_project)
+        self.account.records += project is not None  # even if it has come to use nothing
+        for folder, contents in plan.left_out.items():
+            self.account.leave_out(folder, contents)
+        for path in plan.passed_over:
+            self.account.pass_over(path)
+        for origin, problem in plan.unchecked:
+            self.account.note(f"{origin.name}: {problem}")
+            self.store.inventories.add_problem(origin._replace(project=project), problem)
+        for done, origin in enumerate(plan.to_read):
+            self.account.progress.show(directory, done, len(plan.to_read))
+            self._read_file(origin._replace(project=project))
 
     def _read_file(self, origin: Origin) -> None:
-        with inputs.opened(origin, self.options.encoding, self.account) as source:
+        with inputs.opened(origin, self.options.encoding, self.account.progress) as source:
             if not inputs.is_zip(source):
                 self._read_source(source)
-                return
-            for member in inputs.zip_members(source, self.options.encoding, self.account):
-                self._read_source(member)
+            elif origin.is_in_tests:
+                self.account.pass_over(origin.name)
+            else:
+                for member in inputs.zip_members(source, self.account):
+                    self._read_member(member)
+
+    def _read_member(self, member: inputs.Member) -> None:
+        is_whole = len(member.head) < HEAD_SIZE and self.options.encoding is None
+        if is_whole and (record := osv.lone_record(member.head)):
+            self._add(record, member.origin, Holds.ADVISORIES)
+        else:
+            self._read_source(member.as_source(self.options.encoding))
+
+    def _is_unwanted(self, origin: Origin, found: formats.Format | None) -> bool:
+        """A project's tests are read only for what they use."""
+        return (origin.is_in_tests
+                and formats.holds(origin, found, self.options) is not Holds.INVENTORY)
 
     def _read_source(self, source: Source) -> None:
-        before = self.account.records
+        origin, before = source.origin, self.account.records
+        if not source.head.strip() and self.store.waivers.is_their_file(origin):
+            self._add(Waivers([]), origin, Holds.WAIVERS)
+            return
         found = None
         try:
             found = formats.find(source, self.options)
-            if found is None:
+            if found is None or self._is_unwanted(origin, found):
                 self.account.pass_over(source.name)
                 return
             for record in _records_of(source, found, self.options):
-                self.account.records += 1
-                self.store.add(record, source.origin, found.holds)
+                self._add(record, origin, found.holds)
         except Refusal as refusal:
-            if self.account.records > before:  # half a file can't be skipped
-                raise
-            self.account.refuse(refusal)
-            if formats.is_inventory(source.origin, found, self.options):
-                self.store.inventories.add_problem(source.origin, skipped("it", refusal))
+            self._refuse(refusal, origin, found, is_half_read=self.account.records > before)
         for warning in source.warnings:
             self.account.note(warning)
+
+    def _add(self, record: Record, origin: Origin, holds: Holds) -> None:
+        self.store.add(record, origin, holds)
+        self.account.records += 1
+
+    def _refuse(self, refusal: Refusal, origin: Origin, found: formats.Format | None,
+                is_half_read: bool) -> None:
+        if self._is_unwanted(origin, found):
+            self.account.pass_over(origin.name)
+        elif is_half_read:  # half a file can't be skipped
+            raise with_ways_out(refusal, origin)
+        else:
+            self.store.skips.add(refusal, origin, formats.holds(origin, found, self.options), "it")

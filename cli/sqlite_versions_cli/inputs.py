@@ -2,7 +2,6 @@
 from __future__ import annotations
 
 import contextlib
-import operator
 import os
 import re
 import shutil
@@ -11,14 +10,16 @@ import sys
 import tempfile
 import zipfile
 import zlib
-from typing import IO, Iterator
+from typing import IO, Any, Callable, Iterator, NamedTuple, TypeVar
 
 from .account import Account
 from .compression import allowance, unpacked
 from .errors import refusal_at
+from .progress import Progress
 from .source import HEAD_SIZE, Origin, Source, stream_of
 
-IGNORED_FOLDERS = (".git", "node_modules")
+Result = TypeVar("Result")
+
 _ZIP_ERRORS = (zipfile.BadZipFile, zlib.error, EOFError, NotImplementedError, RuntimeError, ValueError)
 
 
@@ -29,38 +30,9 @@ def origin_of(path: str) -> Origin:
     return Origin(path, os.path.realpath(path) if is_file else None)
 
 
-def walk(directory: str) -> list[Origin]:
-    """The files under a directory, in order. Links are followed, and what two of them lead to is taken once."""
-    found: list[Origin] = []
-    seen = set()
-    # Links wait until last, so that a file goes by its own name where it can.
-    folders = [directory]
-    links: list[str] = []
-    while folders or links:
-        path = folders.pop() if folders else links.pop()
-        real_path = os.path.realpath(path)
-        if real_path in seen:
-            continue
-        seen.add(real_path)
-        if not os.path.isdir(path):
-            found.append(Origin(path, real_path, directory))
-            continue
-        with os.scandir(path) as entries:
-            for entry in sorted(entries, key=operator.attrgetter("name"), reverse=True):
-                if entry.name in IGNORED_FOLDERS:
-                    continue
-                if entry.is_symlink():
-                    links.append(entry.path)
-                elif entry.is_dir():
-                    folders.append(entry.path)
-                else:
-                    found.append(Origin(entry.path, os.path.join(real_path, entry.name), directory))
-                    seen.add(os.path.join(real_path, entry.name))
-    return sorted(found, key=lambda origin: origin.name)
-
-
 @contextlib.contextmanager
-def opened(origin: Origin, encoding: str | None, account: Account) -> Iterator[Source]:
+def opened(origin: Origin, encoding: str | None,
+           progress: Progress | None = None) -> Iterator[Source]:
     is_stdin = origin == Origin("stdin")
     with open(sys.stdin.fileno() if is_stdin else origin.name, "rb", closefd=not is_stdin) as file:
         size, done = os.fstat(file.fileno()).st_size, 0
@@ -69,8 +41,8 @@ def opened(origin: Origin, encoding: str | None, account: Account) -> Iterator[S
             nonlocal done
             data = file.read(HEAD_SIZE)
             done += len(data)
-            if origin.directory is None or size > HEAD_SIZE:
-                account.progress.show(origin.name, done, size)
+            if progress and (origin.directory is None or size > HEAD_SIZE):
+                progress.show(origin.name, done, size)
             return data
 
         yield Source(origin, unpacked(origin.name, stream_of(b"", read_with_progress), size), encoding)
@@ -80,27 +52,33 @@ def is_zip(source: Source) -> bool:
     return source.head_bytes.startswith((b"PK\3\4", b"PK\5\6"))
 
 
-def zip_members(source: Source, encoding: str | None, account: Account) -> Iterator[Source]:
+class Member(NamedTuple):
+    """A file in a zip."""
+    origin: Origin
+    head: bytes  # all of it, if this is shorter than HEAD_SIZE
+    read_more: Callable[[], bytes]
+
+    def as_source(self, encoding: str | None) -> Source:
+        return Source(self.origin, stream_of(self.head, self.read_more), encoding)
+
+
+def zip_members(source: Source, account: Account) -> Iterator[Member]:
     """The JSON files of a zip."""
     with contextlib.ExitStack() as stack:
         file = stack.enter_context(_seekable(source))
         size = file.seek(0, os.SEEK_END)
-        with _zip_errors_refused(source.name):
-            archive = stack.enter_context(zipfile.ZipFile(file))
+        archive = stack.enter_context(_refusing_errors(source.name, zipfile.ZipFile, file))
         members = _json_members(source, archive, size, account)
         for done, member in enumerate(members):
             account.progress.show(source.name, done, len(members))
             real_path = source.origin.real_path and f"{source.origin.real_path}/{member.filename}"
-            origin = Origin(f"{source.name}/{member.filename}", real_path, source.name)
-            with _zip_errors_refused(origin.name):
-                content = archive.open(member)
+            origin = Origin(f"{source.name}/{member.filename}", real_path, source.name,
+                            source.origin.project, archive=source.origin)
+            with _refusing_errors(origin.name, archive.open, member) as content:
+                def read() -> bytes:
+                    return _refusing_errors(origin.name, content.read, HEAD_SIZE)
 
-            def read() -> bytes:
-                with _zip_errors_refused(origin.name):
-                    return content.read(HEAD_SIZE)
-
-            with content:
-                yield Source(origin, stream_of(b"", read), encoding)
+                yield Member(origin, read(), read)
 
 
 def _json_members(source: Source, archive: zipfile.ZipFile, size: int, account: Account) -> list[zipfile.ZipInfo]:
@@ -131,9 +109,8 @@ def _seekable(source: Source) -> IO[bytes]:
     return copy
 
 
-@contextlib.contextmanager
-def _zip_errors_refused(name: str) -> Iterator[None]:
+def _refusing_errors(name: str, action: Callable[[Any], Result], argument: object) -> Result:
     try:
-        yield
+        return action(argument)
     except _ZIP_ERRORS as error:
         raise refusal_at(name, None, f"cannot read the zip: {error}") from None

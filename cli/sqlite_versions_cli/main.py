@@ -3,7 +3,7 @@ from __future__ import annotations
 
 import argparse
 import contextlib
-import functools
+import gc
 import io
 import os
 import sys
@@ -11,28 +11,34 @@ from typing import Sequence
 
 from . import arguments, catalogue, output, questions, reports
 from .account import Account
-from .audit import findings, sarif, table
+from .audit import command as audit
+from .audit.findings import Scope
 from .errors import Refusal, printable, quoted
 from .importer import Importer
 from .options import Options
 from .spool import Spool
-from .store import inventories, inventory_names
+from .store import inventories, inventory_names, skips, waivers
 
 ERROR, HAS_ROWS, INTERRUPTED = 1, 3, 130
 
 # Python counts each level of JSON as a call, and SQLite reads 2,000 levels.
 RECURSION_LIMIT = 2200
 
+# We make many objects and few cycles, so Python need not look for those as often as it would.
+OBJECTS_BETWEEN_COLLECTIONS = 100000
+
 
 def run_import(args: argparse.Namespace) -> int:
-    options = Options(**{name: getattr(args, name) for name in Options._fields})
+    options = Options.from_arguments(args)
     account = Account(options.skip_bad)
     try:
         with catalogue.opened(args.database, create=True, write=True) as db:
-            Importer(db, options, account).run(args.paths)
+            importer = Importer(db, options, account)
+            importer.read(args.paths)
+            importer.finish()
     finally:
         account.progress.clear()
-    for note in account.notes():
+    for note in account.notes() + ([] if args.no_scheme_note else account.assumptions()):
         account.progress.say(note)
     print(account.summary())
     return 0
@@ -40,10 +46,20 @@ def run_import(args: argparse.Namespace) -> int:
 
 def run_forget(args: argparse.Namespace) -> int:
     with catalogue.opened(args.database, write=True) as db:
-        if not inventory_names.is_taken(db, args.name):
-            raise Refusal(f"{args.database} has no inventory {quoted(args.name)}: the report `contents` lists those it has")
-        inventories.forget(db, args.name)
-    print(f"forgot the inventory {printable(args.name)}")
+        if inventory_names.is_taken(db, args.name):
+            inventories.forget(db, args.name)
+            forgotten = [f"the inventory {args.name}"]
+        elif skips.forget(db, args.name):
+            forgotten = [f"that advisories of {args.name} were skipped"]
+        elif paths := waivers.files_named(db, args.name):
+            for path in paths:
+                waivers.forget_file(db, path)
+            forgotten = [f"the waivers of {path}" for path in paths]
+        else:
+            raise Refusal(f"{args.database} has no inventory {quoted(args.name)}, and no such file:"
+                          " the report `contents` lists those it has")
+    for each in forgotten:
+        print(f"forgot {printable(each)}")
     return 0
 
 
@@ -55,31 +71,15 @@ def run_report(args: argparse.Namespace) -> int:
     report, parameters = reports.find_report(args.name), dict(args.parameters)
     report.check(parameters)
     if report.name == "audit":
-        return run_audit(args, parameters)
+        scope = Scope(parameters.get("inventory"), "omit_dev" in parameters, args.max_age)
+        with catalogue.opened(args.database) as db:
+            result = audit.read(db, scope, args.format)
+        return result.finish(args)
     with catalogue.opened(args.database) as db:
         rows = Spool(report.run(db, parameters))
     with contextlib.closing(rows):
         output.FORMATS[args.format](sys.stdout, rows.names, rows)
     return HAS_ROWS if rows.has_rows and args.fail_on_rows else 0
-
-
-def run_audit(args: argparse.Namespace, parameters: dict[str, str]) -> int:
-    """All is read before anything is written, so that a pager holds no lock."""
-    scope = findings.Scope(parameters.get("inventory"), "omit_dev" in parameters)
-    with catalogue.opened(args.database) as db:
-        found = findings.read(db, scope)
-        if args.format == "sarif":
-            write = functools.partial(sarif.write, sys.stdout, found, sarif.read_context(db))
-        elif args.format == "table":
-            write = functools.partial(table.write, sys.stdout, found, table.read_totals(db, scope))
-        else:
-            rows = [finding[:len(findings.COLUMNS)] for finding in found]
-            write = functools.partial(output.FORMATS[args.format], sys.stdout, findings.COLUMNS,
-                                      [rows] if rows else [])
-    write()
-    if found and args.fail_on_rows:
-        return HAS_ROWS
-    return findings.gate(found, args.fail_on) if args.fail_on else 0
 
 
 def run_migrate(args: argparse.Namespace) -> int:
@@ -89,12 +89,14 @@ def run_migrate(args: argparse.Namespace) -> int:
     return 0
 
 
-COMMANDS = {"import": run_import, "report": run_report, "forget": run_forget, "migrate": run_migrate}
+COMMANDS = {"audit": audit.run, "import": run_import, "report": run_report, "forget": run_forget,
+            "migrate": run_migrate}
 QUESTIONS = {"sort": questions.run_sort, "compare": questions.run_compare, "satisfies": questions.run_satisfies}
 
 
 def main(argv: Sequence[str] | None = None) -> int:
     sys.setrecursionlimit(max(sys.getrecursionlimit(), RECURSION_LIMIT))
+    gc.set_threshold(OBJECTS_BETWEEN_COLLECTIONS)
     if isinstance(sys.stdout, io.TextIOWrapper):
         sys.stdout.reconfigure(encoding=None if sys.stdout.isatty() else "utf-8", errors="backslashreplace")
     failure = ERROR

@@ -1,6 +1,9 @@
 """The options of an import."""
 from __future__ import annotations
 
+import argparse
+import fnmatch
+import posixpath
 from typing import NamedTuple, Sequence
 
 
@@ -15,3 +18,16 @@ class Options(NamedTuple):
     artifact: str | None = None
     distro: str | None = None
     properties: Sequence[tuple[str, str]] = ()  # as Maven's -D gives them
+    exclude: Sequence[str] = ()
+    all_folders: bool = False
+    is_lenient: bool = False  # a malformed inventory in a directory is unchecked, and no error
+
+    @classmethod
+    def from_arguments(cls, args: argparse.Namespace) -> Options:
+        return cls(**{name: value for name, value in vars(args).items() if name in cls._fields})
+
+    def excludes(self, path: str) -> bool:
+        """Does --exclude match this path within a directory, or its last name?"""
+        patterns = (posixpath.normpath(pattern) for pattern in self.exclude)
+        return any(fnmatch.fnmatchcase(text, pattern) for pattern in patterns
+                   for text in (path, posixpath.basename(path)))

@@ -10,9 +10,10 @@ import sys
 from typing import Iterator
 
 from . import catalogue, inputs
-from .account import Account, counted
+from .account import counted
 from .errors import Refusal, printable, quoted
 from .options import Options
+from .progress import Progress
 from .store.names import Names
 
 NOT_SATISFIED, BAD_INPUT = 1, 2
@@ -63,7 +64,8 @@ def _lines_as_json(text: str) -> str:
 
 
 def run_sort(args: argparse.Namespace) -> int:
-    with _with_scheme(args.scheme) as (db, scheme), inputs.opened(inputs.origin_of(args.file), None, Account()) as source:
+    with _with_scheme(args.scheme) as (db, scheme), \
+            inputs.opened(inputs.origin_of(args.file), None, Progress()) as source:
         if args.range is not None:
             db.execute("SELECT version_range_kind(?, ?)", (args.range, scheme))  # refuses a bad one, even without lines
         text = source.text(MAX_INPUT, "input")

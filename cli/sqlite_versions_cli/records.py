@@ -2,7 +2,7 @@
 from __future__ import annotations
 
 import enum
-from typing import Iterable, Literal, NamedTuple, Union
+from typing import Iterable, Literal, NamedTuple, Sequence, Union
 
 from .errors import Refusal
 from .maven.model import Coordinates, Model
@@ -16,6 +16,8 @@ class Holds(enum.Enum):
     """What the files of a format hold."""
     LIST = enum.auto()  # versions, which --inventory makes into an inventory
     INVENTORY = enum.auto()
+    ADVISORIES = enum.auto()
+    WAIVERS = enum.auto()
     OTHER = enum.auto()
 
 
@@ -89,12 +91,6 @@ class Problem(NamedTuple):
         return "; ".join(filter(None, (self.detail or self.cause, self.advice)))
 
 
-def skipped(what: str, reason: object) -> Problem:
-    """--skip-bad went past a file or a line that may have named something in use."""
-    return Problem(f"{what} was skipped", "correct it, and import it again",
-                   f"{what} was skipped: {reason}")
-
-
 class Item(NamedTuple):
     """Something that a project or a machine uses."""
     name: str
@@ -113,6 +109,14 @@ def gap(name: str, problem: Problem) -> Item:
 class Inventory(NamedTuple):
     items: list[Item]
     fills_versions: bool = False  # its items are Maven artifacts, which also go into `version`
+    may_be_empty: bool = False  # a package manager wrote it, so no item means that none is used
+
+
+class Members(NamedTuple):
+    """The parts of a project that a file lists. Paths are relative to that file's folder."""
+    folders: Sequence[str] = ()
+    patterns: Sequence[str] = ()  # for folders, such as packages/* and !packages/old
+    names: Sequence[str] = ()
 
 
 class Pom(NamedTuple):
@@ -141,6 +145,7 @@ class Waivers(NamedTuple):
 class Unreadable(NamedTuple):
     """A line that ends the import, unless --skip-bad lets it go on."""
     refusal: Refusal
+    is_advisory: bool = False  # without which an audit is incomplete
 
 
 Record = Union[Releases, IndexEntry, PurlRelease, Dependency, Advisory, OsvRecord, Sbom, Inventory, Pom, Waivers, Unreadable]

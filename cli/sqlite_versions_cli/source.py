@@ -27,6 +27,9 @@ class Origin(NamedTuple):
     name: str  # for messages: the path as it was given
     real_path: str | None = None  # without links. None for a pipe
     directory: str | None = None  # the directory or zip that it was found in, if the user did not name the file
+    project: str | None = None  # that brought it: see store/projects.py
+    is_in_tests: bool = False  # of a project, where only what is used counts
+    archive: Origin | None = None  # the zip that it is in
 
     @property
     def base_name(self) -> str:
@@ -128,8 +131,10 @@ class Source:
         if not os.path.isfile(path):
             raise self.refusal(None, f"it refers to {path}, and there is no such file")
         directory = self.origin.directory or os.path.dirname(self.name) or "."
+        origin = self.origin._replace(name=path, real_path=os.path.realpath(path),
+                                      directory=directory)
         with open(path, "rb") as stream:
-            yield Source(Origin(path, os.path.realpath(path), directory), stream, self._given_encoding)
+            yield Source(origin, stream, self._given_encoding)
 
     def utf8(self) -> IO[bytes]:
         """The text as UTF-8, in which each line ends with LF. Bytes that are not UTF-8 stay as they are."""

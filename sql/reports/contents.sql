@@ -35,5 +35,7 @@ SELECT 'advisories', name, records, NULL FROM own_advisory
 UNION ALL
 SELECT 'versions', name, versions, NULL FROM published
 UNION ALL
+SELECT 'skipped', file, count, NULL FROM versions_step_skipped_file
+UNION ALL
 SELECT 'waivers', file, count(*), NULL FROM versions_waiver GROUP BY file, real_path
  ORDER BY kind, name;

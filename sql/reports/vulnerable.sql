@@ -6,5 +6,5 @@ SELECT sbom, name, package, version, id, fixed, finding.problem AS problem
   FROM versions_step_finding((SELECT json_group_array(rowid) FROM component)) finding
  CROSS JOIN component ON component.rowid = item
 UNION
-SELECT NULL, NULL, NULL, NULL, NULL, NULL, problem FROM versions_step_missing_inventory
+SELECT inventory, file, NULL, NULL, NULL, NULL, problem FROM versions_step_gap
  ORDER BY sbom, name, package, version, id, fixed, problem;

@@ -1,26 +1,28 @@
 -- The rows of the report audit, in its order, with more columns for the command's table: the parts
--- of a problem, and the number of items that it is about.
+-- of a problem, and the number of items that it is about. :max_age is in days.
 --
--- Arguments: [inventory [, omit_dev]]
+-- Arguments: [inventory [, omit_dev [, max_age]]]
 -- Columns: inventory, ecosystem, package, version, dev INTEGER, id, aliases, severity, score REAL,
 --   summary, fixed, safe, status, reason, problem, subject, cause, advice, items INTEGER
 WITH
 finding AS MATERIALIZED (
-  SELECT row_number() OVER () AS number, * FROM versions_step_item_flaw(:inventory, :omit_dev)),
+  SELECT row_number() OVER () AS number, *
+    FROM versions_step_item_flaw(:inventory, :omit_dev, :max_age)),
 waiver AS MATERIALIZED (
   SELECT * FROM versions_step_item_waiver((SELECT json_group_array(DISTINCT item) FROM finding))),
--- A waiver is for one item or for all, in one inventory or in all. To try each way that some waiver
--- has makes the join below a seek.
-reach AS MATERIALIZED (
-  SELECT DISTINCT item IS NOT NULL AS is_for_item, inventory IS NOT NULL AS is_for_inventory
-    FROM waiver),
+scope AS MATERIALIZED (
+  SELECT * FROM versions_step_inventory_scope(
+    (SELECT json_group_array(DISTINCT inventory) FROM finding))
+   WHERE scope IN (SELECT scope FROM waiver)),
+-- A waiver is for one item or for all. To try each way that some waiver has makes the join a seek.
+reach AS MATERIALIZED (SELECT DISTINCT item IS NOT NULL AS is_for_item FROM waiver),
 -- The findings that a waiver meets, by any of their names. No reason counts as an empty one.
 waived AS MATERIALIZED (
   SELECT number, min(ifnull(reason, '')) AS reason
     FROM finding CROSS JOIN reach CROSS JOIN json_each(names) name
-   CROSS JOIN waiver
-      ON waiver.id IS name.value AND waiver.item IS iif(is_for_item, finding.item, NULL)
-     AND waiver.inventory IS iif(is_for_inventory, finding.inventory, NULL)
+   CROSS JOIN scope USING (inventory) CROSS JOIN waiver
+      ON waiver.scope = scope.scope AND waiver.id IS name.value
+     AND waiver.item IS iif(is_for_item, finding.item, NULL)
    GROUP BY number),
 -- One row for each flaw or problem of a place. It is waived only if it is for each of its items.
 merged AS (
@@ -32,11 +34,12 @@ merged AS (
     FROM finding LEFT JOIN waived USING (number)
    GROUP BY place, id, problem
   UNION ALL
-  SELECT inventory, NULL, NULL, NULL, false, NULL, NULL, NULL, NULL, NULL, NULL, NULL, NULL,
-         problem, 'inventory', problem, NULL, 0
-    FROM (SELECT * FROM versions_step_missing_inventory(:inventory)
+  SELECT inventory, NULL, file, NULL, false, NULL, NULL, NULL, NULL, NULL, NULL, NULL, NULL,
+         problem, 'inventory', cause, advice, 0
+    FROM (SELECT * FROM versions_step_gap(:inventory)
           UNION ALL
-          SELECT :inventory, 'the catalogue is from an earlier release; run sqlite-versions migrate'
+          SELECT :inventory, NULL, 'the catalogue is too old', NULL,
+                 'the catalogue is from an earlier release; run sqlite-versions migrate'
            WHERE NOT EXISTS (SELECT 1 FROM versions_schema WHERE version >= 2)))
 SELECT inventory, ecosystem, package, version, dev, id, aliases,
        iif(problem IS NULL, CASE rank WHEN 4 THEN 'critical' WHEN 3 THEN 'high'

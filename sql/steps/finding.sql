@@ -1,7 +1,7 @@
 -- Each record or advisory that affects an item, and whatever could not be checked.
 -- A problem has the parts that `versions_problem` describes, and here it also becomes a sentence.
 --
--- Arguments: items
+-- Arguments: items [, max_age]
 -- Columns: item INTEGER, id, fixed, subject, cause, advice, problem
 WITH
 found (item, id, fixed, subject, cause, detail, advice) AS (
@@ -17,7 +17,8 @@ found (item, id, fixed, subject, cause, detail, advice) AS (
          'its group looks guessed, and this record affects ' || package, 'check whether it is that'
     FROM versions_step_namesake_finding(:items)
   UNION ALL
-  SELECT item, NULL, NULL, 'item', cause, NULL, advice FROM versions_step_uncovered_item(:items)
+  SELECT item, NULL, NULL, 'item', cause, NULL, advice
+    FROM versions_step_uncovered_item(:items, :max_age)
   UNION ALL
   SELECT item, NULL, NULL, subject, cause, detail, advice
     FROM versions_step_stored_problem(:items))

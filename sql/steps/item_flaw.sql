@@ -2,12 +2,13 @@
 -- `names` is a JSON array of the ids by which a row may be waived. A null there stands for a waiver
 -- without an id.
 --
--- Arguments: [inventory [, omit_dev]]
+-- Arguments: [inventory [, omit_dev [, max_age]]]
 -- Columns: place INTEGER, inventory, ecosystem, package, version, scheme, item INTEGER,
 --   dev INTEGER, id, fixed, names, aliases, score REAL, rank INTEGER, summary, safe,
 --   subject, cause, advice, problem
 WITH
-finding AS MATERIALIZED (SELECT * FROM versions_step_placed_finding(:inventory, :omit_dev)),
+finding AS MATERIALIZED (
+  SELECT * FROM versions_step_placed_finding(:inventory, :omit_dev, :max_age)),
 -- Places that have the same items have the same flaws, so only the first of them is judged.
 item_set AS (
   SELECT min(place) AS judged_place, json_group_array(place) AS places

@@ -1,6 +1,7 @@
 -- The items that no advisory could have matched, so that to find none proves nothing.
+-- With :max_age, so are those whose ecosystem has no record from that many days.
 --
--- Arguments: items
+-- Arguments: items [, max_age]
 -- Columns: item INTEGER, cause, advice
 WITH
 checkable AS NOT MATERIALIZED (
@@ -23,7 +24,11 @@ verdict AS MATERIALIZED (
               OR version_release_match(ecosystem, release, kind.release, '') IS NOT NULL)
          AND NOT EXISTS (SELECT 1 FROM osv other INDEXED BY osv_by_id
                           WHERE other.id = osv.id AND other.ecosystem <> osv.ecosystem))
-    THEN 'records' END AS lacks
+    THEN 'records'
+    WHEN :max_age IS NOT NULL AND NOT EXISTS (
+      SELECT 1 FROM versions_step_ecosystem_age(kind.ecosystem)
+       WHERE julianday(date('now')) - julianday(newest) <= :max_age)
+    THEN 'recent records' END AS lacks
     FROM (SELECT DISTINCT ecosystem, release, scheme FROM checkable) kind),
 -- The same in words.
 gap (ecosystem, release, scheme, cause, advice) AS MATERIALIZED (
@@ -43,7 +48,12 @@ gap (ecosystem, release, scheme, cause, advice) AS MATERIALIZED (
   SELECT ecosystem, release, scheme,
          'no advisory is loaded for ' || ecosystem || ifnull(' ' || release, ''),
          'import its OSV records'
-    FROM verdict WHERE lacks = 'records')
+    FROM verdict WHERE lacks = 'records'
+  UNION ALL
+  SELECT ecosystem, release, scheme,
+         'no record of ' || ecosystem || ' is from the last ' || :max_age || ' days',
+         'import its OSV records again'
+    FROM verdict WHERE lacks = 'recent records')
 SELECT item, cause, advice
   FROM checkable CROSS JOIN gap
     ON (gap.ecosystem, gap.release, gap.scheme)

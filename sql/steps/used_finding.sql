@@ -1,12 +1,12 @@
 -- The findings, for each inventory that has their item.
 --
--- Arguments: [inventory [, omit_dev]]
+-- Arguments: [inventory [, omit_dev [, max_age]]]
 -- Columns: inventory, dev INTEGER, item INTEGER, name, ecosystem, package, version, scheme, id,
 --   fixed, subject, cause, advice, problem
 WITH
 used AS MATERIALIZED (SELECT * FROM versions_step_used_package(:inventory, :omit_dev)),
 finding AS MATERIALIZED (
-  SELECT * FROM versions_step_finding((SELECT json_group_array(item) FROM used)))
+  SELECT * FROM versions_step_finding((SELECT json_group_array(item) FROM used), :max_age))
 SELECT use.key AS inventory, use.value AS dev, item, name, ecosystem, package, version, scheme,
        finding.id, fixed, subject, cause, advice, finding.problem
   FROM used CROSS JOIN finding USING (item) CROSS JOIN json_each(uses) use;

@@ -11,10 +11,12 @@ import inventories
 import loading
 import maven
 import real_reports
+import scanner
 from measure import Build, show
 
 SECTIONS = {"reports": real_reports.run, "growth": growth.run, "imports": imports.run, "maven": maven.run,
-            "inventories": inventories.run, "fleet": fleet.run, "loading": loading.run}
+            "inventories": inventories.run, "fleet": fleet.run, "loading": loading.run,
+            "scanner": scanner.run}
 
 
 def main():
@@ -24,6 +26,8 @@ def main():
     parser.add_argument("--osv", help="real OSV records, as JSON Lines")
     parser.add_argument("--sboms", nargs="*", help="real SBOMs")
     parser.add_argument("--fleet", help="a program that writes a company's projects")
+    parser.add_argument("--locks", help="a folder of real lock files, as TOOL/real-NAME/FILE")
+    parser.add_argument("--scanner", help="the program osv-scanner")
     parser.add_argument("--only", nargs="*", choices=list(SECTIONS))
     args = parser.parse_args()
     builds = [Build("this checkout", Path(__file__).resolve().parents[2], os.environ["VERSIONS"])]

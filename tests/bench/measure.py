@@ -1,6 +1,7 @@
 """What the benchmarks of the catalogue share: a build to measure, and ways to time it."""
 import os
 import subprocess
+import sys
 import tempfile
 import time
 from pathlib import Path
@@ -31,6 +32,13 @@ class Build:
 
     def command(self, *args):
         return ["env", f"VERSIONS={self.library}", str(self.root / "bindings/python/sqlite-versions"), *map(str, args)]
+
+    def installed_command(self, folder, *args):
+        """The same with its bytecode kept in a folder, as an installed one has it."""
+        return ["env", "-u", "PYTHONDONTWRITEBYTECODE", f"PYTHONPYCACHEPREFIX={folder}",
+                f"VERSIONS={self.library}", f"PYTHONPATH={self.root}/bindings/python",
+                sys.executable, "-c", "from sqlite_versions.cli import main; exit(main())",
+                *map(str, args)]
 
     def report(self, db, name, **parameters):
         """The cost of a report in the shell."""

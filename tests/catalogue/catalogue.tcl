@@ -22,5 +22,6 @@ proc report_names {} {
 proc plan {name text} {
   set plan {}
   db eval "EXPLAIN QUERY PLAN [slurp $::root/sql/$name.sql]" row {lappend plan $row(detail)}
-  list [llength [lsearch -all $plan *$text*]] [llength [lsearch -all -regexp $plan {^SCAN (v|version)\y}]]
+  list [llength [lsearch -all $plan *$text*]] \
+    [llength [lsearch -all -regexp $plan {^SCAN (v|version)\y}]]
 }

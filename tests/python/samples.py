@@ -181,6 +181,35 @@ Description: a library
 Package: gone
 Status: deinstall ok config-files
 """, ["tls 3.0-1"]),
+    "v4/package-lock.json": (json.dumps({"lockfileVersion": 4, "packages": {
+        "node_modules/a": {"version": "1.0.0"}}}, indent=1), ["a 1.0.0"]),
+    "swapped/yarn.lock": ('# yarn lockfile v1\n\na@^1, "a@npm:b@1.0.0":\n  version "1.0.0"\n',
+                          ["b 1.0.0"]),
+    "bun.lock": (f"""{{
+  "lockfileVersion": 1,
+  "workspaces": {{"": {{"name": "shop",}},}}, // a comment
+  "packages": {{
+    "alias": ["@a/b@1.0.0", "https://npm.example//", {{"bin": "x,]"}}, "sha512-//"],
+    "own": ["own@workspace:lib/own"], /* another */
+    "shop": ["shop@root:", {{}}],
+    "fork": ["fork@github:a/fork#{COMMIT[:7]}", {{}}, "a-fork"],
+    "sheet": ["sheet@./sheet.tgz", {{}}],
+  }}
+}}""", ["@a/b 1.0.0", f"fork: {GIT}", f"sheet: {URL}"]),
+    "Pipfile.lock": (json.dumps({
+        "_meta": {"pipfile-spec": 6},
+        "default": {"A_b": {"version": "==1.0"}, "own": {"path": ".", "editable": True},
+                    "fork": {"git": "https://example.org/fork", "ref": COMMIT}, "any": "*",
+                    "sheet": {"file": "https://example.org/sheet.whl"}},
+        "develop": {"A_b": {"version": "==1.0"}, "lint": {"version": "==2.0"}},
+        "docs": {"manual": {"version": "==3.0"}}}, indent=1),
+        ["a-b 1.0", f"any: {UNPINNED}", f"fork: {GIT}", "lint 2.0 dev", "manual 3.0",
+         f"sheet: {URL}"]),
+    "v3/packages.lock.json": (json.dumps({"version": 3, "server": {
+        "framework": "net10.0",
+        "dependencies": {"A": {"resolved": "1.0.0", "contentHash": "x"},
+                         "Own": {"type": "Project"}}}},
+        indent=1), ["a 1.0.0"]),
     "apk/installed": ("C:1f\nP:libtls\nV:3.0-r1\no:tls\np:other\nF:lib\n\nP:shell\nV:1-r0\n", ["shell 1-r0", "tls 3.0-r1"]),
 }
 

@@ -108,7 +108,8 @@ class Audit(CommandTest):
         self.assertLessEqual(max(map(len, table.split("\n"))), 60)
         self.assertNotIn("\x1b", table)
         self.assertIn("a 1.0.0: upgrade to 2.0.0", table.split("\n")[2])
-        self.assertTrue(" ".join(table.split()).endswith("1 of 2 items checked against 21 records, the newest from 2026-01-01."))
+        self.assertTrue(table.endswith("1 of 2 items checked against 21 records.\n"
+                                       "The newest record is from 2026-01-01 for npm.\n"))
         run = json.loads(self.command("report", self.db, "audit", "--format", "sarif")[0])["runs"][0]
         self.assertIn(r"\[a\](1) {{0}}", run["tool"]["driver"]["rules"][0]["shortDescription"]["text"])
         self.assertEqual(len({json.dumps(result["partialFingerprints"]) for result in run["results"]}), 22)

@@ -26,6 +26,7 @@ SLY = "=cmd|' /C x'!A0;\x1b[2J<b>"
 def interruptible(*args):
     """The command, running. Tests that run in the background would pass on to it that SIGINT is ignored."""
     with subprocess.Popen([*COMMAND, *args], stdin=subprocess.PIPE, stderr=subprocess.PIPE,
+                          stdout=subprocess.DEVNULL,
                           preexec_fn=lambda: signal.signal(signal.SIGINT, signal.SIG_DFL)) as process:
         try:
             yield process
@@ -171,6 +172,11 @@ class Process(CommandTest):
             out = subprocess.check_output([ROOT / "sql/import", self.db, path, "sls"], input=b"junit:junit,4.13.2\n")
             self.assertEqual(out, f"1 rows read, {added} versions added\n".encode())
         self.assertEqual(self.versions() + self.query("SELECT scheme FROM artifact"), ["junit:junit 4.13.2", "SLS"])
+
+    def test_the_wrapper_is_silent_for_a_plain_list(self):
+        done = subprocess.run([ROOT / "sql/import", self.db, self.write("list", "a,1")],
+                              capture_output=True)
+        self.assertEqual((done.returncode, done.stderr), (0, b""))
 
     def test_killed_half_way(self):
         self.imported("a,1")

@@ -43,6 +43,21 @@ class Formats(CommandTest):
         self.assertEqual(self.inventories(), sorted(f"all/{path}" for path in USED))
         self.assertEqual(len(self.versions()), sum(len(releases) for _, releases in PUBLISHED.values()))
 
+    def test_pip_obeys_options_after_others(self):
+        self.write("base.txt", "a==1")
+        lines = "--pre -r base.txt --no-index\n-i https://x/-r -e git+https://x/b.git#egg=b"
+        self.load(self.write("requirements.txt", lines))
+        self.assertEqual([item.split(",")[0] for item in self.items()],
+                         ["a 1", "b: it comes from git"])
+
+    def test_go_work_beats_the_modules_that_it_uses(self):
+        module = ("module m\ngo 1.21.0\nrequire x.org/a v1.0.0\n"
+                  "replace x.org/a v1.0.0 => x.org/a v1.1.0")
+        self.write("go.work", "go 1.21.0\nuse (\n./in\n)\nreplace x.org/a => x.org/a v1.2.0")
+        self.load(self.write("in/go.mod", module), self.write("out/go.mod", module))
+        self.assertEqual(self.query("SELECT sbom, version FROM component WHERE name = 'x.org/a'"),
+                         ["in/go.mod v1.2.0", "out/go.mod v1.1.0"])
+
     def test_a_merge_conflict_is_an_error(self):
         for path, (content, _) in USED.items():
             lines = content.split("\n")
@@ -52,7 +67,7 @@ class Formats(CommandTest):
 
     def test_refusals(self):
         for path, content, cause in (
-                ("package-lock.json", '{"lockfileVersion": 4}', "has the version '4', which we don't know"),
+                ("package-lock.json", '{"lockfileVersion": 5}', "has the version '5'"),
                 ("package-lock.json", '{"lockfileVersion": 3, "packages": []}', "`packages` is not a table"),
                 ("pnpm-lock.yaml", "lockfileVersion: '10.0'", "has the version '10.0'"),
                 ("pnpm-lock.yaml", "lockfileVersion: '9.0'\na: " + "[" * 200 + "]" * 200, "the limit is 100"),

@@ -130,7 +130,7 @@ class Directories(CommandTest):
 
     def test_a_project_that_we_cannot_read_is_a_problem(self):
         self.write("shop/mix.lock", "%{}")
-        self.write("shop/api/build.gradle", "")
+        self.write("shop/api/build.gradle", "dependencies {}")
         self.load(self.folder / "shop")
         self.assertEqual([row["problem"].split(";")[0] for row in self.rows("vulnerable")],
                          ["it has no lock file", "it is a lock file of Mix, which we don't read"])

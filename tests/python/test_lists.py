@@ -135,3 +135,13 @@ class Coordinates(CommandTest):
                 ("[INFO] The following files have been resolved:\n[INFO]  what", "line 2")):
             with self.subTest(content):
                 self.assert_refused(content, cause)
+
+
+class NameBesideLibrary(CommandTest):
+    def test_the_column_with_group_and_artifact_wins(self):
+        for rows, artifacts in (("Name,Library,Version\nCart,g:cart,1", ["g:cart 1"]),
+                                ("module,name,version\nweb,g:cart,1", ["g:cart 1"]),
+                                ("name,module,version\ng:cart,g:web,1", ["g:cart 1"]),
+                                ("name,library,version\ncart,yes,1", ["cart 1"])):
+            with self.subTest(rows):
+                self.assertEqual(self.imported(rows), artifacts)

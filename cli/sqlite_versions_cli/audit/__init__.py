@@ -1,1 +1,1 @@
-"""What the command does with the rows of the report audit: a gate, a table for a person, and SARIF."""
+"""The subcommand audit, and what is made of the report: a gate, a table and SARIF."""

@@ -13,6 +13,7 @@ class Scope(NamedTuple):
     """The arguments of the report."""
     inventory: str | None
     omit_dev: bool
+    max_age: int | None  # in days
 
 
 class Finding(NamedTuple):
@@ -50,7 +51,7 @@ COLUMNS = Finding._fields[:Finding._fields.index("subject")]  # those of the rep
 
 
 def read(db: sqlite3.Connection, scope: Scope) -> list[Finding]:
-    query = f"SELECT {', '.join(Finding._fields)} FROM versions_step_audit_row(?, ?)"
+    query = f"SELECT {', '.join(Finding._fields)} FROM versions_step_audit_row(?, ?, ?)"
     return list(map(Finding._make, db.execute(query, scope)))
 
 

@@ -20,20 +20,25 @@ EXAMPLES = 3
 _BOLD, _DIM = "1", "2"
 _COLOURS = {"critical": "1;31", "high": "31", "medium": "33", "unknown": "35", "waived": _DIM}
 
-_TOTALS = """
-SELECT (SELECT count(*) FROM versions_step_used_item(?, ?)),
-       (SELECT count(*) FROM osv_record) + (SELECT count(DISTINCT id) FROM advisory),
-       (SELECT date(max(modified_key)) FROM versions_osv_detail)"""
+_USED = """
+SELECT count(*), json_group_array(DISTINCT ecosystem) FILTER (WHERE ecosystem IS NOT NULL)
+  FROM versions_step_used_item(?, ?)"""
+_RECORDS = "SELECT (SELECT count(*) FROM osv_record) + (SELECT count(DISTINCT id) FROM advisory)"
+_NEWEST = """
+SELECT value, newest FROM json_each(?) CROSS JOIN versions_step_ecosystem_age(value)
+ WHERE newest IS NOT NULL ORDER BY lower(value)"""
 
 
 class Totals(NamedTuple):
     rows: int  # of the inventories. A few may be problems of a whole inventory, which are no items
     records: int
-    newest: str | None
+    newest: dict[str, str]  # the day of the newest record of each ecosystem in use
 
 
 def read_totals(db: sqlite3.Connection, scope: Scope) -> Totals:
-    return Totals(*db.execute(_TOTALS, scope).fetchone())
+    rows, ecosystems = db.execute(_USED, (scope.inventory, scope.omit_dev)).fetchone()
+    (records,) = db.execute(_RECORDS).fetchone()
+    return Totals(rows, records, dict(db.execute(_NEWEST, (ecosystems,))))
 
 
 Key = TypeVar("Key")
@@ -78,10 +83,13 @@ class _Page:
 
     def paragraph(self, text: str = "", indent: int = 0, style: str | None = None) -> None:
         """Text that must be shown in full."""
-        lines = textwrap.wrap(printable(text), self.width, initial_indent=" " * indent, subsequent_indent=" " * (indent + 2),
-                              break_on_hyphens=False)
-        for line in lines or [""]:
-            print(self._styled(line, style), file=self.out)
+        text = printable(text).rstrip()
+        lines = [" " * indent + text]
+        if len(lines[0]) > self.width:
+            lines = textwrap.wrap(text, self.width, initial_indent=" " * indent,
+                                  subsequent_indent=" " * (indent + 2), break_on_hyphens=False)
+        for line in lines:
+            self.out.write(self._styled(line, style) + "\n")
 
     def flaw(self, finding: Finding, id_width: int) -> None:
         """One line, cut to fit. The other formats have the whole of it."""
@@ -89,14 +97,16 @@ class _Page:
         name = printable(_name_of(finding))
         start = f"    {word:<8} {finding.score or '':>4}  "
         rest = f"{name:<{id_width}}  {printable(finding.summary or '')}".rstrip()
-        print(self._styled(start, _COLOURS.get(word)) + cut_to_width(rest, self.width - len(start)), file=self.out)
+        self.out.write(self._styled(start, _COLOURS.get(word))
+                       + cut_to_width(rest, self.width - len(start)) + "\n")
         if finding.reason:
             self.paragraph(f"reason: {finding.reason}", len(start), _DIM)
 
 
 def _name_of(finding: Finding) -> str:
     """The CVE, which is what people search for. A record about several goes by its own id."""
-    return finding.cves[0] if len(finding.cves) == 1 else finding.id or "not checked"
+    cves = finding.cves
+    return cves[0] if len(cves) == 1 else finding.id or "not checked"
 
 
 def _write_overview(page: _Page, still_open: Sequence[Finding]) -> None:
@@ -153,5 +163,7 @@ def write(out: TextIO, findings: Sequence[Finding], totals: Totals) -> None:
     items = totals.rows - sum(finding.items for finding in problems if finding.subject != "item")
     checked = totals.rows - sum(finding.items for finding in problems)
     page.paragraph(f"{checked:,} of {counted(items, 'item')} checked against"
-                   f" {counted(totals.records, 'record')}"
-                   + (f", the newest from {totals.newest}." if totals.newest else "."))
+                   f" {counted(totals.records, 'record')}.")
+    if totals.newest:
+        days = (f"{day} for {ecosystem}" for ecosystem, day in totals.newest.items())
+        page.paragraph(f"The newest record is from {', '.join(days)}.")

@@ -34,4 +34,4 @@ def read(source: Source, options: Options) -> Iterator[Record]:
             items.append(purls.release("maven", cells.name(entry[1]), cells.published(entry[2]), dev))
         except ValueError as error:
             yield Unreadable(source.refusal(line, str(error)))
-    yield Inventory(items, fills_versions=True)
+    yield Inventory(items, fills_versions=True, may_be_empty=True)

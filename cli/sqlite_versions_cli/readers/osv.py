@@ -1,6 +1,7 @@
 """OSV records: one, a list, osv.dev's {"vulns": [...]}, or JSON Lines. sql/inputs/osv.sql takes them apart."""
 from __future__ import annotations
 
+import json
 import re
 from typing import Container, Iterator
 
@@ -12,6 +13,15 @@ from . import jsontext
 
 def _is_record(keys: Container[str]) -> bool:
     return "id" in keys and any(key in keys for key in ("modified", "affected", "withdrawn"))
+
+
+def lone_record(data: bytes) -> OsvRecord | None:
+    """A fast path for a file that is one well-formed record in UTF-8, as those of an export are."""
+    try:
+        value = json.loads(data.decode()) if data.startswith(b"{") else ()
+    except (ValueError, RecursionError):
+        return None
+    return OsvRecord(data, 1) if _is_record(value) else None
 
 
 def recognise(source: Source) -> bool:
@@ -36,7 +46,7 @@ def read(source: Source, options: Options) -> Iterator[Record]:
         if document.members:
             raise source.refusal(document.line, "`vulns` is not a list")
     if document.fault:
-        yield Unreadable(document.fault)
+        yield Unreadable(document.fault, is_advisory=True)
     elif document.members:
         yield OsvRecord(bytes(document.data), document.line)
     else:

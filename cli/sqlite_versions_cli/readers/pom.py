@@ -3,6 +3,7 @@ from __future__ import annotations
 
 import os
 import re
+from pathlib import PurePath
 from typing import Iterator
 from xml.etree.ElementTree import Element
 
@@ -64,12 +65,20 @@ def _place_in_repository(source: Source, model: Model) -> Coordinates | None:
 
 def read(source: Source, options: Options) -> Iterator[Record]:
     model = _read_model(source, options)
-    if source.origin.plain_name.endswith(".pom") and (source.origin.directory or options.inventory is None):
+    is_published = source.origin.plain_name.lower().endswith(".pom")
+    if is_published and (source.origin.directory or options.inventory is None):
         yield Pom(model, source.origin, _place_in_repository(source, model))
     elif source.origin.real_path is None:
         yield Pom(model, source.origin, is_source=True, is_module=True)
     else:
         yield from _read_project(source, model, options)
+
+
+def _is_excluded(path: str, source: Source, options: Options) -> bool:
+    if not options.exclude or source.origin.directory is None:
+        return False
+    within = PurePath(os.path.relpath(path, source.origin.directory))
+    return any(options.excludes(each.as_posix()) for each in (within, *within.parents) if each.name)
 
 
 def _read_project(source: Source, model: Model, options: Options) -> list[Pom]:
@@ -79,6 +88,7 @@ def _read_project(source: Source, model: Model, options: Options) -> list[Pom]:
     for pom in poms:  # which grows
         folder = os.path.dirname(pom.origin.name)
         modules = [pom_at(folder, module) for module in pom.model.modules] if pom.is_module else []
+        modules = [path for path in modules if not _is_excluded(path, source, options)]
         parent = pom_at(folder, pom.model.parent_path)
         for path in modules + ([parent] if pom.model.parent_path and os.path.isfile(parent) else []):
             if os.path.realpath(path) not in seen:

@@ -94,13 +94,16 @@ def read(source: Source, options: Options) -> Iterator[Record]:
     separator = _find_separator(head)
     titles = _count_title_lines(head, separator)
     try:
-        yield from _read_rows(source, options, _parse(itertools.chain(head[titles:], lines), separator), skipped + titles)
+        rows = _parse(itertools.chain(head[titles:], lines), separator)
+        yield from _read_rows(source, options, rows, skipped + titles,
+                              [row for _, row in _first_rows(head, separator)])
     except ValueError as error:
         line, cause = error.args
         raise source.refusal(line + skipped + titles, cause) from None
 
 
-def _read_rows(source: Source, options: Options, rows: Iterator[tuple[int, list[str]]], offset: int) -> Iterator[Record]:
+def _read_rows(source: Source, options: Options, rows: Iterator[tuple[int, list[str]]],
+               offset: int, first_rows: list[list[str]]) -> Iterator[Record]:
     try:
         layout = Layout(source, columns.from_option(options.columns), None) if options.columns else None
     except ValueError as error:
@@ -127,7 +130,9 @@ def _read_rows(source: Source, options: Options, rows: Iterator[tuple[int, list[
         try:
             if _starts_a_list(row, started):
                 header = row
-                layout = layout if options.columns else Layout(source, columns.from_header(row), len(row))
+                if not options.columns:
+                    found = columns.with_coordinates(columns.from_header(row), row, first_rows)
+                    layout = Layout(source, found, len(row))
                 continue
             if _is_comment(row):
                 continue
@@ -138,7 +143,7 @@ def _read_rows(source: Source, options: Options, rows: Iterator[tuple[int, list[
         try:
             yield from layout.records(line, row)
         except ValueError as error:
-            yield Unreadable(source.refusal(line, str(error)))
+            yield Unreadable(source.refusal(line, str(error)), layout.kind == "advisory")
     if run:
         yield run
 

@@ -1,90 +1,90 @@
 """Formats that we know and do not read. Each is named, with the way out."""
 from __future__ import annotations
 
-import os
 import re
-from typing import Container, NoReturn
+from typing import NamedTuple, NoReturn
 
 from ..errors import quoted
 from ..records import Problem
-from ..source import Origin, Source
+from ..source import Source
+from ..survey import manifests
 from . import jsontext, xmltree
 
-MAKE_AN_SBOM = "make an SBOM of the project, with Syft, Trivy or cdxgen, and import that"
 OTHER_SBOM = "an SBOM must be CycloneDX in JSON or XML, or SPDX in JSON: convert it"
 
-# The names of lock files, and whose they are.
-LOCK_FILES = {
-    r"mix\.lock": "Mix", r"rebar\.lock": "Rebar", r"pubspec\.lock": "Dart", r"Podfile\.lock": "CocoaPods",
-    r"Package\.resolved": "Swift", r"Cartfile\.resolved": "Carthage", r"bun\.lockb?": "Bun", r"deno\.lock": "Deno",
-    r"Pipfile\.lock": "Pipenv", r"pdm\.lock": "PDM", r"conda-lock\.yml": "Conda", r"pixi\.lock": "Pixi",
-    r"conan\.lock": "Conan", r"paket\.lock": "Paket", r"packages\.config": "NuGet", r"Gopkg\.lock": "dep",
-    r"renv\.lock": "renv", r"stack\.yaml\.lock": "Stack", r"cabal\.project\.freeze": "Cabal",
-}
-
-# The names of manifests, which have ranges and not versions, and the lock files that may go with each.
-MANIFESTS = {
-    r"package\.json": ("package-lock.json", "npm-shrinkwrap.json", "yarn.lock", "pnpm-lock.yaml", "bun.lock", "bun.lockb",
-                       "deno.lock"),
-    r"Cargo\.toml": ("Cargo.lock",),
-    r"pyproject\.toml|setup\.py": ("uv.lock", "poetry.lock", "pylock.toml", "requirements.txt", "pdm.lock",
-                                   "Pipfile.lock", "pixi.lock"),
-    r"Pipfile": ("Pipfile.lock",),
-    r"Gemfile|gems\.rb": ("Gemfile.lock", "gems.locked"),
-    r"composer\.json": ("composer.lock",),
-    r"build\.gradle(\.kts)?": ("gradle.lockfile",),
-    r".*\.(cs|fs|vb)proj": ("packages.lock.json", "packages.config", "paket.lock"),
-    r"mix\.exs": ("mix.lock",),
-    r"pubspec\.yaml": ("pubspec.lock",),
-    r"Podfile": ("Podfile.lock",),
-    r"Package\.swift": ("Package.resolved",),
-}
-
-_PROJECT_FILE = re.compile("|".join([*LOCK_FILES, *MANIFESTS]))
+_KEYS_OF_SBOMS = {"spdxVersion", "bomFormat", "@graph", "artifacts", "sbom", "predicate", "payload"}
+_TAGS_OF_SBOMS = ("bom", "RDF", "Document")
 
 
-def is_project_file(name: str) -> bool:
-    return bool(_PROJECT_FILE.fullmatch(name))
+class LockFile(NamedTuple):
+    """One that we don't read. A format that has the same name comes before it."""
+    file_names: str  # a pattern, for any case
+    tool: str
+    manifests: str  # the same, for those beside it that need no problem of their own
+
+    @property
+    def problem(self) -> Problem:
+        return Problem(f"it is a lock file of {self.tool}, which we don't read",
+                       manifests.MAKE_AN_SBOM)
 
 
-def _lock_file_problem(name: str) -> Problem | None:
-    tool = next((tool for pattern, tool in LOCK_FILES.items() if re.fullmatch(pattern, name)), None)
-    cause = f"it is a lock file of {tool}, which we don't read"
-    return Problem(cause, MAKE_AN_SBOM) if tool else None
+MIX = LockFile(r"mix\.lock", "Mix", r"mix\.exs")
+LOCK_FILES = (
+    MIX,
+    LockFile(r"rebar\.lock", "Rebar", r"rebar\.config"),
+    LockFile(r"pubspec\.lock", "Dart", r"pubspec\.yaml"),
+    LockFile(r"Podfile\.lock", "CocoaPods", "Podfile"),
+    LockFile(r"Package\.resolved", "Swift", r"Package\.swift"),
+    LockFile(r"Cartfile\.resolved", "Carthage", "Cartfile"),
+    LockFile(r"bun\.lockb", "Bun", r"package\.json"),
+    LockFile(r"deno\.lock", "Deno", r"package\.json|deno\.jsonc?"),
+    LockFile(r"pdm\.lock", "PDM", r"pyproject\.toml|setup\.(py|cfg)"),
+    LockFile(r"conda-lock\.yml", "Conda", r"environment\.ya?ml"),
+    LockFile(r"pixi\.lock", "Pixi", r"pixi\.toml|pyproject\.toml"),
+    LockFile(r"conan\.lock", "Conan", r"conanfile\.(txt|py)"),
+    LockFile(r"paket\.lock", "Paket", r"paket\.dependencies|.*proj"),
+    LockFile(r"packages\.config", "NuGet", r".*proj"),
+    LockFile(r"Gopkg\.lock", "dep", r"Gopkg\.toml"),
+    LockFile(r"renv\.lock", "renv", ""),
+    LockFile(r"stack\.yaml\.lock", "Stack", r"stack\.yaml|.*\.cabal"),
+    LockFile(r"cabal\.project\.freeze", "Cabal", r".*\.cabal"),
+)
+
+_ANY_LOCK_FILE = re.compile("|".join(each.file_names for each in LOCK_FILES), re.I)
 
 
-def _lock_files_of(name: str) -> tuple[str, ...]:
-    return next((locks for pattern, locks in MANIFESTS.items() if re.fullmatch(pattern, name)), ())
-
-
-def is_manifest(name: str) -> bool:
-    return is_project_file(name) and bool(_lock_files_of(name))
-
-
-def problem_in_directory(origin: Origin, neighbours: Container[str]) -> Problem | None:
-    """Why a project's file in a directory leaves something unchecked, if it does."""
-    if not is_project_file(origin.base_name):
+def lock_file_named(name: str) -> LockFile | None:
+    if not _ANY_LOCK_FILE.fullmatch(name):
         return None
-    locks = _lock_files_of(origin.base_name)
-    if not locks:
-        return _lock_file_problem(origin.base_name)
-    folder = origin.name
-    while folder != (folder := os.path.dirname(folder)):
-        if any(os.path.join(folder, lock) in neighbours for lock in locks):
-            return None
-    return Problem("it has no lock file",
-                   f"make one, such as {locks[0]}, and import the directory again")
+    return next(each for each in LOCK_FILES if re.fullmatch(each.file_names, name, re.I))
 
 
-def refuse_known(source: Source) -> None:
+def only_ends_like_an_sbom(source: Source) -> bool:
+    """Such as has-bom.json, if it is well formed and no kind of SBOM."""
+    if not re.fullmatch(r".+([._-]s?bom|[_-](cdx|cyclonedx|spdx))\.(json|xml)",
+                        source.origin.plain_name, re.I):
+        return False
+    if xmltree.is_xml(source):
+        return xmltree.root_tag(source) not in _TAGS_OF_SBOMS
+    if re.match(r"\s*\[", source.head):
+        return True
+    return (jsontext.is_json(source) and not jsontext.first_document(source).fault
+            and not jsontext.keys(source) & _KEYS_OF_SBOMS)
+
+
+def refuse_known(source: Source, as_lock_file: Problem | None) -> None:
     """Raise a refusal if the file is of a format that we know and do not read."""
     name = source.origin.plain_name
-    if problem := _lock_file_problem(name):
-        raise source.refusal(None, str(problem))
+    if as_lock_file:
+        raise source.refusal(None, str(as_lock_file))
     if source.origin.directory is not None:
         return
-    if locks := _lock_files_of(name):
-        raise source.refusal(None, f"it is a manifest, which has no exact versions; import its lock file, such as {locks[0]}")
+    kind = manifests.kind_of(name)
+    if kind and kind.lock_file:
+        raise source.refusal(None, "it is a manifest, which has no exact versions;"
+                                   f" import its lock file, such as {kind.lock_file}")
+    if kind and kind is not manifests.POM:
+        raise source.refusal(None, str(kind.problem))
     if name == "go.sum":
         raise source.refusal(None, "it lists modules that are not in use too; import go.mod")
     if source.head_bytes.startswith(b"\xd0\xcf\x11\xe0"):
@@ -94,21 +94,21 @@ def refuse_known(source: Source) -> None:
     if re.search(r"^spdxVersion: *.?SPDX-", source.head, re.I | re.M):
         raise source.refusal(1, OTHER_SBOM)
     if re.match(r"\s*%\{", source.head):
-        raise source.refusal(None, str(_lock_file_problem("mix.lock")))
+        raise source.refusal(None, str(MIX.problem))
 
 
 def refuse_document(source: Source) -> NoReturn:
     """Refuse JSON or XML that no format has recognised."""
     if xmltree.is_xml(source):
         root = xmltree.parse(source)
-        if root.tag in ("bom", "RDF", "Document"):
+        if root.tag in _TAGS_OF_SBOMS:
             raise source.refusal(xmltree.line_of(root), OTHER_SBOM)
         if root.tag == "Workbook":
             raise source.refusal(None, "it is a workbook; save it as CSV")
         raise source.refusal(xmltree.line_of(root), f"the XML is {quoted(root.tag)}, not Maven's metadata or a POM")
     document = jsontext.first_document(source)
     document.check()
-    if document.members.keys() & {"spdxVersion", "bomFormat", "@graph", "artifacts", "sbom", "predicate", "payload"}:
+    if document.members.keys() & _KEYS_OF_SBOMS:
         raise source.refusal(document.line, OTHER_SBOM)
     if document.members.keys() & {"dependencies", "devDependencies", "require"}:
         raise source.refusal(None, "it looks like a manifest, which has no exact versions; import its lock file")

@@ -7,15 +7,17 @@ from ..account import Account
 from ..errors import refusal_at
 from ..options import Options
 from ..records import (MAVEN_FILE, Advisory, Dependency, Holds, IndexEntry, Inventory, Name, OsvRecord, Pom, PurlRelease,
-                       Record, Releases, Sbom, Unreadable, Waivers, skipped)
+                       Record, Releases, Sbom, Unreadable, Waivers)
 from ..source import Origin
-from . import waivers
 from .indexes import Indexes
 from .inventories import Inventories
 from .names import Names
 from .osv import OsvRecords
 from .poms import Poms
+from .projects import WAIVERS, Projects
 from .published import Published
+from .skips import Skips
+from .waivers import WaiverFiles
 
 
 class Store:
@@ -24,21 +26,28 @@ class Store:
         self.names = Names(db, options)
         self.published = Published(db, self.names, account)
         self.indexes = Indexes(db, self.names, account)
-        self.inventories = Inventories(db, options, account)
-        self.osv = OsvRecords(db, account)
-        self.poms = Poms(db, self.published, self.inventories, options, account)
+        self.projects = Projects(db, options)
+        self.inventories = Inventories(db, self.projects, options, account)
+        self.waivers = WaiverFiles(db, self.projects, account)
+        self.skips = Skips(db, self.inventories, self.waivers, options, account)
+        self.osv = OsvRecords(db, self.skips, account)
+        self.poms = Poms(db, self.published, self.inventories, self.skips, options, account)
 
     def add(self, record: Record, origin: Origin, holds: Holds) -> None:
-        in_use = holds is Holds.INVENTORY or (holds is Holds.LIST and self.options.inventory is not None)
+        if holds is Holds.LIST and self.options.inventory is not None:
+            holds = Holds.INVENTORY
+        is_advisory = isinstance(record, (OsvRecord, Advisory))
+        if is_advisory:
+            self.skips.read_advisories(origin)
         if not isinstance(record, Unreadable):
             try:
-                self._add(record, origin, in_use)
+                self._add(record, origin, in_use=holds is Holds.INVENTORY)
                 return
             except ValueError as error:
-                record = Unreadable(refusal_at(origin.name, getattr(record, "line", None), str(error)))
-        self.account.refuse(record.refusal)
-        if in_use:
-            self.inventories.add_problem(origin, skipped("a line", record.refusal))
+                refusal = refusal_at(origin.name, getattr(record, "line", None), str(error))
+                record = Unreadable(refusal, is_advisory)
+        self.skips.add(record.refusal, origin, Holds.ADVISORIES if record.is_advisory else holds,
+                       "a line")
 
     def _add(self, record: Record, origin: Origin, in_use: bool) -> None:
         """Raises a ValueError if the record is at fault."""
@@ -63,10 +72,12 @@ class Store:
         elif isinstance(record, Pom):
             self.poms.add(record)
         elif isinstance(record, Waivers):
-            waivers.replace(self.db, record, origin, self.account)
+            self.waivers.replace(record, origin)
 
     def _add_inventory(self, inventory: Inventory, origin: Origin) -> None:
         self.inventories.add_items(origin, inventory.items)
+        if not inventory.items and not inventory.may_be_empty:
+            self.inventories.note_empty(origin)
         if inventory.fills_versions and self.options.inventory is None:
             for item in inventory.items:
                 releases = Releases(Name(item.name, MAVEN_FILE), [str(item.version)], None, lacks_pom=True)
@@ -82,3 +93,8 @@ class Store:
         self.published.flush_dependencies()
         self.poms.write_inventories(modules)
         self.inventories.finish()
+        for file in self.projects.abandoned():
+            if file.inventory == WAIVERS:
+                self.waivers.remove(file.real_path)
+            else:
+                self.inventories.remove(file.inventory)

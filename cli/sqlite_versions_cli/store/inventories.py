@@ -11,6 +11,7 @@ from ..options import Options
 from ..records import Item, Problem, Sbom, gap
 from ..source import Origin
 from . import inventory_names as naming
+from .projects import Projects
 from .scripts import try_script
 
 BATCH_ITEMS = 20000
@@ -21,16 +22,32 @@ SELECT count(*) FILTER (WHERE subject = 'item'), count(*) FILTER (WHERE subject 
     SELECT json_group_array(rowid) FROM component WHERE sbom = ? AND problem IS NOT NULL))"""
 
 
-def forget(db: sqlite3.Connection, name: str) -> None:
+def _clear(db: sqlite3.Connection, name: str) -> None:
     db.execute("DELETE FROM component WHERE sbom = ?", (name,))
     db.execute("DELETE FROM versions_item WHERE inventory = ?", (name,))
     db.execute("DELETE FROM versions_waiver WHERE inventory = ? AND real_path IS NULL", (name,))
     db.execute("DELETE FROM versions_inventory WHERE name = ?", (name,))
 
 
+def forget(db: sqlite3.Connection, name: str) -> None:
+    _clear(db, name)
+    db.execute("DELETE FROM versions_project_file WHERE inventory = ?", (name,))
+
+
+def _rename(db: sqlite3.Connection, old: str, new: str) -> None:
+    """It is now named after its path."""
+    db.execute("UPDATE versions_inventory SET name = ?, real_path = file WHERE name = ?",
+               (new, old))
+    db.execute("UPDATE versions_waiver SET file = ?1 WHERE inventory = ?2", (new, old))
+    db.execute("UPDATE component SET sbom = ? WHERE sbom = ?", (new, old))
+    for table in ("versions_item", "versions_waiver", "versions_gap", "versions_project_file"):
+        db.execute(f"UPDATE {table} SET inventory = ? WHERE inventory = ?", (new, old))
+
+
 class Inventories:
-    def __init__(self, db: sqlite3.Connection, options: Options, account: Account) -> None:
-        self.db, self.options, self.account = db, options, account
+    def __init__(self, db: sqlite3.Connection, projects: Projects, options: Options,
+                 account: Account) -> None:
+        self.db, self.projects, self.options, self.account = db, projects, options, account
         self._names: dict[str, str] = {}  # of the files that this import has read, by their real paths
         self._replaced: dict[str, bool] = {}  # for each inventory that it has stored
         self._waiting: list[tuple[str, Item]] = []
@@ -41,33 +58,64 @@ class Inventories:
 
     def _start(self, origin: Origin, sbom: Sbom | None) -> str:
         """The name of a file's inventory. What that had before this import is gone."""
-        db, file = self.db, origin.real_path or origin.name
-        if file in self._names and (origin.real_path or not sbom):
-            return self._names[file]
-        real_path = None
-        name = self.options.inventory or naming.remembered(db, origin)
-        base_name = naming.storable(origin.base_name)
-        if name:
-            real_path = None if self.options.inventory else origin.real_path
-        elif sbom and naming.sbom_may_have_base_name(db, base_name, sbom.subject, self._replaced):
-            name = base_name
-        elif origin.real_path:
-            name, real_path = naming.after_path(db, origin), origin.real_path
-        else:  # a pipe has no path to tell it by
-            name = f"{sbom.subject or 'unnamed'}/{base_name}" if sbom else base_name
-        self._names[file] = name
-        if name not in self._replaced:
-            self._replaced[name] = naming.is_taken(db, name)
-            forget(db, name)
-            db.execute("INSERT INTO versions_inventory (name, is_sbom, subject, real_path, file) VALUES (?, ?, ?, ?, ?)", (
-                name, sbom is not None, sbom and sbom.subject, real_path and naming.storable(real_path),
-                origin.real_path and naming.storable(origin.real_path)))
-        return name
+        file = origin.real_path or origin.name
+        if file not in self._names or (sbom and not origin.real_path):
+            name, is_after_path = self._choose_name(origin, sbom)
+            self._names[file] = name
+            if name not in self._replaced:
+                self._replace(name, origin, sbom, is_after_path)
+        self.projects.note(origin, self._names[file])
+        return self._names[file]
 
-    def forget_file(self, origin: Origin) -> None:
+    def _choose_name(self, origin: Origin, sbom: Sbom | None) -> tuple[str, bool]:
+        """And whether the name is after the file's path, so that the file will find it again."""
+        if self.options.inventory:
+            return self.options.inventory, False
         if name := naming.remembered(self.db, origin):
+            return name, True
+        base_name = naming.storable(origin.base_name)
+        if sbom and base_name not in self._replaced and self._free(base_name, origin, sbom):
+            return base_name, False
+        if origin.real_path:
+            return naming.after_path(self.db, origin), True
+        # A pipe has no path to tell it by.
+        return f"{sbom.subject or 'unnamed'}/{base_name}" if sbom else base_name, False
+
+    def _free(self, base_name: str, origin: Origin, sbom: Sbom) -> bool:
+        """May the SBOM have its base name? Whatever has that may first have to make way."""
+        holder = naming.holder_of(self.db, base_name)
+        if holder is None or naming.is_next_build(holder, origin, sbom.subject):
+            return True
+        if not (holder.is_sbom and holder.file and naming.identifies_nothing(sbom.subject)):
+            return False
+        new_name = naming.after_path(self.db, Origin(holder.file, holder.file))
+        _rename(self.db, base_name, new_name)
+        self.account.note_change(f"kept the earlier inventory {base_name} as {new_name}")
+        return True
+
+    def _replace(self, name: str, origin: Origin, sbom: Sbom | None, is_after_path: bool) -> None:
+        db, file = self.db, origin.real_path and naming.storable(origin.real_path)
+        self._replaced[name] = naming.is_taken(db, name)
+        _clear(db, name)
+        # Another file's project no longer has this inventory, so its waivers don't hold for it.
+        db.execute("DELETE FROM versions_project_file WHERE inventory = ? AND real_path IS NOT ?",
+                   (name, None if self.options.inventory else file))
+        db.execute("INSERT INTO versions_inventory (name, is_sbom, subject, real_path, file)"
+                   " VALUES (?, ?, ?, ?, ?)",
+                   (name, sbom is not None, sbom and sbom.subject,
+                    file if is_after_path else None, file))
+
+    def remove(self, name: str) -> None:
+        """Its project no longer brings it. An SBOM stays, since those are handed in once."""
+        holder = naming.holder_of(self.db, name)
+        if holder and not holder.is_sbom and name not in self._replaced:
             forget(self.db, name)
-            self.account.note(f"forgot the inventory {name}")
+            self.account.note_change(f"removed the inventory {name}")
+
+    def note_empty(self, origin: Origin) -> None:
+        """A file named no package, and is of no kind that would prove that there is none."""
+        self.db.execute("INSERT INTO versions_gap (inventory, file) VALUES (?, ?)",
+                        (self._start(origin, None), naming.storable(origin.base_name)))
 
     def add_items(self, origin: Origin, items: Sequence[Item]) -> None:
         name = self._start(origin, None)
@@ -97,6 +145,7 @@ class Inventories:
 
     def add_sbom(self, origin: Origin, sbom: Sbom) -> None:
         if origin.real_path in self._names:  # it was given twice
+            self._start(origin, None)
             return
         name = self._start(origin, sbom)
         before = self._count(name)
@@ -104,6 +153,8 @@ class Inventories:
         if cause := try_script(self.db, "sbom", lambda: self.db.executemany("INSERT INTO sbom_input VALUES (?, ?)", rows)):
             raise refusal_at(origin.name, None, cause)
         added = self._count(name) - before
+        if not added:
+            self.note_empty(origin)
         self.account.counts.update({"rows": added, "components stored": added})
 
     def _count(self, name: str) -> int:
@@ -118,7 +169,7 @@ class Inventories:
     def finish(self) -> None:
         self._flush()
         for name, replaced in self._replaced.items():
-            self.account.note(f"{'replaced' if replaced else 'stored'} the inventory {name}:"
-                              f" {self._tally(name)}")
+            verb = "replaced" if replaced else "stored"
+            self.account.note_change(f"{verb} the inventory {name}: {self._tally(name)}")
         if self.options.inventory is not None and not self._replaced:
             self.account.note(f"stored no inventory {quoted(self.options.inventory)}: no input is a list, a lock file or an SBOM")

@@ -2,9 +2,10 @@
 from __future__ import annotations
 
 import os
+import re
 import sqlite3
 from pathlib import PurePath
-from typing import Container
+from typing import NamedTuple
 
 from ..source import Origin
 
@@ -36,7 +37,39 @@ def after_path(db: sqlite3.Connection, origin: Origin) -> str:
     return next((name for name in names if not is_taken(db, name)), names[-1])
 
 
-def sbom_may_have_base_name(db: sqlite3.Connection, name: str, subject: str | None, just_stored: Container[str]) -> bool:
-    """The next build's SBOM replaces the last, but another project's does not. One from 1.1.0 has no known subject."""
-    holder = db.execute("SELECT is_sbom, subject FROM versions_inventory WHERE name = ?", (name,)).fetchone()
-    return name not in just_stored and (holder is None or (bool(holder[0]) and holder[1] == subject))
+class Holder(NamedTuple):
+    """The inventory that has a name."""
+    is_sbom: bool
+    subject: str | None
+    file: str | None
+
+
+def holder_of(db: sqlite3.Connection, name: str) -> Holder | None:
+    """None also for an SBOM that 1.1.0 stored, of which we know nothing."""
+    query = "SELECT is_sbom, subject, file FROM versions_inventory WHERE name = ?"
+    row = db.execute(query, (name,)).fetchone()
+    return Holder(*row) if row else None
+
+
+def identifies_nothing(subject: str | None) -> bool:
+    """Syft and Trivy give the path that they were run on."""
+    return (subject or "").startswith((".", "/"))
+
+
+def _without_tag(subject: str | None) -> str:
+    """till for till:41 or till@sha256:…, but org.shop:till is a group and an artifact."""
+    text = subject or ""
+    if re.fullmatch(r"[\w-]+\.[\w.-]+:(?!v?[0-9])[\w.-]+", text):
+        return text
+    folder, slash, name = text.rpartition("/")
+    return folder + slash + re.split("[:@]", name)[0]
+
+
+def is_next_build(holder: Holder, origin: Origin, subject: str | None) -> bool:
+    """The next build's SBOM replaces the last, but another project's does not."""
+    if not holder.is_sbom:
+        return False
+    is_vague = identifies_nothing(subject) or identifies_nothing(holder.subject)
+    if holder.file is None or holder.file == storable(origin.real_path or ""):
+        return is_vague or _without_tag(holder.subject) == _without_tag(subject)
+    return holder.subject == subject and not is_vague

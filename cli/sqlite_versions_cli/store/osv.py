@@ -6,23 +6,24 @@ from typing import Sequence
 
 from ..account import Account, counted
 from ..errors import refusal_at
-from ..records import OsvRecord
+from ..records import Holds, OsvRecord
 from ..source import Origin
 from .scripts import try_script
+from .skips import Skips
 
 BATCH_BYTES = 2 << 20
 
 
 class OsvRecords:
-    def __init__(self, db: sqlite3.Connection, account: Account) -> None:
-        self.db, self.account = db, account
-        self._waiting: list[tuple[str, OsvRecord]] = []
+    def __init__(self, db: sqlite3.Connection, skips: Skips, account: Account) -> None:
+        self.db, self.skips, self.account = db, skips, account
+        self._waiting: list[tuple[Origin, OsvRecord]] = []
         self._waiting_bytes = 0
         self._outdated = 0
         db.execute("CREATE TEMP TABLE osv_input (json)")
 
     def add(self, record: OsvRecord, origin: Origin) -> None:
-        self._waiting.append((origin.name, record))
+        self._waiting.append((origin, record))
         self._waiting_bytes += len(record.json)
         self.account.counts["rows"] += 1
         if self._waiting_bytes >= BATCH_BYTES:
@@ -32,9 +33,10 @@ class OsvRecords:
         waiting, self._waiting, self._waiting_bytes = self._waiting, [], 0
         if not waiting or self._try([record for _, record in waiting]) is None:
             return
-        for file, record in waiting:  # to find those at fault
+        for origin, record in waiting:  # to find those at fault
             if cause := self._try([record]):
-                self.account.refuse(refusal_at(file, record.line, cause))
+                self.skips.add(refusal_at(origin.name, record.line, cause), origin,
+                               Holds.ADVISORIES, "a line")
                 self.account.counts["rows"] -= 1
 
     def _try(self, records: Sequence[OsvRecord]) -> str | None:

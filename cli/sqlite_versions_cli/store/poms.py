@@ -12,9 +12,10 @@ from ..maven.effective import Builder, Effective, Management
 from ..maven.model import Coordinates, Declaration
 from ..options import Options
 from ..readers import maven, purls
-from ..records import Item, Pom, Problem, gap, skipped
+from ..records import Holds, Item, Pom, Problem, gap
 from .inventories import Inventories
 from .published import Published
+from .skips import Skips
 
 MOST_NOTES = 5
 
@@ -36,8 +37,9 @@ def _state(effective: Effective) -> tuple[str, str | None]:
 
 
 class Poms:
-    def __init__(self, db: sqlite3.Connection, published: Published, inventories: Inventories, options: Options,
-                 account: Account) -> None:
+    def __init__(self, db: sqlite3.Connection, published: Published, inventories: Inventories,
+                 skips: Skips, options: Options, account: Account) -> None:
+        self.skips = skips
         self.db, self.published, self.inventories, self.options, self.account = db, published, inventories, options, account
         self._poms: dict[object, Pom] = {}
         self._managements: dict[int, str] = {}
@@ -48,6 +50,10 @@ class Poms:
         file = pom.origin.real_path or len(self._poms)
         if file not in self._poms or (pom.is_module and not self._poms[file].is_module):
             self._poms[file] = pom
+
+    @property
+    def has_modules(self) -> bool:
+        return any(map(_is_module, self._poms.values()))
 
     def _highest_in_range(self, wanted: str, versions: Sequence[str]) -> str | None:
         (highest,) = self.db.execute("SELECT version_max(value) FROM json_each(?2) WHERE iif(version_range_error(?1) IS NULL,"
@@ -66,9 +72,8 @@ class Poms:
             try:
                 self.published.add_releases(maven.release(*effective.coordinates, line=1), pom.origin)
             except ValueError as error:
-                self.account.refuse(refusal_at(pom.origin.name, 1, str(error)))
-                if pom.is_module:
-                    self.inventories.add_problem(pom.origin, skipped("it", error))
+                self.skips.add(refusal_at(pom.origin.name, 1, str(error)), pom.origin,
+                               Holds.INVENTORY if pom.is_module else Holds.OTHER, "it")
                 continue
             built[effective.coordinates] = effective
             if pom.is_module:

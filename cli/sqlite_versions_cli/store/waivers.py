@@ -1,23 +1,78 @@
-"""Writing waivers."""
+"""Writing waivers. Where they hold is decided by who brought their file: see projects.py."""
 from __future__ import annotations
 
+import os
+import re
 import sqlite3
+from pathlib import PurePath
 
 from ..account import Account
 from ..errors import quoted
 from ..records import Waivers
 from ..source import Origin
+from . import projects
 from .inventory_names import storable
 
 
-def replace(db: sqlite3.Connection, record: Waivers, origin: Origin, account: Account) -> None:
-    """A file replaces the waivers that it gave before. Raises a ValueError."""
-    for package in {waiver.package for waiver in record.waivers if (waiver.package or "").lower().startswith("pkg:")}:
-        name, problem = db.execute("SELECT package, problem FROM version_purl(?)", (package,)).fetchone()
-        if name is None:
-            raise ValueError(f"{quoted(str(package))}: {problem}")
-    file, real_path = storable(origin.base_name), storable(origin.real_path or origin.name)
-    db.execute("DELETE FROM versions_waiver WHERE inventory IS NULL AND real_path = ?", (real_path,))
-    db.executemany("INSERT INTO versions_waiver (file, real_path, product, id, package, reason, until) VALUES (?, ?, ?, ?, ?, ?, ?)",
-                   ((file, real_path, *waiver) for waiver in record.waivers))
-    account.counts.update({"rows": len(record.waivers), "waivers stored": len(record.waivers)})
+def forget_file(db: sqlite3.Connection, real_path: str) -> None:
+    db.execute("DELETE FROM versions_waiver WHERE inventory IS NULL AND real_path = ?",
+               (real_path,))
+    db.execute("DELETE FROM versions_project_file WHERE inventory = '' AND real_path = ?",
+               (real_path,))
+
+
+def files_named(db: sqlite3.Connection, name: str) -> list[str]:
+    """Their real paths. A base name will do too, if no file has that as its whole name."""
+    files = db.execute("SELECT DISTINCT file, real_path FROM versions_waiver"
+                       " WHERE inventory IS NULL AND real_path IS NOT NULL").fetchall()
+    return ([path for file, path in files if file == name]
+            or [path for file, path in files if file.endswith(f"/{name}")])
+
+
+def _name_of(origin: Origin) -> str:
+    """For the report `contents`. That of a project's file is like that of its lock files."""
+    directory = (origin.archive or origin).directory
+    if origin.project is None or directory is None:
+        return origin.base_name
+    above = os.path.dirname(os.path.abspath(directory))
+    return PurePath(os.path.relpath(origin.name, above)).as_posix()
+
+
+class WaiverFiles:
+    def __init__(self, db: sqlite3.Connection, owners: projects.Projects, account: Account) -> None:
+        self.db, self.projects, self.account = db, owners, account
+
+    def _stored_name(self, real_path: str) -> str | None:
+        row = self.db.execute("SELECT file FROM versions_waiver"
+                              " WHERE inventory IS NULL AND real_path = ?", (real_path,)).fetchone()
+        return str(row[0]) if row else None
+
+    def is_their_file(self, origin: Origin) -> bool:
+        """For an empty file, whose content can't tell."""
+        has_usual_name = re.search(r"waivers|\b(open)?vex\b", origin.base_name, re.I)
+        gave_some = self._stored_name(storable(origin.real_path or origin.name)) is not None
+        return not origin.is_in_tests and (bool(has_usual_name) or gave_some)
+
+    def replace(self, record: Waivers, origin: Origin) -> None:
+        """A file replaces the waivers that it gave before. Raises a ValueError."""
+        db = self.db
+        packages = {waiver.package or "" for waiver in record.waivers}
+        for purl in (package for package in packages if package.lower().startswith("pkg:")):
+            query = "SELECT package, problem FROM version_purl(?)"
+            name, problem = db.execute(query, (purl,)).fetchone()
+            if name is None:
+                raise ValueError(f"{quoted(purl)}: {problem}")
+        file, real_path = storable(_name_of(origin)), storable(origin.real_path or origin.name)
+        db.execute("DELETE FROM versions_waiver WHERE inventory IS NULL AND real_path = ?",
+                   (real_path,))
+        db.executemany("INSERT INTO versions_waiver (file, real_path, product, id, package, reason,"
+                       " until) VALUES (?, ?, ?, ?, ?, ?, ?)",
+                       ((file, real_path, *waiver) for waiver in record.waivers))
+        self.projects.note(origin, projects.WAIVERS)
+        count = len(record.waivers)
+        self.account.counts.update({"rows": count, "waivers stored": count})
+
+    def remove(self, real_path: str) -> None:
+        if name := self._stored_name(real_path):
+            self.account.note_change(f"removed the waivers of {name}")
+        forget_file(self.db, real_path)

@@ -4,7 +4,7 @@ from __future__ import annotations
 import re
 from typing import Iterator
 
-from ...records import Item
+from ...records import Item, Members
 from ...source import Source
 from ..documents import as_tables, check_format_version, read_toml, text_in
 from .items import FROM_GIT, FROM_URL, item
@@ -24,3 +24,11 @@ def read(source: Source) -> Iterator[Item]:
         problem = None if kind in ("registry", "sparse") else FROM_GIT if kind == "git" else FROM_URL
         if kind not in ("", "path"):
             yield item("cargo", text_in(package, "name"), text_in(package, "version"), problem=problem)
+
+
+def members(source: Source) -> Members:
+    """It has no paths, so its own packages go by their names, alone and with their versions."""
+    local = [package for package in as_tables(read_toml(source).get("package"), "`package`")
+             if not text_in(package, "source")]
+    return Members(names=[text_in(package, "name") + suffix for package in local
+                          for suffix in ("", " " + text_in(package, "version"))])

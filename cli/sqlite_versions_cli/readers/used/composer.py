@@ -3,7 +3,7 @@ from __future__ import annotations
 
 from typing import Iterator
 
-from ...records import Item
+from ...records import Item, Members
 from ...source import Source
 from .. import jsontext
 from ..documents import as_table, as_tables, read_json, text_in
@@ -23,3 +23,10 @@ def read(source: Source) -> Iterator[Item]:
         for package in as_tables(lock.get(key), f"`{key}`"):
             if as_table(package.get("dist"), "`dist`").get("type") != "path":
                 yield item("composer", text_in(package, "name"), text_in(package, "version"), dev=key == "packages-dev")
+
+
+def members(source: Source) -> Members:
+    lock = read_json(source)
+    dists = [as_table(package.get("dist"), "`dist`") for key in ("packages", "packages-dev")
+             for package in as_tables(lock.get(key), f"`{key}`")]
+    return Members([text_in(dist, "url") for dist in dists if dist.get("type") == "path"])

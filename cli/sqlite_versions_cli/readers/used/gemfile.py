@@ -5,7 +5,7 @@ import re
 from typing import Iterator
 
 from ...errors import quoted
-from ...records import Item
+from ...records import Item, Members
 from ...source import Source
 from ..documents import read_text
 from .items import FROM_GIT, FROM_URL, item
@@ -31,3 +31,9 @@ def read(source: Source) -> Iterator[Item]:
             if not gem:
                 raise source.refusal(number, f"expected a gem and its version, not {quoted(line.strip())}")
             yield item("gem", gem[1], gem[2], problem=_SOURCES[section])
+
+
+def members(source: Source) -> Members:
+    """Bundler looks for a path's gemspecs down to two folders below it, so they go by name."""
+    sections = re.findall(r"^PATH\n((?: .*\n)*)", read_text(source), re.M)
+    return Members(names=re.findall(r"^ {4}(\S+) \(", "".join(sections), re.M))

@@ -1,11 +1,13 @@
 """go.mod, which since Go 1.17 lists every module that a build needs."""
 from __future__ import annotations
 
+import os
 import re
-from typing import Iterator
+from pathlib import Path
+from typing import Dict, Iterator, Tuple
 
 from ...errors import quoted
-from ...records import Item, Problem, gap
+from ...records import Item, Members, Problem, gap
 from ...source import Source
 from ..documents import read_text
 from .items import item
@@ -15,6 +17,9 @@ LACKS_INDIRECT = Problem("before Go 1.17 it lacks indirect modules",
 
 _WORD = re.compile(r'"[^"]*"|`[^`]*`|//.*|=>|[()]|(?:(?!//|=>)[^\s()])+')
 _NO_USES = ("exclude", "retract", "godebug", "tool", "ignore")
+
+Module = Tuple[str, ...]  # a path, and perhaps a version
+Replacements = Dict[Module, Module]
 
 
 def recognise(source: Source) -> bool:
@@ -37,23 +42,65 @@ def _directives(source: Source) -> Iterator[tuple[int, list[str]]]:
         raise ValueError(f"the block of {quoted(block[0])} is never closed")
 
 
+def _replacement(verb: str, words: list[str]) -> Replacements:
+    """Empty if the directive is no well-formed `replace`."""
+    arrow = words.index("=>") if verb == "replace" and "=>" in words[1:3] else 0
+    is_whole = arrow and len(words) - arrow in (2, 3)
+    return {tuple(words[:arrow]): tuple(words[arrow + 1:])} if is_whole else {}
+
+
+def _read_workspace(source: Source) -> tuple[list[str], Replacements]:
+    """The folders that a go.work uses, and what it replaces."""
+    folders: list[str] = []
+    replaced: Replacements = {}
+    for number, (verb, *words) in _directives(source):
+        if verb == "use" and len(words) == 1:
+            folders += words
+        elif replacement := _replacement(verb, words):
+            replaced.update(replacement)
+        elif verb not in ("go", "toolchain", "godebug"):
+            raise source.refusal(number, f"can't read the directive {quoted(verb)}")
+    return folders, replaced
+
+
+def workspace_members(source: Source) -> Members:
+    return Members(_read_workspace(source)[0])
+
+
+def _replaced_by_workspace(source: Source) -> Replacements:
+    """Go takes the nearest go.work, which counts only for the modules that it uses."""
+    module = Path(os.path.abspath(source.name))
+    for folder in module.parents if source.origin.real_path else ():
+        if (folder / "go.work").is_file():
+            with source.open_other(str(folder / "go.work")) as workspace:
+                used, replaced = _read_workspace(workspace)
+            is_used = any((folder / each).resolve() == module.parent.resolve() for each in used)
+            return replaced if is_used else {}
+    return {}
+
+
+def _in_place_of(module: Module, replaced: Replacements) -> Module | None:
+    return replaced.get(module) or replaced.get(module[:1])
+
+
 def read(source: Source) -> Iterator[Item]:
     settings: dict[str, str] = {}
-    required: list[tuple[str, ...]] = []
-    replaced: dict[tuple[str, ...], tuple[str, ...]] = {}
+    required: list[Module] = []
+    replaced: Replacements = {}
     for number, (verb, *words) in _directives(source):
         if verb in ("module", "go", "toolchain") and len(words) == 1:
             settings[verb] = words[0]
         elif verb == "require" and len(words) == 2:
             required.append(tuple(words))
-        elif verb == "replace" and "=>" in words[1:3] and len(words) - words.index("=>") in (2, 3):
-            replaced[tuple(words[:words.index("=>")])] = tuple(words[words.index("=>") + 1:])
+        elif replacement := _replacement(verb, words):
+            replaced.update(replacement)
         elif verb not in _NO_USES:
             raise source.refusal(number, f"can't read the directive {quoted(' '.join([verb, *words]))}")
     if "module" not in settings:
         raise ValueError("it has no `module` line")
+    by_workspace = _replaced_by_workspace(source)
     for module in required:
-        used = replaced.get(module) or replaced.get(module[:1]) or module
+        used = _in_place_of(module, by_workspace) or _in_place_of(module, replaced) or module
         if len(used) == 2:  # without a version, it is a folder
             yield item("golang", used[0], used[1])
     toolchain = settings.get("toolchain", "")

@@ -1,14 +1,14 @@
-"""package-lock.json and npm-shrinkwrap.json, versions 1 to 3."""
+"""package-lock.json and npm-shrinkwrap.json, versions 1 to 4."""
 from __future__ import annotations
 
 import re
 from typing import Any, Iterator
 from urllib.parse import unquote
 
-from ...records import Item
+from ...records import Item, Members
 from ...source import Source
 from .. import jsontext
-from ..documents import as_table, check_format_version, read_json, text_in
+from ..documents import as_list, as_table, check_format_version, read_json, text_in
 from .items import FROM_GIT, FROM_URL, is_archive, item
 
 
@@ -52,7 +52,7 @@ def _items_of(name: str, entry: dict[str, Any]) -> Iterator[Item]:
 
 def read(source: Source) -> Iterator[Item]:
     lock = read_json(source)
-    check_format_version(lock.get("lockfileVersion"), "[123]")
+    check_format_version(lock.get("lockfileVersion"), "[1-4]")
     if "packages" in lock:
         for path, value in as_table(lock["packages"], "`packages`").items():
             entry = as_table(value, "a package")
@@ -66,3 +66,25 @@ def read(source: Source) -> Iterator[Item]:
             parents.append(as_table(value, "a package"))
             # npm 5 wrote `resolved: false` for a bundled package.
             yield from _items_of(name, {**parents[-1], "resolved": parents[-1].get("resolved") or None})
+
+
+def local_folder(location: str) -> list[str]:
+    """The folder of a location whose own dependencies are locked too. Those of link: are not."""
+    found = re.match(r"(?:file|portal|workspace):([^#]*?)(::.*|#.*)?$", location)
+    return [found[1]] if found else []
+
+
+def members(source: Source) -> Members:
+    lock = read_json(source)
+    folders = [path for path, entry in as_table(lock.get("packages"), "`packages`").items()
+               if not as_table(entry, "a package").get("extraneous")]
+    for entry in as_table(lock.get("dependencies"), "`dependencies`").values():
+        folders += local_folder(text_in(as_table(entry, "a package"), "version"))
+    return Members(folders)
+
+
+def workspace_patterns(manifest: dict[str, Any]) -> list[str]:
+    """Of a package.json."""
+    listed = manifest.get("workspaces")
+    listed = listed.get("packages") if isinstance(listed, dict) else listed
+    return [str(pattern) for pattern in as_list(listed, "`workspaces`")]

@@ -4,7 +4,7 @@ from __future__ import annotations
 import re
 from typing import Any, Iterator
 
-from ...records import Item
+from ...records import Item, Members
 from ...source import Source
 from ..documents import as_table, check_format_version, read_yaml, text_in
 from .items import FROM_GIT, item
@@ -48,3 +48,13 @@ def read(source: Source) -> Iterator[Item]:
                 packages[key] = {}
         for key, entry in packages.items():
             yield from _items_of(key, as_table(entry, "a package"), lock["lockfileVersion"].startswith("5"))
+
+
+def members(source: Source) -> Members:
+    folders: list[str] = []
+    for lock in read_yaml(source):
+        folders += as_table(lock.get("importers"), "`importers`")
+        for entry in as_table(lock.get("packages"), "`packages`").values():
+            resolution = as_table(as_table(entry, "a package").get("resolution"), "a resolution")
+            folders += filter(None, [text_in(resolution, "directory")])
+    return Members(folders)

@@ -4,7 +4,7 @@ from __future__ import annotations
 import re
 from typing import Any, Iterable, Iterator
 
-from ...records import Item
+from ...records import Item, Members
 from ...source import Source
 from ..documents import as_list, as_table, as_tables, check_format_version, read_toml, text_in
 from .items import FROM_GIT, FROM_URL, item
@@ -58,3 +58,14 @@ def read_pylock(source: Source) -> Iterator[Item]:
     check_format_version(lock.get("lock-version"), r"1\.\d+")
     for package in as_tables(lock.get("packages"), "`packages`"):
         yield from _items_of(package, package.keys() & {"vcs", "directory", "archive"})
+
+
+def members(source: Source) -> Members:
+    """The folders of the local packages, in any of the three formats."""
+    lock, folders = read_toml(source), []
+    for package in as_tables(lock.get("package", lock.get("packages")), "the list of packages"):
+        place = as_table(package.get("source"), "`source`")
+        folders += [text_in(place, kind) for kind in _FOLDERS]  # uv
+        folders.append(text_in(place, "url") if place.get("type") == "directory" else "")  # Poetry
+        folders.append(text_in(as_table(package.get("directory"), "`directory`"), "path"))
+    return Members([folder for folder in folders if folder])

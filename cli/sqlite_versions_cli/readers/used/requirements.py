@@ -16,7 +16,7 @@ _NAME = r"(?P<name>[A-Za-z0-9][\w.-]*) *(?:\[[^\]]*\] *)?"
 _SPECIFIER = re.compile(r"(===?|[!~<>]=|[<>]) *([^\s,=<>()]+)")
 _BY_NAME = re.compile(_NAME + r"(?:@ *(?P<url>\S+) *|\(?(?P<specifiers>(?:[=!~<>][^;()]*)?)\)? *)(?:;.*)?")
 _PINNED = re.compile(_NAME + r"===? *[\w.!+-]+(\s*[;\\#].*|\s+--.*)?")
-_INCLUDE = re.compile(r"(?:-r *|--requirement[= ] *)(.+)")
+_INCLUDE = re.compile(r"(?:-r *|--requirement[= ] *)(.+?)(?: --?[A-Za-z].*)?")
 _EDITABLE = re.compile(r"(?:-e *|--editable[= ] *)(.+)")
 _OTHER_OPTION = re.compile(r"-[cif]|--(constraint|(extra-)?index-url|find-links|trusted-host|(no|only|prefer)-binary|no-index"
                            r"|pre|require-hashes|use-feature|(all|only)-(releases|final))\b")
@@ -66,8 +66,18 @@ def _items_of(line: str) -> Iterator[Item]:
         raise ValueError(f"expected a requirement, not {quoted(line)}")
 
 
+def _without_leading_options(line: str) -> str:
+    """On a line of options, pip obeys -e or else -r, wherever it stands."""
+    if line.startswith("-"):
+        for option in (r"-e|--editable\b", r"-r|--requirement\b"):
+            if found := re.search(f"(?:^| )((?:{option}).*)", line):
+                return found[1]
+    return line
+
+
 def _read_one(source: Source, included: list[str]) -> Iterator[Item]:
-    for number, line in _lines(source):
+    for number, whole_line in _lines(source):
+        line = _without_leading_options(whole_line)
         include = _INCLUDE.fullmatch(line)
         try:
             if include and "://" in include[1]:

@@ -1,22 +1,29 @@
 """yarn.lock: the classic format of Yarn 1, and the YAML of later versions."""
 from __future__ import annotations
 
+import os
 import re
 from typing import Iterator
 from urllib.parse import unquote
 
 from ...errors import quoted
-from ...records import Item
+from ...records import Item, Members
 from ...source import Source
-from ..documents import as_table, check_format_version, read_text, read_yaml, text_in
+from ..documents import as_table, check_format_version, read_json, read_text, read_yaml, text_in
 from .items import item
-from .npm import from_location, is_registry_url, split_name
+from .npm import from_location, is_registry_url, local_folder, split_name, workspace_patterns
 
 MAX_PATCHES = 20
+
+_ALIAS = re.compile("npm:([@A-Za-z]|[^@]+@)")
 
 
 def recognise(source: Source) -> bool:
     return bool(re.search(r"^(# yarn lockfile v|__metadata:)", source.head, re.M))
+
+
+def _is_classic(source: Source) -> bool:
+    return not re.search(r"^__metadata:", source.head, re.M)
 
 
 def _classic_entries(source: Source) -> Iterator[tuple[str, dict[str, str]]]:
@@ -44,8 +51,9 @@ def _classic_entries(source: Source) -> Iterator[tuple[str, dict[str, str]]]:
 
 def _classic_items(heading: str, fields: dict[str, str]) -> Iterator[Item]:
     patterns = [split_name(pattern.strip('" ')) for pattern in heading.split(", ")]
-    patterns = [split_name(wanted[len("npm:"):]) if re.match("npm:([@A-Za-z]|[^@]+@)", wanted) else (name, wanted)
-                for name, wanted in patterns]
+    # An alias names the real package, and comes before any plain pattern that it stands in for.
+    aliases = [split_name(wanted[len("npm:"):]) for _, wanted in patterns if _ALIAS.match(wanted)]
+    patterns = aliases + [(name, wanted) for name, wanted in patterns if not _ALIAS.match(wanted)]
     version, resolved = fields.get("version"), fields.get("resolved", "")
     if version is None:
         raise ValueError(f"{quoted(heading)} has no version")
@@ -68,7 +76,7 @@ def _later_items(version: str, resolution: str) -> Iterator[Item]:
 
 
 def read(source: Source) -> Iterator[Item]:
-    if not re.search(r"^__metadata:", source.head, re.M):
+    if _is_classic(source):
         for heading, fields in _classic_entries(source):
             yield from _classic_items(heading, fields)
         return
@@ -79,3 +87,18 @@ def read(source: Source) -> Iterator[Item]:
             if not text_in(entry, "resolution"):
                 raise ValueError(f"{quoted(str(heading))} has no resolution")
             yield from _later_items(text_in(entry, "version"), entry["resolution"])
+
+
+def members(source: Source) -> Members:
+    """Yarn 1 leaves its workspaces out of the lock file."""
+    if not _is_classic(source):
+        resolutions = re.findall(r'^  resolution: "?([^"\n]+)', read_text(source), re.M)
+        return Members([folder for resolution in resolutions
+                        for folder in local_folder(split_name(resolution)[1])])
+    folders = [folder for heading, _ in _classic_entries(source) for pattern in heading.split(", ")
+               for folder in local_folder(split_name(pattern.strip('" '))[1])]
+    manifest = os.path.join(os.path.dirname(source.name), "package.json")
+    if not os.path.isfile(manifest):
+        return Members(folders)
+    with source.open_other(manifest) as other:
+        return Members(folders, workspace_patterns(read_json(other)))

@@ -1,0 +1,67 @@
+"""Running an audit: on a catalogue, or on files by way of one that is thrown away."""
+from __future__ import annotations
+
+import argparse
+import functools
+import sqlite3
+import sys
+from typing import Callable, NamedTuple
+
+from .. import catalogue, output
+from ..account import Account
+from ..importer import Importer
+from ..options import Options
+from . import findings, lending, sarif, table
+
+
+class Audit(NamedTuple):
+    """All is read before anything is written, so that a pager holds no lock."""
+    found: list[findings.Finding]
+    write: Callable[[], None]
+
+    def finish(self, args: argparse.Namespace) -> int:
+        """Write it, and return the exit status."""
+        self.write()
+        if self.found and args.fail_on_rows:
+            return findings.HAS_OPEN_FLAW
+        return findings.gate(self.found, args.fail_on) if args.fail_on else 0
+
+
+def read(db: sqlite3.Connection, scope: findings.Scope, style: str) -> Audit:
+    found = findings.read(db, scope)
+    if style == "sarif":
+        write = functools.partial(sarif.write, sys.stdout, found, sarif.read_context(db))
+    elif style == "table":
+        write = functools.partial(table.write, sys.stdout, found, table.read_totals(db, scope))
+    else:
+        rows = [finding[:len(findings.COLUMNS)] for finding in found]
+        write = functools.partial(output.FORMATS[style], sys.stdout, findings.COLUMNS,
+                                  [rows] if rows else [])
+    return Audit(found, write)
+
+
+def _fill(db: sqlite3.Connection, paths: list[str], options: Options, account: Account) -> None:
+    catalogues = [path for path in dict.fromkeys(paths) if lending.is_catalogue(path)]
+    lenders = [lending.Lender(db, path, number) for number, path in enumerate(catalogues)]
+    for lender in lenders:
+        lender.lend_advisories_and_waivers()
+    importer = Importer(db, options, account)
+    importer.read([path for path in paths if path not in catalogues])
+    for lender in lenders if importer.store.poms.has_modules else ():
+        lender.lend_poms()
+    importer.finish()
+    lending.lend_records(db, lenders)
+
+
+def run(args: argparse.Namespace) -> int:
+    options = Options.from_arguments(args)._replace(is_lenient=True)
+    account = Account(options.skip_bad)
+    with catalogue.thrown_away() as db:
+        try:
+            _fill(db, args.paths, options, account)
+        finally:
+            account.progress.clear()
+        audit = read(db, findings.Scope(None, args.omit_dev, args.max_age), args.format)
+    for warning in account.warnings():
+        account.progress.say(warning)
+    return audit.finish(args)

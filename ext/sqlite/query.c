@@ -14,8 +14,8 @@ struct running_query {
 static bool check_not_running(struct call *call, const struct query *query) {
   const struct running_query *running = call->registry->running;
   while (running && running->query != query) running = running->caller;
-  return !running ||
-         problem_set(&call->problem,
+  if (!running) return true;
+  return problem_set(&call->problem,
                      "%s reads itself, through a view in the catalogue",
                      call->signature->name);
 }
@@ -27,8 +27,8 @@ static bool prepare_query(struct call *call, struct query_state *self) {
   }
   sqlite3 *db = call->registry->db;
   int rc = prepare_for_any_catalogue(db, self->query->sql, &self->statement);
-  return rc == SQLITE_OK ||
-         api_problem(&call->problem, db, rc, "cannot read the catalogue");
+  if (rc == SQLITE_OK) return true;
+  return api_problem(&call->problem, db, rc, "cannot read the catalogue");
 }
 
 /* Pass on an error of the statement as it is. Returns false. */
@@ -60,7 +60,8 @@ static bool step_query(struct call *call, const struct query_state *self,
   int rc = sqlite3_step(self->statement);
   call->registry->running = running.caller;
   if (rc == SQLITE_ROW) ++*rows;
-  return rc == SQLITE_ROW || rc == SQLITE_DONE || query_failed(call, rc);
+  if (rc == SQLITE_ROW || rc == SQLITE_DONE) return true;
+  return query_failed(call, rc);
 }
 
 static void forget_kept_rows(struct query_state *self) {

@@ -159,13 +159,15 @@ static const char *const scripts[] = {
               "SELECT * FROM version_resolve('a', 1)",
     /* A report with steps, on a catalogue that lacks a later table. */
     INVENTORY "SELECT * FROM versions_step_missing_inventory(7)",
+    INVENTORY "SELECT * FROM versions_step_used_item(printf('%.300c', 'x'))",
     /* The second start keeps its rows, and the third reads those. */
-    INVENTORY "SELECT item, name FROM (VALUES (1), (1), (1), (2))"
+    INVENTORY "SELECT item, name FROM (VALUES ('1'), ('1'), ('1'), (2))"
               " CROSS JOIN versions_step_used_item(column1)",
     "SELECT version_extract(printf('%.300c', 'a') || '-1.2', printf('%.300c', "
     "'a'))",
     "SELECT version_range_union('[1,' || " LONG " || ')', '2.+ || ' || " LONG
     " || '.+', 'gradle'), version_range_kind('1.2.x', 'generic')",
+    "SELECT version_range_kind(" LONG " || '.' || " LONG " || '+', 'gradle')",
     /* Each argument must be converted, which takes memory. */
     "SELECT version_compare(1, 2, x'736c73'), version_named('[1]', 'maven'), "
     "version_part(1, x'6d616a6f72'), version_rangify(1, x'6e6172726f77')",

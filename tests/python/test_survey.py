@@ -100,6 +100,9 @@ COVERAGE = [
         "build.gradle": "subprojects { " + GRADLE + " }",
         "a/buildscript-gradle.lockfile": "empty="},
         ["a/build.gradle", "gradle/libs.versions.toml"]),
+    Case("a plugin of the build's own may add dependencies", {
+        "build.gradle": "plugins { id 'org.example.x' version '1' apply false }",
+        "a/build.gradle.kts": 'plugins { id("shop.library") }'}, ["a/build.gradle.kts"]),
     Case("NuGet too", {"packages.lock.json": "{}", "a.csproj": CSPROJ, "b/b.csproj": "<Project/>",
                        "Directory.Build.props": CSPROJ}, ["b/b.csproj"]),
     Case("a lock file that we don't read has the only problem", {"mix.lock": "", "mix.exs": ""},
@@ -147,6 +150,7 @@ class Survey(CommandTest):
         plan = self.plan({"fixtures/tests/go.mod": "", "fixtures/tests/tests/go.mod": ""})
         self.assertEqual([origin.is_in_tests for origin in plan.to_read], [False, True])
         self.assertFalse(self.plan({"test/osv.json": "", "a-1.pom": ""}).is_project)
+        self.assertTrue(self.plan({"requirements/base.txt": ""}).is_project)
 
     def test_test_data_that_is_listed_as_a_module(self):
         for name, listing in (("package.json", '{"workspaces": ["fixtures/w*"]}'),

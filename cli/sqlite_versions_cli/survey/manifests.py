@@ -117,9 +117,11 @@ def _gemspec(source: Source) -> Declared:
 
 
 def _gradle_build(source: Source) -> Declared:
-    """A script or a plugin of conventions that it applies may add dependencies too."""
+    """A script that it applies may add dependencies too, and so may a plugin of the build's own,
+    which has a dotted id and no version."""
     text = read_text(source)
-    declares = bool(re.search(r"\bdependencies\b|\bapply\W+from\b|(?i:conventions?)\b", text))
+    own_plugin = r"""\b(id|plugin)\W{1,4}[\w-]+\.[\w.-]+["'](?![\s)]*version)|[cC]onvention"""
+    declares = bool(re.search(r"\bdependencies\b|\bapply\W+from\b|" + own_plugin, text))
     reaches_others = bool(re.search(r"\b(sub|all)projects\b", text))
     return Declared(declares, passes_down=declares and reaches_others)
 

@@ -103,7 +103,9 @@ def _outermost(folders: Iterable[PurePosixPath]) -> list[PurePosixPath]:
 def survey(directory: str, options: Options) -> Plan:
     walk = Walk(directory, options, manifests.is_manifest, formats.is_lock_file)
     project, own = _own_files(walk.files, directory, options)
-    plan = Plan(bool(project.files), [], [], {}, {}, [])
+    is_project = bool(project.files) or any(
+        place.within.match("requirements/*.txt") for place in own)
+    plan = Plan(is_project, [], [], {}, {}, [])
 
     not_own = set(walk.files).difference(own)
     for folder in _outermost(place.test_data for place in not_own if place.test_data):

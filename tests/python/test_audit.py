@@ -125,6 +125,11 @@ class Audit(CommandTest):
         self.assertIn("go.mod: 2 items, and 1 problem of its own", note)
         self.assertIn("10 of 12 items checked", self.table())
 
+    def test_records_without_a_date_are_said_to_have_none(self):
+        self.fill([osv("T", "npm", "a", "2", modified=None)], "pkg:npm/a@2.0.0")
+        self.assertIn("The newest record is from an unknown day for npm.", self.table())
+        self.rows("audit", "--max-age", "99999", "--fail-on", "low", status=4)
+
     def test_problems_of_one_cause_are_one_paragraph(self):
         self.fill([osv("T", "npm", "a", "2")], "pkg:npm/a@one", "pkg:npm/b@two; x", "pkg:what/c@1")
         self.assertIn("2 packages, because the version is invalid; check it by other means",

@@ -25,8 +25,9 @@ SELECT count(*), json_group_array(DISTINCT ecosystem) FILTER (WHERE ecosystem IS
   FROM versions_step_used_item(?, ?)"""
 _RECORDS = "SELECT (SELECT count(*) FROM osv_record) + (SELECT count(DISTINCT id) FROM advisory)"
 _NEWEST = """
-SELECT value, newest FROM json_each(?) CROSS JOIN versions_step_ecosystem_age(value)
- WHERE newest IS NOT NULL ORDER BY lower(value)"""
+SELECT value, ifnull(newest, 'an unknown day')
+  FROM json_each(?) CROSS JOIN versions_step_ecosystem_age(value)
+ WHERE EXISTS (SELECT 1 FROM osv WHERE ecosystem = value) ORDER BY lower(value)"""
 
 
 class Totals(NamedTuple):

@@ -23,6 +23,7 @@ SCHEMA_VERSION = 3
 LOCK_SECONDS = 30  # how long to wait for another program's lock
 LOCK_STEP_SECONDS = 0.2  # Ctrl-C is noticed only between two such waits
 SORTER_THREADS = 2  # which SQLite starts only for a sort that outgrows its cache
+REPORT_KIB = 16 << 10  # of cache for a report, which is also how much it sorts in memory
 THROWN_AWAY_KIB = 64 << 10  # of a catalogue that is thrown away stay in memory
 STEPS_BETWEEN_SIGNALS = 2000  # of SQLite's virtual machine
 
@@ -179,6 +180,8 @@ def opened(path: str, *, create: bool = False, write: bool = False) -> Iterator[
             raise Refusal(f"{path} is not a catalogue: make one with sqlite-versions import")
         if write:
             _migrate(db, path, version)
+        else:
+            db.execute(f"PRAGMA cache_size = -{REPORT_KIB}")
         run_script(db, "connect.sql")
         try:
             yield db

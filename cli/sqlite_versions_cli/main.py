@@ -16,7 +16,6 @@ from .audit.findings import Scope
 from .errors import Refusal, printable, quoted
 from .importer import Importer
 from .options import Options
-from .spool import Spool
 from .store import inventories, inventory_names, skips, waivers
 
 ERROR, HAS_ROWS, INTERRUPTED = 1, 3, 130
@@ -76,7 +75,7 @@ def run_report(args: argparse.Namespace) -> int:
             result = audit.read(db, scope, args.format)
         return result.finish(args)
     with catalogue.opened(args.database) as db:
-        rows = Spool(report.run(db, parameters))
+        rows = report.run(db, parameters)
     with contextlib.closing(rows):
         output.FORMATS[args.format](sys.stdout, rows.names, rows)
     return HAS_ROWS if rows.has_rows and args.fail_on_rows else 0

@@ -7,6 +7,7 @@ from pathlib import Path
 
 from .catalogue import SQL
 from .errors import Refusal, quoted
+from .spool import Spool, spooled
 
 REQUIRED = {"artifact", "version"}  # by the reports that have these parameters. Any other is optional
 SWITCHES = {"omit_dev"}  # which take no value
@@ -51,14 +52,14 @@ class Report:
         if not REQUIRED.intersection(self.parameters) <= given.keys() <= set(self.parameters):
             raise Refusal(f"the report {self.name} takes {' and '.join(self.usage) or 'no parameters'}")
 
-    def run(self, db: sqlite3.Connection, given: dict[str, str]) -> sqlite3.Cursor:
+    def run(self, db: sqlite3.Connection, given: dict[str, str]) -> Spool:
         # Programs bind exactly two parameters to the released reports, so the options go by a table.
         if "options" in given:
             db.execute("SELECT version_range_error('1', 'MAVEN', ?)", (given["options"],))  # refuses bad ones
             db.execute("CREATE TEMP TABLE versions_options AS SELECT ? AS options", (given["options"],))
         values = [given.get(name) for name in self.arguments]
         marks = ", ".join("?" * len(values))
-        return db.execute(f"SELECT * FROM version_report_{self.name}({marks})", values)
+        return spooled(db, f"SELECT * FROM version_report_{self.name}({marks})", values)
 
 
 def all_reports() -> list[Report]:

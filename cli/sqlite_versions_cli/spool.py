@@ -7,6 +7,8 @@ import sqlite3
 import tempfile
 from typing import Any, Iterator, Sequence
 
+from .catalogue import is_interruption
+
 ROWS_IN_A_BATCH = 5000
 BYTES_IN_MEMORY = 8 << 20
 
@@ -34,3 +36,17 @@ class Spool:
 
     def close(self) -> None:
         self._file.close()
+
+
+def spooled(db: sqlite3.Connection, query: str, values: Sequence[Any]) -> Spool:
+    """Python's own decoding is much quicker, but fails on text that is not UTF-8. So after a
+    failure the query runs again with the connection's. Any other error just comes again."""
+    lenient, db.text_factory = db.text_factory, str
+    try:
+        return Spool(db.execute(query, values))
+    except sqlite3.OperationalError as error:
+        if is_interruption(error):
+            raise
+    finally:
+        db.text_factory = lenient
+    return Spool(db.execute(query, values))

@@ -78,6 +78,14 @@ class Reports(CommandTest):
         self.assertFalse((self.folder / "none").exists())
 
 
+class StrayBytes(CommandTest):
+    def test_text_that_is_not_utf8_is_shown_with_escapes(self):
+        self.imported("a,1")
+        self.query("DROP TRIGGER key_new_artifact")
+        self.query("INSERT INTO artifact (name) VALUES (CAST(x'62ff' AS TEXT))")
+        self.assertEqual([row["artifact"] for row in self.rows("latest")], ["a", "b\\xff"])
+
+
 class Migration(CommandTest):
     SCHEMA = "SELECT name, sql FROM sqlite_master WHERE tbl_name NOT IN ('t', 'answer') ORDER BY 1"
 

@@ -22,7 +22,7 @@ _COLOURS = {"critical": "1;31", "high": "31", "medium": "33", "unknown": "35", "
 
 _USED = """
 SELECT count(*), json_group_array(DISTINCT ecosystem) FILTER (WHERE ecosystem IS NOT NULL)
-  FROM versions_step_used_item(?, ?)"""
+  FROM {}"""
 _RECORDS = "SELECT (SELECT count(*) FROM osv_record) + (SELECT count(DISTINCT id) FROM advisory)"
 _NEWEST = """
 SELECT value, ifnull(newest, 'an unknown day')
@@ -37,7 +37,11 @@ class Totals(NamedTuple):
 
 
 def read_totals(db: sqlite3.Connection, scope: Scope) -> Totals:
-    rows, ecosystems = db.execute(_USED, (scope.inventory, scope.omit_dev)).fetchone()
+    if scope.inventory is None and not scope.omit_dev:  # nothing to leave out, which is quicker
+        used = db.execute(_USED.format("component"))
+    else:
+        used = db.execute(_USED.format("versions_step_used_item(?, ?)"), scope[:2])
+    rows, ecosystems = used.fetchone()
     (records,) = db.execute(_RECORDS).fetchone()
     return Totals(rows, records, dict(db.execute(_NEWEST, (ecosystems,))))
 

@@ -8,8 +8,7 @@ found (item, id, fixed, subject, cause, detail, advice) AS (
   -- An OSV record that could not be read in full may not really affect the item.
   SELECT item, id, fixed, 'item', iif(problem IS NULL, NULL, 'the record can''t be read in full'),
          problem, iif(problem IS NULL, NULL, 'read the record yourself')
-    FROM versions_step_osv_candidate(:items)
-   WHERE version_affected(version, range, ifnull(fixed, ''), scheme)
+    FROM versions_step_osv_candidate(:items, true)
   UNION ALL
   SELECT item, id, NULL, 'item', cause, detail, advice FROM versions_step_own_finding(:items)
   UNION ALL

@@ -1,7 +1,7 @@
--- The rows of OSV records that are about each item's package, in its release. They may or may not
--- affect its version.
+-- The rows of OSV records that are about each item's package, in its release. With
+-- :only_affecting, those that don't affect its version are left out.
 --
--- Arguments: items
+-- Arguments: items [, only_affecting]
 -- Columns: item INTEGER, version, id, scheme, range, fixed, problem
 WITH
 -- The items that records can be matched to. A redefined scheme would misread them.
@@ -30,8 +30,10 @@ in_main_line AS (
 SELECT item, version, id, scheme, range, fixed, problem
   FROM filed used CROSS JOIN osv INDEXED BY osv_by_package
     ON osv.package = filed_as AND osv.ecosystem = used.ecosystem
- WHERE ifnull(osv.release = used.release, true)
-    OR CASE version_release_match(osv.ecosystem, osv.release, used.release, version)
-         WHEN 'same' THEN true
-         WHEN 'stream'
-         THEN iif((used.ecosystem, used.release, used.package) IN in_main_line, false, true) END;
+ WHERE (ifnull(osv.release = used.release, true)
+        OR CASE version_release_match(osv.ecosystem, osv.release, used.release, version)
+             WHEN 'same' THEN true
+             WHEN 'stream'
+             THEN iif((used.ecosystem, used.release, used.package) IN in_main_line, false, true)
+           END)
+   AND iif(:only_affecting, version_affected(version, range, ifnull(fixed, ''), scheme), true);

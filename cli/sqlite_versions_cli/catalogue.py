@@ -23,8 +23,8 @@ SCHEMA_VERSION = 3
 LOCK_SECONDS = 30  # how long to wait for another program's lock
 LOCK_STEP_SECONDS = 0.2  # Ctrl-C is noticed only between two such waits
 SORTER_THREADS = 2  # which SQLite starts only for a sort that outgrows its cache
-REPORT_KIB = 16 << 10  # of cache for a report, which is also how much it sorts in memory
-THROWN_AWAY_KIB = 64 << 10  # of a catalogue that is thrown away stay in memory
+REPORT_CACHE_KIB = 16 << 10  # SQLite also sorts this much in memory
+THROWN_AWAY_CACHE_KIB = 64 << 10  # a larger catalogue spills into a temporary file
 STEPS_BETWEEN_SIGNALS = 2000  # of SQLite's virtual machine
 
 # The SHA-256 of the words of the view `catalogue`, as release 1.0.0 made it.
@@ -153,14 +153,14 @@ def thrown_away() -> Iterator[sqlite3.Connection]:
     that, in a file that has no name."""
     _check_sqlite()
     with connected("", uri=True) as db:
-        db.execute(f"PRAGMA cache_size = -{THROWN_AWAY_KIB}")
+        db.execute(f"PRAGMA cache_size = -{THROWN_AWAY_CACHE_KIB}")
         db.execute("BEGIN")
         run_script(db, "schema.sql")
         yield db
 
 
 def attach(db: sqlite3.Connection, path: str, name: str) -> None:
-    """Give a catalogue that is thrown away another to read from."""
+    """Attach the catalogue at a path to a connection, read-only."""
     with opened(path):  # which refuses what is no catalogue, and waits for a lock
         db.execute(f"ATTACH ? AS {name}", (Path(path).resolve().as_uri() + "?mode=ro",))
         _execute_when_unlocked(db, path, f"SELECT count(*) FROM {name}.sqlite_master")
@@ -181,7 +181,7 @@ def opened(path: str, *, create: bool = False, write: bool = False) -> Iterator[
         if write:
             _migrate(db, path, version)
         else:
-            db.execute(f"PRAGMA cache_size = -{REPORT_KIB}")
+            db.execute(f"PRAGMA cache_size = -{REPORT_CACHE_KIB}")
         run_script(db, "connect.sql")
         try:
             yield db

@@ -36,8 +36,8 @@ def _lock_file(name: str, file_names: str, recognise: Callable[[Source], bool],
     return Format(name, Holds.INVENTORY, file_names, recognise, read_inventory, covers)
 
 
-def _workspace(manifests: str, members: Callable[[Source], Members]) -> Cover:
-    return Cover(manifests, beside_or_listed(members))
+def _workspace(manifest_names: str, members: Callable[[Source], Members]) -> Cover:
+    return Cover(manifest_names, beside_or_listed(members))
 
 
 LIST, INVENTORY, OTHER = Holds.LIST, Holds.INVENTORY, Holds.OTHER
@@ -50,7 +50,7 @@ POM = Format("POM", OTHER, r"pom\.xml|[^.].*\.pom", pom.recognise, pom.read)
 
 # A file is read by the first format that recognises its content, or else by the first that has its name.
 FORMATS = (
-    # This comes first, since it is no strict JSON, and the next would read it as that.
+    # bun.lock is not strict JSON. It comes first, since the next test would consume it as JSON.
     _lock_file("Bun lock file", r"bun\.lock", bun.recognise, bun.read,
                _workspace(PACKAGE_JSON, bun.members)),
     Format("OSV records", ADVISORIES, r"((?-i:[A-Z]{2,})[A-Z]*-\w+-[\w:-]+|osv)\.jsonl?",

@@ -18,7 +18,7 @@ from .importer import Importer
 from .options import Options
 from .store import inventories, inventory_names, skips, waivers
 
-ERROR, HAS_ROWS, INTERRUPTED = 1, 3, 130
+ERROR, INTERRUPTED = 1, 130
 
 # Python counts each level of JSON as a call, and SQLite reads 2,000 levels.
 RECURSION_LIMIT = 2200
@@ -78,7 +78,7 @@ def run_report(args: argparse.Namespace) -> int:
         rows = report.run(db, parameters)
     with contextlib.closing(rows):
         output.FORMATS[args.format](sys.stdout, rows.names, rows)
-    return HAS_ROWS if rows.has_rows and args.fail_on_rows else 0
+    return reports.HAS_ROWS if rows.has_rows and args.fail_on_rows else 0
 
 
 def run_migrate(args: argparse.Namespace) -> int:

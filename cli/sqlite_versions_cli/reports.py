@@ -9,6 +9,8 @@ from .catalogue import SQL
 from .errors import Refusal, quoted
 from .spool import Spool, spooled
 
+HAS_ROWS = 3  # the exit status for --fail-on-rows
+
 REQUIRED = {"artifact", "version"}  # by the reports that have these parameters. Any other is optional
 SWITCHES = {"omit_dev"}  # which take no value
 MEANINGS = {"artifact": "where classpath, resolve and dependency_tree start", "version": "of that artifact",

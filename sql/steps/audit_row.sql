@@ -14,7 +14,8 @@ scope AS MATERIALIZED (
   SELECT * FROM versions_step_inventory_scope(
     (SELECT json_group_array(DISTINCT inventory) FROM finding))
    WHERE scope IN (SELECT scope FROM waiver)),
--- A waiver is for one item or for all. To try each way that some waiver has makes the join a seek.
+-- A waiver is for one item, or has a NULL item and is for all. An OR of the two would make SQLite
+-- scan, so the join below looks up each kind in turn.
 reach AS MATERIALIZED (SELECT DISTINCT item IS NOT NULL AS is_for_item FROM waiver),
 -- The findings that a waiver meets, by any of their names. No reason counts as an empty one.
 waived AS MATERIALIZED (

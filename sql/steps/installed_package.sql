@@ -1,5 +1,5 @@
--- The distinct items in use, by the name and version that they are installed under. Advisories may
--- know them by their source's instead, so that to lack one is no problem here.
+-- The distinct items in use, by the name and version that they are installed under. Only advisories
+-- need the source package, so the problem that an inventory names no sources is left out here.
 --
 -- Arguments: [inventory [, omit_dev]]
 -- Columns: package, version, scheme, problem, uses

@@ -1,5 +1,5 @@
--- The rows of `component` whose rowids are in a JSON array. Unlike json_each, this step claims many
--- rows, so SQLite indexes what is joined to it.
+-- The rows of `component` whose rowids are in a JSON array. Unlike json_each, a step tells SQLite
+-- to expect many rows, so SQLite indexes what is joined to it.
 --
 -- Arguments: items
 -- Columns: item INTEGER, name, purl, ecosystem, release, package, version, scheme, problem

@@ -1,4 +1,5 @@
--- The user's own advisories that affect each item. One that only might has a cause.
+-- The user's own advisories that affect each item. A row with a cause is a problem: the
+-- advisory may affect the item, but we can't tell.
 --
 -- Arguments: items
 -- Columns: item INTEGER, id, cause, detail, advice

@@ -7,7 +7,7 @@ import sqlite3
 import sys
 from typing import Callable, NamedTuple
 
-from .. import catalogue, output
+from .. import catalogue, output, reports
 from ..account import Account
 from ..importer import Importer
 from ..options import Options
@@ -23,7 +23,7 @@ class Audit(NamedTuple):
         """Write it, and return the exit status."""
         self.write()
         if self.found and args.fail_on_rows:
-            return findings.HAS_OPEN_FLAW
+            return reports.HAS_ROWS
         return findings.gate(self.found, args.fail_on) if args.fail_on else 0
 
 
@@ -47,8 +47,9 @@ def _fill(db: sqlite3.Connection, paths: list[str], options: Options, account: A
         lender.lend_advisories_and_waivers()
     importer = Importer(db, options, account)
     importer.read([path for path in paths if path not in catalogues])
-    for lender in lenders if importer.store.poms.has_modules else ():
-        lender.lend_poms()
+    if importer.store.poms.has_modules:
+        for lender in lenders:
+            lender.lend_poms()
     importer.finish()
     lending.lend_records(db, lenders)
 

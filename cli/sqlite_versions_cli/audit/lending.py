@@ -8,11 +8,7 @@ from .. import catalogue
 
 RECORD_TABLES = ("osv", "osv_record", "versions_osv_detail")
 
-# The waivers that no project owns. A catalogue of 1.2.0 knows of no projects.
-_WAIVERS = """
-INSERT INTO main.versions_waiver (file, real_path, product, id, package, reason, until)
-SELECT file, real_path, product, id, package, reason, until FROM {name}.versions_waiver
- WHERE inventory IS NULL"""
+# Narrows the waivers to those that no project owns. A catalogue of 1.2.0 knows of no projects.
 _OF_NO_PROJECT = """
    AND ifnull(real_path, '') NOT IN (
          SELECT real_path FROM {name}.versions_project_file WHERE inventory = ''
@@ -48,9 +44,8 @@ class Lender:
         self._copy("advisory")
         self._copy("artifact", "name IN (SELECT artifact FROM main.advisory)")
         self._copy("versions_gap", "inventory IS NULL")
-        if "versions_waiver" in self._tables:
-            condition = _OF_NO_PROJECT if "versions_project_file" in self._tables else ""
-            self.db.execute((_WAIVERS + condition).format(name=self.name))
+        of_no_project = _OF_NO_PROJECT if "versions_project_file" in self._tables else ""
+        self._copy("versions_waiver", "inventory IS NULL" + of_no_project.format(name=self.name))
 
     def lend_poms(self) -> None:
         """Those that are not known yet. Releases before 1.2.0 kept too little of them."""

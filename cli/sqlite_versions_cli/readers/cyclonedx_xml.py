@@ -39,8 +39,9 @@ def _parts(bom: Element) -> Iterator[str]:
     yield json.dumps({"bomFormat": "CycloneDX", "metadata": {} if subject is None else {"component": _component(subject)},
                       "vulnerabilities": [_vulnerability(each) for each in bom.iterfind("vulnerabilities/vulnerability")]})
     components = bom.findall("components/component")
-    has_list = bom.find("components") is not None
-    for start in range(0, max(len(components), has_list), COMPONENTS_IN_A_PART):
+    if not components and bom.find("components") is not None:  # an empty list is not a missing one
+        yield json.dumps({"bomFormat": "CycloneDX", "components": []})
+    for start in range(0, len(components), COMPONENTS_IN_A_PART):
         yield json.dumps({"bomFormat": "CycloneDX",
                           "components": [_component(each) for each in components[start:start + COMPONENTS_IN_A_PART]]})
 

@@ -72,7 +72,7 @@ def checked(source: Source, line: int | None, parts: Callable[[], Iterable[str]]
     """The record of an SBOM that has these parts, unless it is to be refused."""
     with _scratch_database(source) as db:
         db.execute("CREATE TEMP TABLE sbom_input (name, json)")
-        db.executemany("INSERT INTO sbom_input (json) VALUES (?)", zip(parts()))
+        db.executemany("INSERT INTO sbom_input (json) VALUES (?)", ((part,) for part in parts()))
         subject, fault = db.execute("SELECT max(CAST(subject AS TEXT)), min(fault)"
                                     " FROM versions_step_sbom_part").fetchone()
     if fault:

@@ -60,19 +60,19 @@ class Walk:
 
     def _enter(self, folder: Place, entries: list[os.DirEntry[str]]) -> None:
         names = [entry.name for entry in entries]
-        is_plain = self._options.all_folders
+        reads_all = self._options.all_folders
         is_environment = "pyvenv.cfg" in names or folder.within.name == "site-packages"
-        if is_environment and folder.within.parts and not is_plain:
+        if is_environment and folder.within.parts and not reads_all:
             return
         has_lock_file = any(map(self._is_lock_file, names))
-        if not is_plain and (has_lock_file or any(map(self._is_manifest, names))):
+        if not reads_all and (has_lock_file or any(map(self._is_manifest, names))):
             folder = folder._replace(is_below_manifest=True)
         for entry in entries:
             place = folder._replace(path=entry.path, within=folder.within / entry.name,
                                     real_path=os.path.join(folder.real_path, entry.name))
             if entry.name in NEVER_ENTERED or self._options.excludes(str(place.within)):
                 continue
-            if entry.name == "vendor" and has_lock_file and entry.is_dir() and not is_plain:
+            if entry.name == "vendor" and has_lock_file and entry.is_dir() and not reads_all:
                 self.vendor_folders.append(place)
             else:
                 self._add(_classified(place) if entry.is_dir() else place, entry)

@@ -69,8 +69,10 @@ def workspace_members(source: Source) -> Members:
 
 def _replaced_by_workspace(source: Source) -> Replacements:
     """Go takes the nearest go.work, which counts only for the modules that it uses."""
+    if source.origin.real_path is None:  # a pipe is in no folder
+        return {}
     module = Path(os.path.abspath(source.name))
-    for folder in module.parents if source.origin.real_path else ():
+    for folder in module.parents:
         if (folder / "go.work").is_file():
             with source.open_other(str(folder / "go.work")) as workspace:
                 used, replaced = _read_workspace(workspace)

@@ -21,8 +21,8 @@ static bool pad_to_version(struct buffer *out, const struct scheme *scheme) {
 
 /* Keep the buffer's text if it is a version in this direction from a floor or
  * a ceiling. Otherwise empty the buffer. */
-static bool keep_if_on_side(struct buffer *out, const struct bound *bound,
-                            enum direction direction) {
+static bool keep_if_beyond(struct buffer *out, const struct bound *bound,
+                           enum direction direction) {
   if (pad_to_version(out, bound->scheme)) {
     struct bound place = bound_at(bound->scheme, buffer_span(out), EDGE_BEFORE);
     if (ORDER(bound_compare(&place, bound), 0) == direction) return true;
@@ -61,7 +61,7 @@ static void enclose(struct buffer *out, const struct bound *bound,
   if (bound_open(bound)) return;
   span version = bound_version(bound);
   buffer_add_span(out, version);
-  if (bound_is_version(bound) || keep_if_on_side(out, bound, direction)) return;
+  if (bound_is_version(bound) || keep_if_beyond(out, bound, direction)) return;
 
   struct epoch_and_numbers leading =
       read_epoch_and_numbers(bound->scheme, version);
@@ -69,7 +69,7 @@ static void enclose(struct buffer *out, const struct bound *bound,
   if (count > MAX_NEIGHBOUR_NUMBERS) count = MAX_NEIGHBOUR_NUMBERS;
   for (; count > 0; count--) {
     if (write_neighbour(out, leading, count, direction) &&
-        keep_if_on_side(out, bound, direction)) {
+        keep_if_beyond(out, bound, direction)) {
       return;
     }
   }

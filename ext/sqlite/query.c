@@ -86,6 +86,7 @@ static bool keep_row(struct query_state *self) {
   return true;
 }
 
+/* Copy every row. A step that adds nothing to `rows` has reached the end. */
 static bool keep_all_rows(struct call *call, struct query_state *self,
                           size_t *rows) {
   for (size_t kept = 0; step_query(call, self, rows); kept++) {

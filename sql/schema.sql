@@ -205,7 +205,7 @@ CREATE INDEX IF NOT EXISTS versions_item_by_name ON versions_item (inventory, na
 -- then a semicolon and the advice. Problems of one cause are listed together. The subject is
 --   item       the row is a package that can't be checked
 --   inventory  the row is no package. It says that the inventory may lack some
---   sources    nor is this one. It says that the inventory does not name its packages' sources
+--   sources    the row is no package. It says that the inventory names no source packages
 CREATE TABLE IF NOT EXISTS versions_problem (
   problem TEXT PRIMARY KEY,
   subject TEXT NOT NULL,
@@ -238,9 +238,9 @@ CREATE TABLE IF NOT EXISTS versions_waiver (
 
 CREATE INDEX IF NOT EXISTS versions_waiver_by_inventory ON versions_waiver (inventory, real_path);
 
--- Who brought each inventory and each file of waivers. A project is the real path of its directory,
--- or else "--inventory NAME". It is empty for a file that the user named. The waivers of a file
--- that only projects brought hold only for the inventories of those projects.
+-- The project that each inventory and each file of waivers came from. A project is the real path of
+-- its directory, or else "--inventory NAME". It is empty for a file that the user named. Unless the
+-- user named it, a file's waivers hold only for the inventories of its projects.
 CREATE TABLE IF NOT EXISTS versions_project_file (
   project   TEXT NOT NULL,
   real_path TEXT NOT NULL,

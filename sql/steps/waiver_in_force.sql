@@ -3,7 +3,7 @@
 --
 -- Columns: scope, id, package, reason
 WITH
--- The files that only projects have brought. Any other holds everywhere.
+-- The files that were found in projects and that the user never named. Any other holds everywhere.
 owned AS MATERIALIZED (
   SELECT real_path, project FROM versions_project_file
    WHERE inventory = '' AND real_path NOT IN (

@@ -24,9 +24,11 @@ ASSERTS = -DVERSIONS_DEBUG
 CHECKED = out/checked/$(LIBRARY)
 checked_objects_of = $(patsubst $(srcdir)/ext/%.c,out/checked/%.o,$(1))
 
-out/checked/%.o: $(srcdir)/ext/%.c $(HEADERS) Makefile
+out/checked/%.o: $(srcdir)/ext/%.c Makefile
 	@mkdir -p $(@D)
-	$(COMPILE) $(ASSERTS) -fPIC -fvisibility=hidden -c -o $@ $<
+	$(COMPILE) $(ASSERTS) $(TO_OBJECT)
+
+-include $(SOURCES:$(srcdir)/ext/%.c=out/checked/%.d)
 
 $(CHECKED): $(call checked_objects_of,$(SOURCES)) out/queries.o
 	$(LINK_LIBRARY)

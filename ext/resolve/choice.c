@@ -1,7 +1,7 @@
 #include "choice.h"
 
 #include "../catalogue/ecosystem.h"
-#include "../catalogue/release_traits.h"
+#include "../judgement/release_traits.h"
 #include "../core/compare.h"
 #include "../range/algebra.h"
 #include "requirement.h"

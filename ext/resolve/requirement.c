@@ -1,7 +1,7 @@
 #include "requirement.h"
 
 #include "../catalogue/ecosystem.h"
-#include "../catalogue/judgement.h"
+#include "../judgement/judgement.h"
 #include "../range/notation.h"
 
 static bool keep_error(struct graph *graph, struct requirement *requirement,

@@ -1,7 +1,7 @@
 /* The aggregate functions. SQLite gives each group a state of all zeros. */
 #include "function.h"
 
-#include "../catalogue/judgement.h"
+#include "../judgement/judgement.h"
 #include "../catalogue/matching.h"
 #include "../core/compare.h"
 #include "../range/algebra.h"

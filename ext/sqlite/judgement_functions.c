@@ -1,8 +1,8 @@
 /* The scalar functions that judge, and so are not deterministic. */
 #include "function.h"
 
-#include "../catalogue/extract.h"
-#include "../catalogue/judgement.h"
+#include "../judgement/extract.h"
+#include "../judgement/judgement.h"
 #include "../catalogue/purl.h"
 
 typedef void traits_result(const struct call *call,

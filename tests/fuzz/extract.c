@@ -1,6 +1,6 @@
 /* A text and a name: the version that is found lies in the text, after the
  * name. */
-#include "../../ext/catalogue/extract.h"
+#include "../../ext/judgement/extract.h"
 #include "../c/core_host.h"
 #include "fuzz.h"
 

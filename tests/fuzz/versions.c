@@ -1,5 +1,5 @@
 /* Three versions: the laws of the order, and all that takes a version apart. */
-#include "../../ext/catalogue/judgement.h"
+#include "../../ext/judgement/judgement.h"
 #include "../../ext/core/compare.h"
 #include "../../ext/core/parts.h"
 #include "../c/core_host.h"

@@ -1,9 +1,6 @@
 #include "ecosystem.h"
 
 #include "../base/number.h"
-#include "../range/notation.h"
-#include "../range/parse.h"
-#include "../range/vers.h"
 #include "../schemes/list.h"
 
 static const struct code_name debian_names[] = {
@@ -186,51 +183,4 @@ span ecosystem_distro(const struct ecosystem *ecosystem, span text) {
   span numbered = cut_release(ecosystem, text);
   return span_empty(numbered) || ascii_letter(byte_at(named, 0)) ? named
                                                                  : numbered;
-}
-
-/* A vers type is a purl's without its vendor. */
-static const struct scheme *scheme_of_type(span type) {
-  if (text_is_name(type, "semver")) return &semver_scheme;
-  FOR_EACH_ECOSYSTEM(row) {
-    if (ecosystem_has_type(row, type)) return row->scheme;
-  }
-  return NULL;
-}
-
-const struct scheme *ecosystem_vers_scheme(span range) {
-  span type;
-  return vers_type(range, &type) ? scheme_of_type(type) : NULL;
-}
-
-/* May a vers of this type be read under the scheme? */
-static bool check_vers_type(span type, span text, const struct scheme *scheme,
-                            struct problem *problem) {
-  const struct scheme *own = scheme_of_type(type);
-  span constraints = text;
-  text_take_until(&constraints, '/');
-  if (own == scheme ||
-      (text_is_name(type, "semver") && scheme->notation->normalize) ||
-      (text_is_name(type, "all") && text_is(text_trim(constraints), "*"))) {
-    return true;
-  }
-  problem_set(problem, "invalid %s range %s: ", scheme->name,
-              quoted(text).text);
-  if (own) {
-    return problem_add(problem, "its type is for the built-in %s", own->name);
-  }
-  return problem_add(problem,
-                     "the type %s has no scheme: use semver, a purl type such "
-                     "as npm or deb, or vers:all/*",
-                     quoted(type).text);
-}
-
-bool ecosystem_parse_range(struct range *range, const struct scheme *scheme,
-                           struct options options, span text,
-                           struct problem *problem) {
-  span type;
-  if (!vers_type(text, &type)) {
-    return range_parse(range, scheme, options, text, problem);
-  }
-  return check_vers_type(type, text, scheme, problem) &&
-         vers_parse(range, scheme, options, text, problem);
 }

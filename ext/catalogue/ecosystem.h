@@ -1,4 +1,4 @@
-/* The ecosystems of OSV, and how package URLs and vers ranges name them. */
+/* The ecosystems of OSV, and how package URLs name them. */
 #ifndef VERSIONS_ECOSYSTEM_H
 #define VERSIONS_ECOSYSTEM_H
 
@@ -71,14 +71,5 @@ PRIVATE void ecosystem_write_package(struct buffer *out,
  * `distro`. It is empty if there is none. */
 PRIVATE span ecosystem_release(const struct ecosystem *ecosystem, span text);
 PRIVATE span ecosystem_distro(const struct ecosystem *ecosystem, span text);
-
-/* The scheme that a range names, if it is a vers of a known type, or NULL. */
-PRIVATE const struct scheme *ecosystem_vers_scheme(span range);
-
-/* range_parse(), which also takes a vers whose type suits the scheme. */
-PRIVATE bool ecosystem_parse_range(struct range *range,
-                                   const struct scheme *scheme,
-                                   struct options options, span text,
-                                   struct problem *problem);
 
 #endif

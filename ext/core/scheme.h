@@ -116,6 +116,9 @@ struct scheme {
 
   /* OPTIONAL */
 
+  /* The types of package URL and of vers that name it, such as "deb". */
+  const char *types[3];
+
   /* The grammar. A text that `syntax` does not accept goes to check(), which
    * fills the error if it is INVALID. Without check(), every text is valid. */
   const struct syntax *syntax;

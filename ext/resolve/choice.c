@@ -1,9 +1,9 @@
 #include "choice.h"
 
-#include "../catalogue/ecosystem.h"
-#include "../judgement/release_traits.h"
 #include "../core/compare.h"
+#include "../judgement/release_traits.h"
 #include "../range/algebra.h"
+#include "../schemes/any_range.h"
 #include "requirement.h"
 
 static bool any_unreadable(const struct ask *ask) {
@@ -107,11 +107,10 @@ static bool narrow_to(const struct graph *graph, struct range *shared,
   struct range own = {0};
   struct range narrowed = {0};
   struct range *before = shared->scheme ? shared : &own;
-  bool ok =
-      ecosystem_parse_range(&own, requirement->artifact->scheme, graph->options,
+  bool ok = any_range_parse(&own, requirement->artifact->scheme, graph->options,
                             text_trim(requirement->text), graph->problem) &&
-      range_prepare(before, &own) && range_intersect(&narrowed, before, &own) &&
-      range_detach(&narrowed);
+            range_prepare(before, &own) &&
+            range_intersect(&narrowed, before, &own) && range_detach(&narrowed);
   range_free(&own);
   range_free(shared);
   *shared = narrowed;

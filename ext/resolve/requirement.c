@@ -1,8 +1,8 @@
 #include "requirement.h"
 
-#include "../catalogue/ecosystem.h"
 #include "../judgement/judgement.h"
 #include "../range/notation.h"
+#include "../schemes/any_range.h"
 
 static bool keep_error(struct graph *graph, struct requirement *requirement,
                        const struct problem *error) {
@@ -25,7 +25,7 @@ static bool parse_requirement(struct graph *graph,
                 MAX_RANGE_SIZE);
     return keep_error(graph, requirement, &error);
   }
-  if (!ecosystem_parse_range(range, scheme, graph->options, text, &error)) {
+  if (!any_range_parse(range, scheme, graph->options, text, &error)) {
     return keep_error(graph, requirement, &error);
   }
   bool bare = range->form == FORM_BARE;

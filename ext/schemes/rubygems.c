@@ -192,6 +192,7 @@ static const struct notation gem_notation = {
 
 PRIVATE_DATA const struct scheme rubygems_scheme = {
     .name = "RUBYGEMS",
+    .types = {"gem"},
     .check = syntax_check,
     .syntax = &gem_syntax,
     .step = gem_step,

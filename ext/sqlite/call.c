@@ -1,6 +1,6 @@
 #include "call.h"
 
-#include "../catalogue/ecosystem.h"
+#include "../schemes/any_range.h"
 
 void arg_refuse(struct call *call, int i, const char *what, size_t limit) {
   int type = sqlite3_value_type(call->argv[i]);
@@ -45,15 +45,15 @@ bool arg_count(struct call *call, int i, int least, int most, size_t *count) {
 bool arg_range_text(struct call *call, int i, span *text) {
   if (!arg_limited(call, i, "range", MAX_RANGE_SIZE, text)) return false;
   const struct scheme *named =
-      call->scheme_settled ? NULL : ecosystem_vers_scheme(*text);
+      call->scheme_settled ? NULL : any_range_scheme(*text);
   if (named) call->scheme = named;
   call->scheme_settled = true;
   return true;
 }
 
 bool call_parse_range(struct call *call, span text, struct range *range) {
-  return ecosystem_parse_range(range, call->scheme, call->options, text,
-                               &call->problem);
+  return any_range_parse(range, call->scheme, call->options, text,
+                         &call->problem);
 }
 
 bool arg_range(struct call *call, int i, struct range *range) {

@@ -1,10 +1,10 @@
 /* Two ranges, a version and options: matching, keys and algebra must agree. */
-#include "../../ext/catalogue/ecosystem.h"
 #include "../../ext/core/compare.h"
 #include "../../ext/range/algebra.h"
 #include "../../ext/range/enclosure.h"
 #include "../../ext/range/kind.h"
 #include "../../ext/range/rangify.h"
+#include "../../ext/schemes/any_range.h"
 #include "../c/core_host.h"
 #include "../c/laws.h"
 #include "fuzz.h"
@@ -50,7 +50,7 @@ static void check_enclosure(const struct range *range, span version) {
 static bool read_range(struct range *range, struct options options, span text,
                        const struct sample *version) {
   struct problem problem;
-  if (!ecosystem_parse_range(range, version->scheme, options, text, &problem)) {
+  if (!any_range_parse(range, version->scheme, options, text, &problem)) {
     return false;
   }
   REQUIRE(range_kind(range) != NULL);
@@ -106,8 +106,8 @@ static void check_rangify(const struct sample *version) {
   struct range range = {0};
   struct problem problem;
   span source = text_trim(version->text);
-  bool parsed = ecosystem_parse_range(&range, version->scheme, DEFAULT_OPTIONS,
-                                      source, &problem);
+  bool parsed = any_range_parse(&range, version->scheme, DEFAULT_OPTIONS,
+                                source, &problem);
   if (rangify(&text, version->scheme, source, parsed ? &range : NULL, true,
               &problem) &&
       text.size > 0) {

@@ -89,6 +89,7 @@ static bool composer_is_branch(span text) {
 
 PRIVATE_DATA const struct scheme composer_scheme = {
     .name = "COMPOSER",
+    .types = {"composer"},
     .syntax = &composer_syntax,
     .check = composer_check,
     .step = composer_step,

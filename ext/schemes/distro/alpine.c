@@ -139,6 +139,7 @@ static enum quality alpine_quality(const struct scheme *scheme, span text) {
 
 PRIVATE_DATA const struct scheme alpine_scheme = {
     .name = "ALPINE",
+    .types = {"apk", "alpine"},
     .check = syntax_check,
     .syntax = &alpine_syntax,
     .step = alpine_step,

@@ -213,6 +213,7 @@ static const struct notation debian_notation = {
 
 PRIVATE_DATA const struct scheme debian_scheme = {
     .name = "DEBIAN",
+    .types = {"deb"},
     PACKAGE_MEMBERS,
     .syntax = &debian_syntax,
     .step = debian_step,

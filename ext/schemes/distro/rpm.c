@@ -141,6 +141,7 @@ static const struct notation rpm_notation = {
 
 PRIVATE_DATA const struct scheme rpm_scheme = {
     .name = "RPM",
+    .types = {"rpm"},
     PACKAGE_MEMBERS,
     .syntax = &rpm_syntax,
     .step = rpm_step,

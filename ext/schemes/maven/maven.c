@@ -19,6 +19,7 @@ static const struct notation maven_notation = {DIALECT_NOTATION};
 
 PRIVATE_DATA const struct scheme maven_scheme = {
     .name = "MAVEN",
+    .types = {"maven"},
     .rules = &maven_dialect,
     DIALECT_MEMBERS,
     .notation = &maven_notation,

@@ -89,6 +89,7 @@ static const struct notation cargo_notation = {
 
 PRIVATE_DATA const struct scheme cargo_scheme = {
     .name = "CARGO",
+    .types = {"cargo"},
     SEMVER_MEMBERS,
     .notation = &cargo_notation,
 };

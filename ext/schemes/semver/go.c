@@ -70,6 +70,7 @@ static const struct notation go_notation = {
 
 PRIVATE_DATA const struct scheme go_scheme = {
     .name = "GO",
+    .types = {"golang"},
     SEMVER_ORDER,
     .syntax = &semver_syntax,
     .parts = go_parts,

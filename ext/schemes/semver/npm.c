@@ -123,6 +123,7 @@ static const struct notation npm_notation = {
 
 PRIVATE_DATA const struct scheme npm_scheme = {
     .name = "NPM",
+    .types = {"npm"},
     SEMVER_MEMBERS,
     .notation = &npm_notation,
 };

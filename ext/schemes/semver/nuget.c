@@ -130,6 +130,7 @@ static const struct semver_rules nuget_rules = {.fold = true};
 
 PRIVATE_DATA const struct scheme nuget_scheme = {
     .name = "NUGET",
+    .types = {"nuget"},
     .rules = &nuget_rules,
     SEMVER_ORDER,
     .syntax = &nuget_syntax,

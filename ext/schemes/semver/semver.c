@@ -11,6 +11,7 @@ static const struct notation semver_notation = {
 
 PRIVATE_DATA const struct scheme semver_scheme = {
     .name = "SEMVER",
+    .types = {"semver", "hex", "swift"},
     SEMVER_MEMBERS,
     .notation = &semver_notation,
 };

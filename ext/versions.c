@@ -2,8 +2,9 @@
 #include "sqlite/collation.h"
 #include "sqlite/function.h"
 #include "sqlite/names.h"
-#include "sqlite/older_catalogues.h"
-#include "sqlite/query.h"
+#include "sqlite/table.h"
+
+#include "catalogue_sqlite/install.h"
 
 #include "versions.h"
 
@@ -17,15 +18,6 @@ static const struct table *const tables[] = {
     &components_table,
     &intervals_table,
     &schemes_table,
-    &osv_table,
-    &ecosystems_table,
-    &purl_table,
-    &item_table,
-    &flaws_table,
-    &paths_table,
-    &classpath_table,
-    &dependency_graph_table,
-    &selection_table,
 };
 
 /* A signature is the name, the least and the most arguments, and the position
@@ -71,22 +63,7 @@ static const struct function functions[] = {
      .aggregate = &extreme_aggregate,
      .purity = NOT_DETERMINISTIC},
     {{"version_named", 1, 2, 1}, sql_named, .purity = NOT_DETERMINISTIC},
-    {{"version_package", 1, 2, 1}, sql_package, .purity = NOT_DETERMINISTIC},
     {{"version_extract", 1, 2, 0}, sql_extract, .purity = NOT_DETERMINISTIC},
-    {{"version_affected", 3, 5, 3}, sql_affected, .purity = NOT_DETERMINISTIC},
-    {{"version_release_match", 4, 4, 0},
-     sql_release_match,
-     .purity = NOT_DETERMINISTIC},
-    {{"version_has_qualifiers", 2, 2, 0},
-     sql_has_qualifiers,
-     .purity = NOT_DETERMINISTIC},
-    {{"version_safe", 3, 4, 3},
-     sql_safe,
-     .aggregate = &safe_aggregate,
-     .purity = NOT_DETERMINISTIC},
-    {{"version_cvss", 1, 1, 0}, .body = sql_cvss},
-    {{"version_cvss4", 1, 1, 0}, .body = sql_cvss4},
-    {{"version_unbase64", 1, 1, 0}, .body = sql_unbase64},
     {{"version_scheme", 1, 2, 0}, sql_scheme, .purity = NOT_DETERMINISTIC},
     {{"version_define_scheme", 2, 2, 0},
      sql_define_scheme,
@@ -123,15 +100,10 @@ static int install(struct registry *registry) {
 
   disable_faulty_bloom_filter(registry->db);
   rc = collations_install(registry);
-  for (size_t i = 0; rc == SQLITE_OK && i < COUNT(tables); i++) {
-    rc = table_register(registry, tables[i]);
-  }
-  for (size_t i = 0; rc == SQLITE_OK && query_at(i); i++) {
-    rc = table_register(registry, &query_at(i)->table);
-  }
-  if (rc == SQLITE_OK) rc = stand_ins_register(registry);
-  for (size_t i = 0; rc == SQLITE_OK && i < COUNT(functions); i++) {
-    rc = function_register(registry, &functions[i]);
+  if (rc == SQLITE_OK) rc = tables_register(registry, tables, COUNT(tables));
+  if (rc == SQLITE_OK) rc = catalogue_install(registry);
+  if (rc == SQLITE_OK) {
+    rc = functions_register(registry, functions, COUNT(functions));
   }
   registry->installed = rc == SQLITE_OK;
   return rc;

@@ -17,6 +17,23 @@ static void run_function(sqlite3_context *context, int argc,
   if (!ok) result_problem(context, &call.problem);
 }
 
+void *group_state(struct call *call, size_t size) {
+  const struct scheme **scheme =
+      sqlite3_aggregate_context(call->context, (int)size);
+  if (!scheme) {
+    problem_no_memory(&call->problem);
+    return NULL;
+  }
+  if (*scheme && *scheme != call->scheme) {
+    problem_set(&call->problem,
+                "%s() cannot mix the schemes %s and %s in one group",
+                call->signature->name, (*scheme)->name, call->scheme->name);
+    return NULL;
+  }
+  *scheme = call->scheme;
+  return scheme;
+}
+
 static const struct aggregate *aggregate_of(sqlite3_context *context) {
   const struct binding *binding = sqlite3_user_data(context);
   const struct function *function = binding->target;
@@ -66,12 +83,21 @@ static int register_arity(struct registry *registry,
                                     run_function, NULL, NULL, binding_release);
 }
 
-int function_register(struct registry *registry,
-                      const struct function *function) {
+static int function_register(struct registry *registry,
+                             const struct function *function) {
   int rc = SQLITE_OK;
   for (int argc = function->signature.required;
        rc == SQLITE_OK && argc <= function->signature.most; argc++) {
     rc = register_arity(registry, function, argc);
+  }
+  return rc;
+}
+
+int functions_register(struct registry *registry, const struct function *list,
+                       size_t count) {
+  int rc = SQLITE_OK;
+  for (size_t i = 0; rc == SQLITE_OK && i < count; i++) {
+    rc = function_register(registry, &list[i]);
   }
   return rc;
 }

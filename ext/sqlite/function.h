@@ -26,16 +26,22 @@ struct function {
   bool (*fast_path)(struct call *call, bool *ok);
 };
 
-/* Register a function for each number of arguments that it takes. */
-PRIVATE int function_register(struct registry *registry,
-                              const struct function *function);
+/* Register each function, for each number of arguments that it takes. Returns a
+ * result code. */
+PRIVATE int functions_register(struct registry *registry,
+                               const struct function *list, size_t count);
+
+/* The state of an aggregate's group, which starts with its scheme, and is at
+ * first all zeros. Returns NULL if there is a problem, such as a row with
+ * another scheme than those before it. */
+PRIVATE void *group_state(struct call *call, size_t size);
 
 /* version_functions.c */
 PRIVATE call_body sql_compare, sql_key, sql_valid, sql_error, sql_part,
     sql_quality, sql_diff, sql_truncate, sql_bump;
 
 /* in_range.c */
-PRIVATE call_body sql_in_range, sql_affected;
+PRIVATE call_body sql_in_range;
 PRIVATE bool in_range_fast_path(struct call *call, bool *ok);
 
 /* range_functions.c */
@@ -44,17 +50,12 @@ PRIVATE call_body sql_rangify, sql_range_kind, sql_range_error, sql_range_start,
     sql_range_covers;
 
 /* aggregates.c */
-PRIVATE call_body sql_max, sql_min, sql_newest, sql_range_common, sql_safe;
-PRIVATE const struct aggregate extreme_aggregate, common_aggregate,
-    safe_aggregate;
+PRIVATE call_body sql_max, sql_min, sql_newest, sql_range_common;
+PRIVATE const struct aggregate extreme_aggregate, common_aggregate;
 
 /* judgement_functions.c */
 PRIVATE call_body sql_stable, sql_flavour, sql_dated, sql_numbers_key,
-    sql_series, sql_upgrade, sql_step, sql_named, sql_package, sql_extract;
-
-/* advisory_functions.c */
-PRIVATE call_body sql_release_match, sql_has_qualifiers, sql_cvss, sql_cvss4,
-    sql_unbase64;
+    sql_series, sql_upgrade, sql_step, sql_named, sql_extract;
 
 /* define_scheme.c */
 PRIVATE call_body sql_define_scheme, sql_scheme;

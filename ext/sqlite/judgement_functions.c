@@ -3,7 +3,6 @@
 
 #include "../judgement/extract.h"
 #include "../judgement/judgement.h"
-#include "../catalogue/purl.h"
 
 typedef void traits_result(const struct call *call,
                            const struct release_traits *traits);
@@ -106,27 +105,6 @@ bool sql_named(struct call *call) {
   if (ok) result_unless_empty(call->context, judge_named(&range));
   range_free(&range);
   return ok;
-}
-
-/* version_package(name [, scheme]) */
-bool sql_package(struct call *call) {
-  span name;
-  if (!arg_text(call, 0, &name)) return false;
-  const struct ecosystem *ecosystem = ecosystem_of_scheme(call->scheme);
-  struct purl purl = {0};
-  bool ok =
-      !purl_starts(name) ||
-      purl_read(&purl, name, &(struct purl_context){.guess_release = false});
-  struct buffer package = {0};
-  if (span_empty(purl.package) && ecosystem) {
-    ecosystem_write_package(&package, ecosystem, name);
-  } else {
-    buffer_add_span(&package, span_empty(purl.package) ? name : purl.package);
-  }
-  package.failed |= !ok;
-  result_buffer(call->context, &package);
-  purl_free(&purl);
-  return true;
 }
 
 /* version_extract(text [, name]) */

@@ -234,3 +234,12 @@ int table_register(struct registry *registry, const struct table *table) {
   return sqlite3_create_module_v2(registry->db, table->signature.name, &module,
                                   binding, binding_release);
 }
+
+int tables_register(struct registry *registry, const struct table *const *list,
+                    size_t count) {
+  int rc = SQLITE_OK;
+  for (size_t i = 0; rc == SQLITE_OK && i < count; i++) {
+    rc = table_register(registry, list[i]);
+  }
+  return rc;
+}

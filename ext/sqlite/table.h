@@ -52,15 +52,16 @@ struct table {
   void (*release)(void *state); /* optional */
 };
 
+/* Register one table, or a list of them. These return a result code. */
 PRIVATE int table_register(struct registry *registry,
                            const struct table *table);
+PRIVATE int tables_register(struct registry *registry,
+                            const struct table *const *list, size_t count);
 
 /* Add the type, size and bytes of each argument, which tell calls apart. */
 PRIVATE void table_describe_arguments(struct buffer *out, int argc,
                                       sqlite3_value *const *argv);
 
-PRIVATE const struct table components_table, intervals_table, schemes_table,
-    osv_table, ecosystems_table, purl_table, item_table, flaws_table,
-    paths_table, classpath_table, dependency_graph_table, selection_table;
+PRIVATE const struct table components_table, intervals_table, schemes_table;
 
 #endif

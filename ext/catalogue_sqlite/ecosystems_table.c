@@ -1,5 +1,5 @@
 /* version_ecosystems: a row for each ecosystem of OSV that has a scheme. */
-#include "table.h"
+#include "catalogue_sql.h"
 
 #include "../catalogue/ecosystem.h"
 

@@ -3,7 +3,7 @@
 #ifndef VERSIONS_QUERY_H
 #define VERSIONS_QUERY_H
 
-#include "table.h"
+#include "../sqlite/table.h"
 
 struct query {
   struct table table; /* first, so that a call's signature leads here */

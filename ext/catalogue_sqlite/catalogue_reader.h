@@ -4,7 +4,7 @@
 #define VERSIONS_CATALOGUE_READER_H
 
 #include "../resolve/reader.h"
-#include "registry.h"
+#include "../sqlite/registry.h"
 
 enum catalogue_query {
   QUERY_SCHEME,

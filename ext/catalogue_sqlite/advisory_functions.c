@@ -1,10 +1,49 @@
 /* Small functions that the reports on advisories and their inputs need. */
-#include "function.h"
+#include "catalogue_sql.h"
 
 #include "../catalogue/cvss.h"
 #include "../catalogue/cvss4.h"
 #include "../catalogue/matching.h"
-#include "../catalogue/purl_text.h"
+#include "../catalogue/purl.h"
+#include "../sqlite/kept_range.h"
+
+/* version_package(name [, scheme]) */
+bool sql_package(struct call *call) {
+  span name;
+  if (!arg_text(call, 0, &name)) return false;
+  const struct ecosystem *ecosystem = ecosystem_of_scheme(call->scheme);
+  struct purl purl = {0};
+  bool ok =
+      !purl_starts(name) ||
+      purl_read(&purl, name, &(struct purl_context){.guess_release = false});
+  struct buffer package = {0};
+  if (span_empty(purl.package) && ecosystem) {
+    ecosystem_write_package(&package, ecosystem, name);
+  } else {
+    buffer_add_span(&package, span_empty(purl.package) ? name : purl.package);
+  }
+  package.failed |= !ok;
+  result_buffer(call->context, &package);
+  purl_free(&purl);
+  return true;
+}
+
+/* version_affected(v, range, fixed [, scheme [, options]]) */
+bool sql_affected(struct call *call) {
+  span version;
+  span fixed;
+  if (!arg_version(call, 0, &version) || !arg_text(call, 2, &fixed)) {
+    return false;
+  }
+  struct kept_range *kept = kept_range_take(call, 1);
+  if (!kept) return false;
+  if (version_validity(kept->range.scheme, version) == ORDERED) {
+    sqlite3_result_int(call->context,
+                       match_version(&kept->range, fixed, version));
+  }
+  kept_range_return(kept);
+  return true;
+}
 
 /* version_release_match(ecosystem, of_record, of_item, version) */
 bool sql_release_match(struct call *call) {

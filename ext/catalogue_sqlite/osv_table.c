@@ -1,6 +1,6 @@
 /* version_osv(json): a row for each interval that an OSV record affects. */
-#include "json_reader.h"
-#include "table.h"
+#include "../sqlite/json_reader.h"
+#include "catalogue_sql.h"
 
 #include "../catalogue/osv.h"
 

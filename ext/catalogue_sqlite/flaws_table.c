@@ -1,7 +1,7 @@
 /* version_flaws(json): a row for each record, with the flaw that it is about.
  */
-#include "json_reader.h"
-#include "table.h"
+#include "../sqlite/json_reader.h"
+#include "catalogue_sql.h"
 
 #include "../catalogue/flaws.h"
 

@@ -2,7 +2,7 @@
  * version_dependency_graph(artifact, version [, options]) and
  * version_resolve(artifact, version [, options]). All read the catalogue. */
 #include "catalogue_reader.h"
-#include "table.h"
+#include "catalogue_sql.h"
 
 #include "../resolve/classpath.h"
 #include "../resolve/selection.h"

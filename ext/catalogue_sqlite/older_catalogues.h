@@ -3,7 +3,7 @@
 #ifndef VERSIONS_OLDER_CATALOGUES_H
 #define VERSIONS_OLDER_CATALOGUES_H
 
-#include "registry.h"
+#include "../sqlite/registry.h"
 
 /* Register the stand-ins, which released report files need. */
 PRIVATE int stand_ins_register(struct registry *registry);

@@ -1,7 +1,7 @@
 /* version_purl(purl [, version]): one row for a package URL.
  * version_item(purl [, version [, name [, system [, distro]]]]): the same for
  * an item of an inventory, with more columns. */
-#include "table.h"
+#include "catalogue_sql.h"
 
 #include "../catalogue/purl.h"
 

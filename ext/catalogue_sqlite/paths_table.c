@@ -1,7 +1,7 @@
 /* version_paths(json [, most]): a row for each start and each node that it
  * leads to, with a shortest path back. */
-#include "json_reader.h"
-#include "table.h"
+#include "../sqlite/json_reader.h"
+#include "catalogue_sql.h"
 
 #include "../catalogue/paths.h"
 

@@ -1,6 +1,6 @@
 #include "older_catalogues.h"
 
-#include "table.h"
+#include "../sqlite/table.h"
 
 /* A stand-in is an empty table under the name of one in sql/schema.sql. SQLite
  * looks for a name in the database first. Each takes a name in every

@@ -1,0 +1,20 @@
+/* The functions and the tables that serve the catalogue. */
+#ifndef VERSIONS_CATALOGUE_SQL_H
+#define VERSIONS_CATALOGUE_SQL_H
+
+#include "../sqlite/function.h"
+#include "../sqlite/table.h"
+
+/* advisory_functions.c */
+PRIVATE call_body sql_package, sql_affected, sql_release_match,
+    sql_has_qualifiers, sql_cvss, sql_cvss4, sql_unbase64;
+
+/* safe_aggregate.c */
+PRIVATE call_body sql_safe;
+PRIVATE const struct aggregate safe_aggregate;
+
+PRIVATE const struct table osv_table, ecosystems_table, purl_table, item_table,
+    flaws_table, paths_table, classpath_table, dependency_graph_table,
+    selection_table;
+
+#endif

@@ -11,6 +11,9 @@ AC_PROG_CC
 AC_ARG_WITH([sqlite],
   [AS_HELP_STRING([--with-sqlite=DIR],
     [use the SQLite installed under DIR, or whose headers are in DIR])])
+AC_ARG_WITH([catalogue],
+  [AS_HELP_STRING([--without-catalogue],
+    [leave out the reports, OSV, package URLs, CVSS and the resolver])])
 AC_ARG_ENABLE([werror],
   [AS_HELP_STRING([--enable-werror], [treat compiler warnings as errors])])
 AC_ARG_VAR([SQLITE3], [the sqlite3 shell, for the demo and the tests])
@@ -63,6 +66,10 @@ AS_IF([test $SUFFIX = so], [
     [SHARED="$SHARED -Wl,-z,nodelete" CPPFLAGS="$CPPFLAGS -DVERSIONS_PINNED_BY_LINKER"],
     [AC_SEARCH_LIBS([dladdr], [dl])])])
 
+AS_IF([test "$with_catalogue" = no],
+  [CPPFLAGS="$CPPFLAGS -DVERSIONS_OMIT_CATALOGUE"], [CATALOGUE=yes])
+AC_SUBST([CATALOGUE])
+
 AS_IF([test "$enable_werror" = yes], [WERROR=-Werror])
 AC_SUBST([WERROR])
 
@@ -70,8 +77,6 @@ AC_PATH_PROG([SQLITE3], [sqlite3], [sqlite3], [$sqlite_path])
 AS_IF([test "$SQLITE3" = sqlite3],
   [AC_MSG_WARN([the demo and the tests need the sqlite3 shell (Debian: sqlite3)])])
 AC_CHECK_PROGS([TCLSH], [tclsh tclsh8.6], [tclsh])
-AS_IF([echo 'exit [[catch {package require sqlite3}]]' | $TCLSH 2>/dev/null], [],
-  [AC_MSG_WARN([the tests need Tcl with SQLite (Debian: tcl libsqlite3-tcl)])])
 
 AC_CONFIG_FILES([Makefile])
 AC_OUTPUT

@@ -4,7 +4,9 @@
 #include "sqlite/names.h"
 #include "sqlite/table.h"
 
+#ifndef VERSIONS_OMIT_CATALOGUE
 #include "catalogue_sqlite/install.h"
+#endif
 
 #include "versions.h"
 
@@ -101,7 +103,9 @@ static int install(struct registry *registry) {
   disable_faulty_bloom_filter(registry->db);
   rc = collations_install(registry);
   if (rc == SQLITE_OK) rc = tables_register(registry, tables, COUNT(tables));
+#ifndef VERSIONS_OMIT_CATALOGUE
   if (rc == SQLITE_OK) rc = catalogue_install(registry);
+#endif
   if (rc == SQLITE_OK) {
     rc = functions_register(registry, functions, COUNT(functions));
   }

@@ -4,13 +4,17 @@
 # Tcl binds a value that has been used as a number as a number, so versions go
 # into SQL through `literal` or `fill`.
 
-package require sqlite3
+if {[catch {package require sqlite3}]} {
+  puts stderr "The tests need Tcl's sqlite3 package (Debian: libsqlite3-tcl)."
+  exit 1
+}
 
 set root [file dirname [file dirname [file normalize [info script]]]]
 set library [file normalize $env(VERSIONS)]
 set scratch [file normalize out/scratch-[pid]]
 set passed 0
 set failed 0
+set skipped 0
 source $root/tests/random.tcl
 source $root/tests/ecosystems.tcl
 
@@ -39,6 +43,21 @@ proc record {name ok expected got} {
   incr ::failed
   puts "FAILED $name\n  expected: $expected\n  got:      [string range $got 0 999]"
   if {$::drew_at_random} {puts "  seed:     $::current_seed. To run it again: make test SEED=$::current_seed TESTS=$::current_file"}
+}
+
+# Say that a check was not made, and why.
+proc skip {name reason} {
+  incr ::skipped
+  puts "SKIPPED $name: $reason"
+}
+
+proc sqlite_is_at_least {release} {
+  expr {[package vcompare [db onecolumn {SELECT sqlite_version()}] $release] >= 0}
+}
+
+# Was the library built with the catalogue?
+proc has_catalogue {} {
+  db exists {SELECT 1 FROM pragma_module_list WHERE name = 'version_osv'}
 }
 
 # The script must give the expected list.
@@ -164,7 +183,7 @@ proc run_files {paths} {
   }
   db close
   file delete -force $::scratch
-  puts "$::passed passed, $::failed failed"
+  puts "$::passed passed, $::failed failed[if {$::skipped} {string cat ", $::skipped skipped"}]"
   exit [expr {$::failed > 0 || $::passed == 0}]
 }
 

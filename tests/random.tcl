@@ -6,6 +6,12 @@ proc seed {number} {
   expr {srand($number)}
 }
 
+# How many random inputs to draw: the count, or the percentage of it that EFFORT gives.
+proc effort {count} {
+  set percent [expr {[info exists ::env(EFFORT)] ? $::env(EFFORT) : 100}]
+  expr {($count * $percent + 99) / 100}
+}
+
 # Define some random schemes on `db`.
 proc define_random_schemes {count} {
   for {set i 0} {$i < $count} {incr i} {

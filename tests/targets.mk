@@ -3,7 +3,6 @@
 tests = $(srcdir)/tests
 PYTHON = python3
 MAVEN_JAR = /usr/share/java/maven3-artifact.jar
-QUICK_FOLDERS = properties catalogue docs schemes ranges advisories sqlite format1
 TESTED = $(LIBRARY)
 TCL = VERSIONS='$(CURDIR)/$(TESTED)' SQLITE3='$(SQLITE3)' MAVEN_JAR='$(MAVEN_JAR)' \
   $(TCL_ENV) $(TCLSH)
@@ -14,7 +13,7 @@ SLOW_FILES = $(wildcard $(addprefix $(tests)/,oracles/*.test packaging/*.test pl
 SLOW_TESTS = $(patsubst %.test,test-%,$(notdir $(SLOW_FILES)))
 FUZZERS = $(addprefix fuzz-,versions ranges definitions purls records graphs extract paths scores)
 
-.PHONY: test test-python test-compat test-old-lists test-old-reports test-poms test-workspaces \
+.PHONY: test quick lean-suites test-python test-compat test-old-lists test-old-reports test-poms test-workspaces \
   test-paths test-resolver test-shortcuts test-allocation test-loading test-threads test-clang \
   test-cross test-oldest test-recent test-sanitize test-tsan coverage lint fuzz bench \
   bench-reports $(SLOW_TESTS) $(FUZZERS)
@@ -22,40 +21,65 @@ FUZZERS = $(addprefix fuzz-,versions ranges definitions purls records graphs ext
 # These tests run on a library of their own, in which ASSERT is on.
 ASSERTS = -DVERSIONS_DEBUG
 CHECKED = out/checked/$(LIBRARY)
-checked_objects_of = $(patsubst $(srcdir)/ext/%.c,out/checked/%.o,$(1))
 
 out/checked/%.o: $(srcdir)/ext/%.c Makefile
 	@mkdir -p $(@D)
 	$(COMPILE) $(ASSERTS) $(TO_OBJECT)
 
--include $(SOURCES:$(srcdir)/ext/%.c=out/checked/%.d)
+-include $(ALL_SOURCES:$(srcdir)/ext/%.c=out/checked/%.d)
 
-$(CHECKED): $(call checked_objects_of,$(SOURCES)) out/queries.o
+$(CHECKED): $(call library_objects_in,out/checked)
 	$(LINK_LIBRARY)
 
-# The longest come first. The sweep of allocations runs where it shows most: see test-sanitize.
-PYTHON_SUITE = test-python
-FOLDER_SUITES = $(QUICK_FOLDERS:%=test-folder-%)
-SUITES = $(PYTHON_SUITE) $(MORE_SUITES) $(FOLDER_SUITES) test-shortcuts test-resolver test-loading \
-  test-threads
+# A suite is a target that runs a folder of Tcl files, one slow file, or a program in C.
+# $(call file_suites,PATTERN) has one for each file, so that they can run side by side.
+suites_of = $(addprefix test-file,$(abspath $(1)))
+file_suites = $(call suites_of,$(sort $(wildcard $(tests)/$(1))))
+OWN_FOLDERS = schemes ranges judgement sqlite format1
+OWN_SUITES = $(call file_suites,properties/*.test) $(OWN_FOLDERS:%=test-folder-%)
+PYTHON_SUITES = $(call file_suites,python/test_*.py)
+REPORT_SUITES = test-folder-catalogue
+CATALOGUE_SUITES = $(PYTHON_SUITES) $(REPORT_SUITES) test-folder-advisories test-folder-docs
+HOST_SUITES = test-loading test-threads
+
+# These never call SQLite, so another release of it can't change their result.
+CORE_SUITES = test-shortcuts $(if $(CATALOGUE),test-resolver)
+
+# The sweep of allocations runs where it shows most: see test-sanitize.
+SUITES = $(MORE_SUITES) $(CORE_SUITES) $(if $(CATALOGUE),$(CATALOGUE_SUITES)) $(OWN_SUITES) \
+  $(HOST_SUITES)
+
+# TESTS names Tcl or Python files to run alone, by their paths or by their names.
+CHOSEN_SUITES = $(foreach name,$(TESTS), \
+  $(or $(call file_suites,*/$(name)),$(call suites_of,$(name))))
+
 JOBS = $(if $(findstring -j,$(MAKEFLAGS)),,-j$(shell getconf _NPROCESSORS_ONLN))
+MAKE_SUITES = $(MAKE) --no-print-directory $(JOBS)
 
-# TESTS names Tcl files to run alone, by their paths or by their names.
-test $(FOLDER_SUITES): TESTED = $(CHECKED)
-ifdef TESTS
-test: $(CHECKED)
-	$(HARNESS) $(foreach name,$(TESTS),$(or $(wildcard $(tests)/*/$(name)),$(name)))
-else
 test:
-	@$(MAKE) --no-print-directory $(JOBS) $(SUITES)
-endif
+	+@$(MAKE_SUITES) $(or $(CHOSEN_SUITES),$(SUITES))
 
-.PHONY: $(FOLDER_SUITES)
-$(FOLDER_SUITES): test-folder-%: $(CHECKED)
+# The inner loop: the extension's own tests, on fewer random inputs.
+QUICK_SUITES = $(OWN_SUITES) test-shortcuts $(if $(CATALOGUE),test-folder-docs)
+FEWER_INPUTS = EFFORT=40 STRIDE=50
+
+quick:
+	+@$(MAKE_SUITES) -s $(FEWER_INPUTS) $(or $(CHOSEN_SUITES),$(QUICK_SUITES))
+
+test-python:
+	+@$(MAKE_SUITES) $(PYTHON_SUITES)
+
+test-folder-%: TESTED = $(CHECKED)
+test-file/%: TESTED = $(CHECKED)
+
+test-folder-%: $(CHECKED)
 	$(HARNESS) $(sort $(wildcard $(tests)/$*/*.test))
 
-test-python: $(CHECKED)
-	VERSIONS='$(CURDIR)/$(CHECKED)' $(TCL_ENV) $(PYTHON) -B -m unittest discover -q -s $(tests)/python
+test-file/%.test: $(CHECKED)
+	$(HARNESS) /$*.test
+
+test-file/%.py: $(CHECKED)
+	VERSIONS='$(CURDIR)/$(CHECKED)' $(PYTHON) -B $(tests)/python/run.py /$*.py
 
 test-compat: $(LIBRARY)
 	$(HARNESS) $(wildcard $(tests)/compat/*.test)
@@ -103,13 +127,21 @@ out/frozen-%.exe: $(tests)/packaging/frozen.c out/sqlite-oldest/sqlite3.c
 # Test programs in C: on the core alone, or on the library through SQLite.
 
 TEST_HEADERS = $(wildcard $(tests)/c/*.h $(tests)/fuzz/*.h)
-CORE_HOST = $(tests)/c/core_host.c $(tests)/c/laws.c $(tests)/c/graphs.c
+CORE_HOST = $(tests)/c/core_host.c $(tests)/c/laws.c
+host_objects_in = $(CORE_HOST:$(tests)/c/%.c=$(1)/tests/%.o)
 comma = ,
 LINK_SQLITE = $(foreach dir,$(SQLITE_LIBDIR),-L$(dir) -Wl$(comma)-rpath$(comma)$(dir)) -lsqlite3
 
-out/shortcuts out/golden out/resolver: out/%: $(tests)/c/%.c $(CORE_HOST) $(TEST_HEADERS) \
-    $(call checked_objects_of,$(CORE_SOURCES))
-	$(COMPILE) $(ASSERTS) $(LDFLAGS) -o $@ $(filter-out %.h,$^)
+out/checked/tests/%.o: $(tests)/c/%.c Makefile
+	@mkdir -p $(@D)
+	$(COMPILE) $(ASSERTS) $(TO_OBJECT)
+
+-include $(wildcard out/checked/tests/*.d)
+
+out/resolver: out/checked/tests/graphs.o $(call objects_in,out/checked,$(CATALOGUE_CORE_SOURCES))
+out/shortcuts out/golden out/resolver: out/%: out/checked/tests/%.o \
+    $(call host_objects_in,out/checked) $(call objects_in,out/checked,$(CORE_SOURCES))
+	$(CC) $(CFLAGS) $(LDFLAGS) -o $@ $^
 
 out/allocation out/loading out/threads: out/%: $(tests)/c/%.c $(TEST_HEADERS) Makefile
 	@mkdir -p out
@@ -133,16 +165,24 @@ variant = mkdir -p out/$(1) && cd out/$(1) && \
   { test -f Makefile || $(abs_srcdir)/configure --quiet --enable-werror $(2); }
 SANITIZE = -g -O1 -fsanitize=address,undefined -fno-sanitize-recover=all
 
+# The library without the catalogue. Its core is the default build's, so fewer random inputs do.
+test-lean: lean-suites amalgamation
+lean-suites:
+	$(call variant,lean,--without-catalogue) && $(MAKE) all && $(MAKE) test $(FEWER_INPUTS)
+
+# The variants of the compiler leave out the command's tests. Those reach no branch of the library
+# that the others miss, which is why `coverage` can do without them.
+
 # Only clang's sanitizer sees arithmetic on a null pointer. A trap needs no runtime library.
 CLANG_TRAPS = -g -O2 -fsanitize=undefined -fsanitize-trap=undefined
 
 test-clang:
-	$(call variant,clang,CC=clang CFLAGS='$(CLANG_TRAPS)') && $(MAKE) test
+	$(call variant,clang,CC=clang CFLAGS='$(CLANG_TRAPS)') && $(MAKE) test PYTHON_SUITES=
 
 # Tcl and the shell have leaks of their own; the C programs look for ours.
 test-sanitize:
 	$(call variant,asan,CC=gcc CFLAGS='$(SANITIZE)') && \
-	  $(MAKE) test PYTHON_SUITE= MORE_SUITES=test-allocation \
+	  $(MAKE) test PYTHON_SUITES= MORE_SUITES=test-allocation \
 	  TCL_ENV="LD_PRELOAD=$$(gcc -print-file-name=libasan.so) ASAN_OPTIONS=detect_leaks=0"
 
 # ThreadSanitizer can't cope with the widest randomisation of addresses.
@@ -150,10 +190,11 @@ test-tsan:
 	$(call variant,tsan,CC=gcc CFLAGS='-g -O1 -fsanitize=thread') && \
 	  $(MAKE) test-threads RUNNER='setarch -R'
 
-# A branch of an ASSERT can never be taken, so they are off.
+# A branch of an ASSERT can never be taken, so they are off. This run only counts branches.
 coverage:
 	$(call variant,coverage,CC=gcc CFLAGS='-O0 --coverage -fprofile-update=atomic') && \
-	  find . -name '*.gcda' -delete && $(MAKE) test ASSERTS= MORE_SUITES=test-allocation
+	  find . -name '*.gcda' -delete && \
+	  $(MAKE) test ASSERTS= PYTHON_SUITES= MORE_SUITES=test-allocation $(FEWER_INPUTS)
 	gcovr --root $(abs_srcdir) --filter '$(abs_srcdir)/ext/' --branches \
 	  --fail-under-branch 99 out/coverage/out
 
@@ -163,11 +204,10 @@ cross-s390x-linux-gnu: QEMU = qemu-s390x
 
 cross-%-gnu:
 	@mkdir -p out
-	$*-gnu-gcc $(STRICT) -O2 -static -o out/golden-$* $(tests)/c/golden.c \
-	  $(CORE_HOST) $(CORE_SOURCES)
+	$*-gnu-gcc $(STRICT) -O2 -r -o out/core-$*.o $(CORE_HOST) $(CORE_SOURCES)
+	$*-gnu-gcc $(STRICT) -O2 -static -o out/golden-$* $(tests)/c/golden.c out/core-$*.o
 	$(QEMU) out/golden-$* <$(tests)/format1/keys.tsv
-	$*-gnu-gcc $(STRICT) -O2 -static -o out/shortcuts-$* $(tests)/c/shortcuts.c \
-	  $(CORE_HOST) $(CORE_SOURCES)
+	$*-gnu-gcc $(STRICT) -O2 -static -o out/shortcuts-$* $(tests)/c/shortcuts.c out/core-$*.o
 	$(QEMU) out/shortcuts-$* 40
 
 cross-windows: out/sqlite-recent/sqlite3.c
@@ -178,11 +218,10 @@ cross-windows: out/sqlite-recent/sqlite3.c
 # Debian's Tcl and Python take the library in place of their own. The shell refuses
 # to, so it stays as it is. sql/ asks for more than the oldest.
 oldest_release = 3.31.1
-oldest_folders = $(filter-out catalogue,$(QUICK_FOLDERS))
+oldest_suites = PYTHON_SUITES= REPORT_SUITES=
 oldest_extras = $(tests)/platform/old_sqlite.c
 recent_release = 3.54.1
-recent_folders = $(QUICK_FOLDERS) compat
-recent_python_suite = test-python
+recent_suites = MORE_SUITES=test-folder-compat
 
 test-oldest test-recent: test-%: out/sqlite-%/lib/libsqlite3.so
 	$(call variant,$*,--with-sqlite=$(CURDIR)/out/sqlite-$*) && mkdir -p bin && \
@@ -191,8 +230,7 @@ test-oldest test-recent: test-%: out/sqlite-%/lib/libsqlite3.so
 	  export LD_LIBRARY_PATH='$(CURDIR)/$(<D)' PATH="$$PWD/bin:$$PATH" && \
 	  echo 'package require sqlite3; sqlite3 db {}; puts [db eval {SELECT sqlite_version()}]' | \
 	  $(TCLSH) | grep -Fx $($*_release) && \
-	  $(MAKE) test SQLITE3="$$PWD/bin/sqlite3" PYTHON_SUITE=$($*_python_suite) \
-	    QUICK_FOLDERS='$($*_folders)'
+	  $(MAKE) test SQLITE3="$$PWD/bin/sqlite3" CORE_SUITES= $($*_suites)
 
 out/sqlite-%/lib/libsqlite3.so: out/sqlite-%/sqlite3.c
 	mkdir -p $(@D)
@@ -238,7 +276,7 @@ out/conda-%:
 
 LINTERS = $(CURDIR)/out/npm-linters/node_modules
 TSC = $(LINTERS)/.bin/tsc --noEmit --strict --allowJs --checkJs --target es2022 --module commonjs
-ALL_C = $(SOURCES) $(wildcard $(tests)/*/*.c $(srcdir)/bindings/*/*.c)
+ALL_C = $(ALL_SOURCES) $(wildcard $(tests)/*/*.c $(srcdir)/bindings/*/*.c)
 SCRIPTS = $(wildcard $(addprefix $(srcdir)/,run .ci/run sql/import tools/amalgamate \
   tools/embed tools/layers tools/need tests/platform/real-data \
   tests/platform/real-sboms tests/platform/tag-history tests/platform/file-names))
@@ -249,7 +287,7 @@ lint: $(LIBRARY) out/npm-linters/node_modules
 	cppcheck --quiet --std=c11 --error-exitcode=1 --inline-suppr \
 	  --enable=warning,style,performance,portability $(ALL_C)
 	shellcheck $(SCRIPTS)
-	$(srcdir)/tools/layers $(srcdir)/ext $(call objects_of,$(SOURCES))
+	$(srcdir)/tools/layers $(srcdir)/ext $(call objects_in,out,$(ALL_SOURCES))
 	cd $(srcdir) && flake8 . bindings/python/sqlite-versions
 	mypy --strict --cache-dir out/mypy $(srcdir)/bindings/python/sqlite_versions $(srcdir)/cli/sqlite_versions_cli
 	mypy --strict --cache-dir out/mypy --ignore-missing-imports --allow-subclassing-any $(srcdir)/setup.py
@@ -260,16 +298,32 @@ lint: $(LIBRARY) out/npm-linters/node_modules
 # Fuzzers. What they find is saved in out/.
 
 FUZZ_SECONDS = 600
-FUZZ = clang $(STRICT) $(ASSERTS) $(CPPFLAGS) $(SANITIZE) -fsanitize=fuzzer
+FUZZ = clang $(STRICT) $(ASSERTS) $(CPPFLAGS) $(SANITIZE) -fsanitize=fuzzer-no-link -DSQLITE_CORE
 
-$(addprefix out/fuzz-,versions ranges purls graphs extract scores): out/fuzz-%: \
-    $(tests)/fuzz/%.c $(CORE_HOST) $(CORE_SOURCES) $(HEADERS) $(TEST_HEADERS)
-	@mkdir -p out
-	$(FUZZ) -o $@ $(filter %.c,$^)
+# All the fuzzers link with one archive, which has the library and the tests' helpers.
+FUZZ_OBJECTS = $(call objects_in,out/fuzz,$(ALL_SOURCES)) out/fuzz/queries.o \
+  $(call host_objects_in,out/fuzz) out/fuzz/tests/graphs.o
 
-$(addprefix out/fuzz-,definitions records paths): out/fuzz-%: $(tests)/fuzz/%.c $(SOURCES) \
-    out/queries.c $(HEADERS) $(TEST_HEADERS)
-	$(FUZZ) -DSQLITE_CORE -I$(srcdir)/ext -o $@ $(filter %.c,$^) $(LINK_SQLITE)
+out/fuzz/%.o: $(srcdir)/ext/%.c Makefile
+	@mkdir -p $(@D)
+	$(FUZZ) $(TO_OBJECT)
+
+out/fuzz/tests/%.o: $(tests)/c/%.c Makefile
+	@mkdir -p $(@D)
+	$(FUZZ) $(TO_OBJECT)
+
+out/fuzz/queries.o: out/queries.c Makefile
+	@mkdir -p $(@D)
+	$(FUZZ) -I$(srcdir)/ext $(TO_OBJECT)
+
+# Some objects have the same name, so they are appended to a new archive, not replaced in it.
+out/fuzz/all.a: $(FUZZ_OBJECTS)
+	rm -f $@ && $(AR) qcs $@ $^
+
+$(FUZZERS:%=out/%): out/fuzz-%: $(tests)/fuzz/%.c out/fuzz/all.a
+	$(FUZZ) -fsanitize=fuzzer -MMD -MP -o $@ $< out/fuzz/all.a $(LINK_SQLITE)
+
+-include $(FUZZ_OBJECTS:.o=.d) $(FUZZERS:%=out/%.d)
 
 fuzz: $(FUZZERS)
 

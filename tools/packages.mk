@@ -4,10 +4,10 @@
 
 amalgamation: dist/versions.c dist/versions.h
 
-dist/versions.c: $(srcdir)/tools/amalgamate $(SOURCES) $(HEADERS) out/queries.c
+dist/versions.c: $(srcdir)/tools/amalgamate $(ALL_SOURCES) $(HEADERS) out/queries.c
 	@mkdir -p dist
-	$(srcdir)/tools/amalgamate $(srcdir)/LICENSE $(SOURCES) >$@
-	echo >>$@ && grep -v '^#include "' out/queries.c >>$@
+	$(srcdir)/tools/amalgamate $(srcdir)/LICENSE $(LEAN_SOURCES) \
+	  --catalogue $(CATALOGUE_SOURCES) out/queries.c >$@
 
 dist/versions.h: $(srcdir)/ext/versions.h
 	@mkdir -p dist

@@ -123,12 +123,15 @@ def _migrate(db: sqlite3.Connection, path: str, version: int | None) -> None:
         run_script(db, script)
 
 
+def _library() -> str:
+    return find_library(os.environ["VERSIONS"]) if os.environ.get("VERSIONS") else loadable_path()
+
+
 @contextlib.contextmanager
 def connected(path: str, uri: bool = False) -> Iterator[sqlite3.Connection]:
     """A connection with the extension, which Ctrl-C interrupts. SQLite's errors become refusals."""
-    library = find_library(os.environ["VERSIONS"]) if os.environ.get("VERSIONS") else loadable_path()
     try:
-        with contextlib.closing(connect_with(library, path, isolation_level=None, uri=uri,
+        with contextlib.closing(connect_with(_library(), path, isolation_level=None, uri=uri,
                                              timeout=LOCK_STEP_SECONDS)) as db:
             db.text_factory = operator.methodcaller("decode", "utf-8", "backslashreplace")
             # Python handles a signal only while it runs code of its own. An exception in this ends the statement.
@@ -141,7 +144,17 @@ def connected(path: str, uri: bool = False) -> Iterator[sqlite3.Connection]:
         raise Refusal(f"{path}: {error}" if path else str(error)) from error
 
 
-def _check_sqlite() -> None:
+def check_library(purpose: str) -> None:
+    """Refuse a library that was built without the catalogue."""
+    with connected(":memory:") as db:
+        if ("version_ecosystems",) not in db.execute("PRAGMA module_list").fetchall():
+            raise Refusal(f"{_library()} was built without the catalogue, which is needed"
+                          f" {purpose}: build it again, without --without-catalogue or"
+                          " VERSIONS_OMIT_CATALOGUE")
+
+
+def _check_requirements() -> None:
+    check_library("for imports, reports and audits")
     if sqlite3.sqlite_version_info < (3, 38):
         raise Refusal("a catalogue needs SQLite 3.38.0, but this Python has"
                       f" {sqlite3.sqlite_version}")
@@ -151,7 +164,7 @@ def _check_sqlite() -> None:
 def thrown_away() -> Iterator[sqlite3.Connection]:
     """A new catalogue that leaves nothing behind. SQLite keeps it in memory, and if it outgrows
     that, in a file that has no name."""
-    _check_sqlite()
+    _check_requirements()
     with connected("", uri=True) as db:
         db.execute(f"PRAGMA cache_size = -{THROWN_AWAY_CACHE_KIB}")
         db.execute("BEGIN")
@@ -169,7 +182,7 @@ def attach(db: sqlite3.Connection, path: str, name: str) -> None:
 @contextlib.contextmanager
 def opened(path: str, *, create: bool = False, write: bool = False) -> Iterator[sqlite3.Connection]:
     """A catalogue with its own schemes, in one transaction. To write to it first brings it up to date."""
-    _check_sqlite()
+    _check_requirements()
     if not create and not os.path.exists(path):
         raise Refusal(f"{path}: there is no such catalogue")
     with connected(path) as db:  # to close it undoes the transaction

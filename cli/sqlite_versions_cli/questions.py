@@ -32,9 +32,12 @@ SELECT group_concat(line, char(10)) FILTER (WHERE sort_key >= 'v' OR NOT :stable
 def _with_scheme(name: str | None) -> Iterator[tuple[sqlite3.Connection, str]]:
     with catalogue.connected(":memory:") as db:
         (scheme,) = db.execute("SELECT version_scheme(?)", (name,)).fetchone()
-        given = Names(db, Options(scheme=name)).given
+        if name is not None and scheme is None:
+            catalogue.check_library(f"to look for {quoted(name)} among the ecosystems")
+            given = Names(db, Options(scheme=name)).given
+            scheme = given and given.scheme
         try:
-            yield db, scheme or (given.scheme if given else "MAVEN")
+            yield db, scheme or "MAVEN"
         except sqlite3.OperationalError as error:
             if catalogue.is_interruption(error):
                 raise

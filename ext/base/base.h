@@ -7,13 +7,17 @@
 #include <stdint.h>
 
 /* PRIVATE declares what our files share with each other and nobody else.
- * PRIVATE_DATA defines such an object. In the amalgamation both are static. */
-#ifdef VERSIONS_AMALGAMATION
-#define PRIVATE static
-#define PRIVATE_DATA static
-#else
+ * PRIVATE_DATA defines such an object. In the amalgamation both are static.
+ * Some helpers have no caller there once the catalogue is left out. */
+#if !defined(VERSIONS_AMALGAMATION)
 #define PRIVATE extern
 #define PRIVATE_DATA
+#elif defined(VERSIONS_OMIT_CATALOGUE) && defined(__GNUC__)
+#define PRIVATE static __attribute__((unused))
+#define PRIVATE_DATA static
+#else
+#define PRIVATE static
+#define PRIVATE_DATA static
 #endif
 
 /* NOINLINE keeps the rarely used part of a hot function out of line, so that

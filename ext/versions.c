@@ -19,6 +19,7 @@ static bool sql_lib_version(struct call *call) {
 static const struct table *const tables[] = {
     &components_table,
     &intervals_table,
+    &set_intervals_table,
     &schemes_table,
 };
 
@@ -51,6 +52,16 @@ static const struct function functions[] = {
     {{"version_range_common", 1, 3, 1},
      sql_range_common,
      .aggregate = &common_aggregate},
+    {{"version_set", 1, 3, 1}, .body = sql_set},
+    {{"version_set_intersect", 2, 4, 2}, .body = sql_set_intersect},
+    {{"version_set_union", 2, 4, 2}, .body = sql_set_union},
+    {{"version_set_subtract", 2, 4, 2}, .body = sql_set_subtract},
+    {{"version_set_invert", 1, 3, 1}, .body = sql_set_invert},
+    {{"version_set_empty", 1, 3, 1}, .body = sql_set_empty},
+    {{"version_set_between", 2, 5, 3}, sql_set_between, .nullable = 2},
+    {{"version_set_all", 1, 3, 1}, sql_set_all, .aggregate = &set_aggregate},
+    {{"version_set_any", 1, 3, 1}, sql_set_any, .aggregate = &set_aggregate},
+    {{"version_set_of", 2, 3, 2}, sql_set_of, .aggregate = &runs_aggregate},
     {{"version_stable", 1, 2, 1}, sql_stable, .purity = NOT_DETERMINISTIC},
     {{"version_flavour", 1, 2, 1}, sql_flavour, .purity = NOT_DETERMINISTIC},
     {{"version_dated", 1, 2, 1}, sql_dated, .purity = NOT_DETERMINISTIC},

@@ -17,6 +17,7 @@ set failed 0
 set skipped 0
 source $root/tests/random.tcl
 source $root/tests/ecosystems.tcl
+source $root/tests/random_sets.tcl
 
 # The programs that tests run are no part of the make that runs the tests.
 unset -nocomplain env(MAKEFLAGS) env(MFLAGS) env(MAKELEVEL)

@@ -11,11 +11,12 @@ HARNESS = $(TCL) $(tests)/harness.tcl
 # Each file in these folders needs tools or time, and has a target of its own.
 SLOW_FILES = $(wildcard $(addprefix $(tests)/,oracles/*.test packaging/*.test platform/*.test))
 SLOW_TESTS = $(patsubst %.test,test-%,$(notdir $(SLOW_FILES)))
-FUZZERS = $(addprefix fuzz-,versions ranges definitions purls records graphs extract paths scores)
+FUZZERS = $(addprefix fuzz-,versions ranges sets definitions purls records graphs extract paths scores)
 
 .PHONY: test quick lean-suites test-python test-compat test-old-lists test-old-reports test-poms test-workspaces \
   test-paths test-resolver test-shortcuts test-allocation test-loading test-threads test-clang \
-  test-cross test-oldest test-recent test-sanitize test-tsan coverage lint fuzz bench \
+  test-cross test-oldest test-recent test-sanitize test-tsan coverage lint lint-cppcheck \
+  lint-others fuzz bench \
   bench-reports $(SLOW_TESTS) $(FUZZERS)
 
 # These tests run on a library of their own, in which ASSERT is on.
@@ -106,6 +107,7 @@ test-poms: $(LIBRARY)
 $(SLOW_TESTS): test-%: $(LIBRARY)
 	$(HARNESS) $(filter %/$*.test,$(SLOW_FILES))
 
+test-old-ranges: out/release-48b57f7
 test-npm: out/npm-semver/node_modules
 test-cvss: out/npm-cvss/node_modules
 test-sarif: out/npm-sarif/node_modules
@@ -170,8 +172,8 @@ test-lean: lean-suites amalgamation
 lean-suites:
 	$(call variant,lean,--without-catalogue) && $(MAKE) all && $(MAKE) test $(FEWER_INPUTS)
 
-# The variants of the compiler leave out the command's tests. Those reach no branch of the library
-# that the others miss, which is why `coverage` can do without them.
+# The variants of the compiler leave out the command's tests. Those reach next to nothing in the
+# library that the others miss, which is why `coverage` can do without them.
 
 # Only clang's sanitizer sees arithmetic on a null pointer. A trap needs no runtime library.
 CLANG_TRAPS = -g -O2 -fsanitize=undefined -fsanitize-trap=undefined
@@ -187,14 +189,16 @@ test-sanitize:
 
 # ThreadSanitizer can't cope with the widest randomisation of addresses.
 test-tsan:
-	$(call variant,tsan,CC=gcc CFLAGS='-g -O1 -fsanitize=thread') && \
+	$(call variant,tsan,CC=gcc CFLAGS='-g -O1 -fsanitize=thread' --without-catalogue) && \
 	  $(MAKE) test-threads RUNNER='setarch -R'
 
-# A branch of an ASSERT can never be taken, so they are off. This run only counts branches.
+# A branch of an ASSERT can never be taken, so they are off. This run only counts branches, and
+# its counters are not safe for threads.
 coverage:
-	$(call variant,coverage,CC=gcc CFLAGS='-O0 --coverage -fprofile-update=atomic') && \
+	$(call variant,coverage,CC=gcc CFLAGS='-O0 --coverage') && \
 	  find . -name '*.gcda' -delete && \
-	  $(MAKE) test ASSERTS= PYTHON_SUITES= MORE_SUITES=test-allocation $(FEWER_INPUTS)
+	  $(MAKE) test ASSERTS= PYTHON_SUITES= MORE_SUITES=test-allocation HOST_SUITES=test-loading \
+	  $(FEWER_INPUTS)
 	gcovr --root $(abs_srcdir) --filter '$(abs_srcdir)/ext/' --branches \
 	  --fail-under-branch 99 out/coverage/out
 
@@ -211,7 +215,7 @@ cross-%-gnu:
 	$(QEMU) out/shortcuts-$* 40
 
 cross-windows: out/sqlite-recent/sqlite3.c
-	$(call variant,windows,--host=x86_64-w64-mingw32 --with-sqlite=$(CURDIR)/$(<D)) && $(MAKE)
+	$(call variant,windows,--host=x86_64-w64-mingw32 --with-sqlite=$(CURDIR)/$(<D) CFLAGS=-O0) && $(MAKE)
 	x86_64-w64-mingw32-objdump -p out/windows/versions.dll | grep '\] sqlite3_versions_init'
 
 # Other releases of SQLite.
@@ -256,7 +260,7 @@ out/npm-%/node_modules:
 out/node/node_modules:
 	mkdir -p out/node
 	echo '{"allowScripts": {"better-sqlite3": true}}' >out/node/package.json
-	cd out/node && npm_config_build_from_source=true \
+	cd out/node && CFLAGS=-O0 CXXFLAGS=-O0 npm_config_build_from_source=true \
 	  npm_config_nodedir="$$(node -p 'path.resolve(process.execPath, "../..")')" \
 	  npm install --silent --no-audit --no-fund --no-save --prefix . better-sqlite3@12.11.1
 
@@ -281,11 +285,18 @@ SCRIPTS = $(wildcard $(addprefix $(srcdir)/,run .ci/run sql/import tools/amalgam
   tools/embed tools/layers tools/need tests/platform/real-data \
   tests/platform/real-sboms tests/platform/tag-history tests/platform/file-names))
 
-lint: $(LIBRARY) out/npm-linters/node_modules
-	clang-format --dry-run --Werror $(ALL_C) $(HEADERS) $(TEST_HEADERS) $(tests)/bench/rivals.cc
-	printf '%s\n' $(ALL_C) | xargs -P 2 -I {} clang-tidy --quiet {} -- -std=c11 $(CPPFLAGS)
+lint:
+	+@$(MAKE_SUITES) lint-cppcheck lint-others $(addprefix tidy,$(abspath $(ALL_C)))
+
+tidy/%:
+	clang-tidy --quiet /$* -- -std=c11 $(CPPFLAGS)
+
+lint-cppcheck:
 	cppcheck --quiet --std=c11 --error-exitcode=1 --inline-suppr \
 	  --enable=warning,style,performance,portability $(ALL_C)
+
+lint-others: $(LIBRARY) out/npm-linters/node_modules
+	clang-format --dry-run --Werror $(ALL_C) $(HEADERS) $(TEST_HEADERS) $(tests)/bench/rivals.cc
 	shellcheck $(SCRIPTS)
 	$(srcdir)/tools/layers $(srcdir)/ext $(call objects_in,out,$(ALL_SOURCES))
 	cd $(srcdir) && flake8 . bindings/python/sqlite-versions
@@ -336,13 +347,14 @@ $(FUZZERS): fuzz-%: out/fuzz-%
 # Benchmarks.
 
 # The release to measure beside, as a commit. It needs a git checkout, and may be empty.
-BASELINE = $(if $(wildcard $(srcdir)/.git),d8e4f76)
+BASELINE = $(if $(wildcard $(srcdir)/.git),48b57f7)
 BASELINE_BUILD = $(BASELINE:%=out/release-%)
 
 out/release-%:
 	rm -rf $@.new && mkdir -p $@.new
 	git -C $(srcdir) archive $* | tar -x -C $@.new
-	cd $@.new && autoconf && ./configure --quiet && $(MAKE) -s
+	cd $@.new && autoconf && ./configure --quiet && $(MAKE) -s && \
+	  $(PYTHON) -m compileall -q .
 	mv $@.new $@
 
 bench: $(LIBRARY) out/yardstick.so $(BASELINE_BUILD)

@@ -18,7 +18,8 @@ SHIPPED = .clang-format .clang-tidy .flake8 LICENSE MANIFEST.in Makefile.in READ
   configure.ac eslint.config.js package.json pyproject.toml run setup.py bindings cli docs ext sql tests tools
 
 # $(call copy_tree,DIRECTORY)
-copy_tree = rm -rf $(1) && mkdir -p $(1) && cp -Rp $(addprefix $(srcdir)/,$(SHIPPED)) $(1)
+copy_tree = rm -rf $(1) && mkdir -p $(1) && cp -Rp $(addprefix $(srcdir)/,$(SHIPPED)) $(1) && \
+  find $(1) -name __pycache__ -prune -exec rm -r {} +
 
 dist:
 	$(call copy_tree,out/$(PACKAGE))

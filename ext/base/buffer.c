@@ -46,7 +46,7 @@ static int hex_value(char c) {
   return (c | 0x20) >= 'a' && (c | 0x20) <= 'f' ? (c | 0x20) - 'a' + 10 : -1;
 }
 
-bool buffer_add_unescaped(struct buffer *buffer, span text) {
+bool buffer_add_percent_decoded(struct buffer *buffer, span text) {
   while (!span_empty(text)) {
     char c = *text.at++;
     if (c == '%') {
@@ -56,8 +56,29 @@ bool buffer_add_unescaped(struct buffer *buffer, span text) {
       c = (char)(high * 16 + low);
       text.at += 2;
     }
-    if (c == '\0') return false;
     buffer_add_char(buffer, c);
   }
   return true;
+}
+
+bool buffer_add_unescaped(struct buffer *buffer, span text) {
+  return !text_has(text, "%00") &&
+         (span_empty(text) || !memchr(text.at, '\0', span_size(text))) &&
+         buffer_add_percent_decoded(buffer, text);
+}
+
+void buffer_add_percent_encoded(struct buffer *buffer, span text,
+                                const char *kept) {
+  static const char hex_digits[] = "0123456789ABCDEF";
+  for (; !span_empty(text); text.at++) {
+    unsigned char byte = (unsigned char)*text.at;
+    if (ascii_digit(*text.at) || ascii_letter(*text.at) ||
+        char_in(byte, kept)) {
+      buffer_add_char(buffer, *text.at);
+    } else {
+      const char escape[] = {'%', hex_digits[byte >> 4],
+                             hex_digits[byte & 0xF]};
+      buffer_add(buffer, escape, sizeof escape);
+    }
+  }
 }

@@ -29,8 +29,16 @@ PRIVATE void buffer_add_code(struct buffer *buffer, uint32_t code);
 PRIVATE void buffer_add_lower(struct buffer *buffer, span text);
 
 /* Add the text with each %XX as its byte. Returns false, and stops, at a bad
- * escape or a NUL. */
+ * escape. */
+PRIVATE bool buffer_add_percent_decoded(struct buffer *buffer, span text);
+
+/* The same, but it also refuses a NUL. */
 PRIVATE bool buffer_add_unescaped(struct buffer *buffer, span text);
+
+/* Add the text with %XX for each byte that is no ASCII letter or digit, and is
+ * not among those to be kept. */
+PRIVATE void buffer_add_percent_encoded(struct buffer *buffer, span text,
+                                        const char *kept);
 
 static inline void buffer_add(struct buffer *buffer, const void *bytes,
                               size_t size) {

@@ -84,7 +84,10 @@ static bool is_local_of_upper_bound(const struct range *range, span version) {
   if (span_empty(rest)) return false;
   struct bound before = bound_at(range->scheme, public, EDGE_BEFORE);
   struct bound after = interval_around(&before).upper;
-  const struct interval *found = intervals_find(&range->intervals, &before);
+  const struct intervals *list = version_is_release(range->scheme, version)
+                                     ? &range->intervals
+                                     : range_prereleases(range);
+  const struct interval *found = intervals_find(list, &before);
   return found && bound_compare(&found->upper, &after) == 0;
 }
 

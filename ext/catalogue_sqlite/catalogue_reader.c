@@ -188,6 +188,7 @@ void catalogue_reader_open(struct catalogue_reader *self,
                            struct registry *registry) {
   *self = (struct catalogue_reader){
       .reader = {.context = self,
+                 .schemes = &registry->finder,
                  .read_versions = catalogue_versions,
                  .read_dependencies = catalogue_dependencies,
                  .keep_going = catalogue_keep_going},

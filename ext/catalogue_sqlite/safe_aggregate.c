@@ -3,6 +3,7 @@
 #include "catalogue_sql.h"
 
 #include "../catalogue/matching.h"
+#include "../range/algebra.h"
 
 struct way_to_safety {
   const struct scheme *scheme;
@@ -51,12 +52,14 @@ bool sql_safe(struct call *call) {
     state->start = bound_at(state->scheme, version, EDGE_BEFORE);
   }
   return call_parse_range(call, text, &state->row) &&
-         had_memory(&call->problem, keep_fixed_intervals(state));
+         had_memory(&call->problem,
+                    (!state->row.is_set || range_widen(&state->row)) &&
+                        keep_fixed_intervals(state));
 }
 
 /* Going from fix to fix leads to the end of the merged interval that holds the
  * start. */
-static void safe_value(sqlite3_context *context, const void *state) {
+static void safe_value(sqlite3_context *context, void *state) {
   const struct way_to_safety *way = state;
   struct intervals merged = {0};
   intervals_add_all(&merged, &way->with_fix);

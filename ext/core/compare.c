@@ -1,8 +1,12 @@
 #include "compare.h"
 
 #include "../base/number.h"
+#include "edge_stream.h"
 
-static int compare_payloads(const struct token *a, const struct token *b) {
+static ALWAYS_INLINE int compare_token(const struct token *a,
+                                       const struct token *b) {
+  if (a->rank != b->rank) return ORDER(a->rank, b->rank);
+  ASSERT(a->payload == b->payload);
   switch (a->payload) {
   case PAYLOAD_NONE:
     return 0;
@@ -17,24 +21,36 @@ static int compare_payloads(const struct token *a, const struct token *b) {
 }
 
 int compare_streams(struct stream *a, struct stream *b) {
-  for (;;) {
-    const struct token *x = stream_next(a);
-    const struct token *y = stream_next(b);
-    if (x->rank != y->rank) return ORDER(x->rank, y->rank);
-    if (x->rank == a->end_rank) return 0;
-    ASSERT(x->payload == y->payload);
-    int order = compare_payloads(x, y);
-    if (order != 0) return order;
-  }
+  const struct token *x;
+  int order;
+  do {
+    x = stream_next(a);
+    order = compare_token(x, stream_next(b));
+  } while (order == 0 && x->rank != RANK_END);
+  return order;
 }
 
-int compare_tokens(const struct scheme *scheme, span a, char a_end, span b,
-                   char b_end) {
+int compare_tokens(const struct scheme *scheme, span a, span b) {
   struct stream left;
   struct stream right;
-  stream_open(&left, scheme, a, a_end);
-  stream_open(&right, scheme, b, b_end);
+  stream_open(&left, scheme, a, RANK_END);
+  stream_open(&right, scheme, b, RANK_END);
   return compare_streams(&left, &right);
+}
+
+int compare_edges(const struct scheme *scheme, span a, char a_end, span b,
+                  char b_end) {
+  struct edge_stream left;
+  struct edge_stream right;
+  edge_open(&left, scheme, a, a_end);
+  edge_open(&right, scheme, b, b_end);
+  const struct token *x;
+  int order;
+  do {
+    x = edge_next(&left);
+    order = compare_token(x, edge_next(&right));
+  } while (order == 0 && x->rank != a_end);
+  return order;
 }
 
 int compare_from_difference(const struct scheme *scheme, span a, span b,
@@ -46,7 +62,7 @@ int compare_from_difference(const struct scheme *scheme, span a, span b,
   }
   a.at += start;
   b.at += start;
-  return compare_tokens(scheme, a, RANK_END, b, RANK_END);
+  return compare_tokens(scheme, a, b);
 }
 
 int compare_plainly(const struct scheme *scheme, span a, span b) {
@@ -56,5 +72,5 @@ int compare_plainly(const struct scheme *scheme, span a, span b) {
   enum validity b_validity = version_validity(scheme, b);
   if (a_validity != b_validity) return ORDER(a_validity, b_validity);
   if (a_validity == INVALID) return text_compare_bytes(a, b);
-  return compare_tokens(scheme, a, RANK_END, b, RANK_END);
+  return compare_tokens(scheme, a, b);
 }

@@ -7,9 +7,13 @@
 /* Order the tokens that are left in two streams: -1, 0 or 1. */
 PRIVATE int compare_streams(struct stream *a, struct stream *b);
 
-/* Order two trimmed, valid texts, each closed by a token of the rank given. */
-PRIVATE int compare_tokens(const struct scheme *scheme, span a, char a_end,
-                           span b, char b_end);
+/* Order two trimmed, valid texts. */
+PRIVATE int compare_tokens(const struct scheme *scheme, span a, span b);
+
+/* The same for texts that are each closed by a token of the rank given, which
+ * may make a floor or a ceiling of it. */
+PRIVATE int compare_edges(const struct scheme *scheme, span a, char a_end,
+                          span b, char b_end);
 
 /* Order two ASCII versions by their tokens, starting at the last punctuation
  * before their first difference: 1.2-rc1 and 1.2-beta as -rc1 and -beta. That

@@ -1,6 +1,7 @@
 #include "key.h"
 
 #include "../base/number.h"
+#include "edge_stream.h"
 
 /* Ends a word. It is less than every character's spelling, so that `rc` sorts
  * before `rca`. */
@@ -69,7 +70,8 @@ static void write_word(struct buffer *out, span word, bool fold) {
   buffer_add_char(out, WORD_END);
 }
 
-static void write_token(struct buffer *out, const struct token *token) {
+static ALWAYS_INLINE void write_token(struct buffer *out,
+                                      const struct token *token) {
   if (token->payload == PAYLOAD_NUMBER) {
     write_number(out, token->text); /* its first character is its rank too */
     return;
@@ -88,6 +90,17 @@ void key_write_stream(struct buffer *out, struct stream *stream) {
     token = stream_next(stream);
     write_token(out, token);
   } while (token->rank != stream->end_rank);
+}
+
+void key_write_edge(struct buffer *out, const struct scheme *scheme, span text,
+                    char end_rank) {
+  struct edge_stream edge;
+  edge_open(&edge, scheme, text, end_rank);
+  const struct token *token;
+  do {
+    token = edge_next(&edge);
+    write_token(out, token);
+  } while (token->rank != end_rank);
 }
 
 void key_write_plainly(struct buffer *out, const struct scheme *scheme,

@@ -17,6 +17,10 @@ static inline char key_length_letter(size_t length) {
 /* Add the tokens that are left in a stream, and its end. */
 PRIVATE void key_write_stream(struct buffer *out, struct stream *stream);
 
+/* Add the tokens of a text, closed by the rank given: see edge_stream.h. */
+PRIVATE void key_write_edge(struct buffer *out, const struct scheme *scheme,
+                            span text, char end_rank);
+
 /* Add the key of any trimmed text, from its tokens alone. This defines it. */
 PRIVATE void key_write_plainly(struct buffer *out, const struct scheme *scheme,
                                span text);

@@ -87,6 +87,9 @@ struct fast_paths {
 
   /* Add what key_write_plainly() would, or add nothing and return false. */
   bool (*key)(const struct scheme *scheme, span text, struct buffer *out);
+
+  /* Is the quality of an ORDERED version that of a release? */
+  bool (*is_release)(span text);
 };
 
 struct scheme {
@@ -97,7 +100,8 @@ struct scheme {
   /* The order. Push the next few tokens, or none, and return whether more may
    * follow. This runs inside collations, as check() does: it must take linear
    * time over the whole text, allocate nothing, and keep its state in the
-   * stream. */
+   * stream. For the sake of floors it must also take one to three numbers that
+   * are no version, and any numbers if the scheme has no `syntax`. */
   bool (*step)(struct stream *stream);
 
   /* Add each number and word of the text to a list, with item_add(). */
@@ -161,6 +165,11 @@ static inline enum validity version_validity(const struct scheme *scheme,
 static inline bool both_ordered(const struct scheme *scheme, span a, span b) {
   return version_validity(scheme, a) == ORDERED &&
          version_validity(scheme, b) == ORDERED;
+}
+
+static inline bool version_is_release(const struct scheme *scheme, span text) {
+  if (scheme->fast.is_release) return scheme->fast.is_release(text);
+  return scheme->quality(scheme, text) == QUALITY_RELEASE;
 }
 
 /* The take_epoch of a scheme that allows a leading `v` and has no epochs. */

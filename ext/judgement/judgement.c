@@ -157,9 +157,10 @@ span judge_named(const struct range *requirement) {
   const struct scheme *scheme = requirement->scheme;
   const struct interval *interval = range_interval(requirement, 0);
   bool least = (scheme == &go_scheme || scheme == &nuget_scheme) &&
-               !requirement->filter && bound_open(&interval->upper);
+               !requirement->split && requirement->form != FORM_WILDCARD &&
+               bound_open(&interval->upper);
   bool bare = requirement->form == FORM_BARE &&
-              (!requirement->rule || interval_pinned(interval));
+              (!requirement->split || interval_pinned(interval));
   bool named = (least || bare || range_is_hard(requirement)) &&
                interval->lower.edge == EDGE_BEFORE &&
                interval->upper.edge != EDGE_CEILING;

@@ -1,45 +1,82 @@
 #include "algebra.h"
 
-#include "notation.h"
-
-static bool put_under_rule(struct range *range,
-                           const struct prerelease_rule *rule) {
-  if (!range->rule) {
-    range->rule = rule;
-    intervals_add_all(&range->prereleases, &range->intervals);
+bool range_make_set(struct range *range, struct problem *problem) {
+  if (filter_by_spelling(&range->filter) && !range->options.widen_inexact) {
+    return problem_set(problem,
+                       "the %s range %s is no set, since it depends on how a "
+                       "version is spelled: the option inexact=widen takes its "
+                       "intervals instead",
+                       range->scheme->name,
+                       quoted(buffer_span(&range->source)).text);
   }
-  return !intervals_failed(&range->prereleases) && rule->align(range);
+  filter_clear(&range->filter);
+  if (range->options.prereleases == PRERELEASES_NONE) {
+    range->split = true;
+    intervals_clear(&range->prereleases);
+  }
+  range->is_set = true;
+  intervals_merge(&range->intervals);
+  intervals_merge(&range->prereleases);
+  return true;
+}
+
+bool range_split(struct range *range) {
+  intervals_merge(&range->intervals);
+  if (!range->split) intervals_add_all(&range->prereleases, &range->intervals);
+  intervals_merge(&range->prereleases);
+  range->split = true;
+  return !range_failed(range);
 }
 
 bool range_prepare(struct range *a, struct range *b) {
-  const struct prerelease_rule *rule = a->rule ? a->rule : b->rule;
-  if (rule) return put_under_rule(a, rule) && put_under_rule(b, rule);
+  if (a->split || b->split) return range_split(a) && range_split(b);
   intervals_merge(&a->intervals);
   intervals_merge(&b->intervals);
   return true;
 }
 
-static bool
-combine(struct range *out, const struct range *a, const struct range *b,
-        void (*operation)(struct intervals *, const struct intervals *,
-                          const struct intervals *)) {
-  range_reset(out, a->scheme, DEFAULT_OPTIONS);
-  out->options.advisory = a->options.advisory; /* for writing it */
-  out->rule = a->rule;
-  operation(&out->intervals, &a->intervals, &b->intervals);
-  operation(&out->prereleases, &a->prereleases, &b->prereleases);
-  return !intervals_failed(&out->intervals) &&
-         !intervals_failed(&out->prereleases);
+bool range_widen(struct range *range) {
+  intervals_merge(&range->intervals);
+  intervals_merge(&range->prereleases);
+  if (!intervals_cover(&range->intervals, &range->prereleases)) {
+    intervals_apply(&range->intervals, intervals_unite, &range->prereleases);
+  }
+  intervals_clear(&range->prereleases);
+  range->split = range->aligned = false;
+  return !range_failed(range);
 }
 
-bool range_intersect(struct range *out, const struct range *a,
-                     const struct range *b) {
+static bool combine(struct range *out, struct range *a, struct range *b,
+                    intervals_operation *operation) {
+  range_reset(out, a->scheme, a->options);
+  if (!range_prepare(a, b)) return false;
+  out->is_set = a->is_set || b->is_set;
+  out->split = a->split;
+  out->aligned = a->aligned && b->aligned;
+  operation(&out->intervals, &a->intervals, &b->intervals);
+  operation(&out->prereleases, &a->prereleases, &b->prereleases);
+  return !range_failed(out);
+}
+
+bool range_intersect(struct range *out, struct range *a, struct range *b) {
   return combine(out, a, b, intervals_intersect);
 }
 
-bool range_unite(struct range *out, const struct range *a,
-                 const struct range *b) {
+bool range_unite(struct range *out, struct range *a, struct range *b) {
   return combine(out, a, b, intervals_unite);
+}
+
+bool range_subtract(struct range *out, struct range *a, struct range *b) {
+  return combine(out, a, b, intervals_subtract);
+}
+
+bool range_invert(struct range *out, struct range *range) {
+  struct range all = {.scheme = range->scheme, .options = range->options};
+  struct interval everything = interval_everything(range->scheme);
+  intervals_add(&all.intervals, &everything);
+  bool ok = !range_failed(&all) && range_subtract(out, &all, range);
+  range_free(&all);
+  return ok;
 }
 
 static bool detach_list(struct range *range, struct intervals *list) {
@@ -65,33 +102,4 @@ bool range_overlaps(const struct range *a, const struct range *b) {
 bool range_covers(const struct range *a, const struct range *b) {
   return intervals_cover(&a->intervals, &b->intervals) &&
          intervals_cover(&a->prereleases, &b->prereleases);
-}
-
-/* Write the intervals. Returns why the notation can't, or NULL. */
-static const char *write_intervals(struct buffer *out,
-                                   const struct range *range) {
-  if (range->scheme->notation->write) {
-    range->scheme->notation->write(out, range);
-    return NULL;
-  }
-  const char *restriction = NULL;
-  for (size_t i = 0; i < range_count(range); i++) {
-    if (i > 0) buffer_add_char(out, ',');
-    interval_write(out, range_interval(range, i));
-    if (!restriction) restriction = notation_restriction(range, i);
-  }
-  return restriction;
-}
-
-bool range_write(struct buffer *out, const struct range *range,
-                 struct problem *problem) {
-  const char *restriction = range->rule ? range->rule->write(out, range)
-                                        : write_intervals(out, range);
-  if (out->failed) return problem_no_memory(problem);
-  if (!restriction && out->size <= MAX_RANGE_SIZE) return true;
-
-  problem_set(problem, "%s cannot write the range %s: ", range->scheme->name,
-              quoted(buffer_span(out)).text);
-  if (restriction) return problem_add(problem, "it %s", restriction);
-  return problem_add(problem, "the limit is %d bytes", MAX_RANGE_SIZE);
 }

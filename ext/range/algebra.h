@@ -1,39 +1,41 @@
-/* Ranges as sets. These work on the lists of two ranges of one scheme, once
- * they have been prepared, and know nothing of filters or options. */
+/* The algebra of sets, which is closed and exact. It works on each of the two
+ * lists on its own, and knows nothing of filters or options. Every function
+ * that can fail returns false if memory ran out, unless it takes a problem. */
 #ifndef VERSIONS_ALGEBRA_H
 #define VERSIONS_ALGEBRA_H
 
 #include "range.h"
 
-/* Merge the intervals of two ranges. If either has a pre-release rule, give
- * that rule to both, and align them. The two may be the same range. Returns
- * false if memory ran out. */
+/* Make a parsed range the set of the versions that it admits. That fails if
+ * their spelling matters, unless the options say to widen it. */
+PRIVATE bool range_make_set(struct range *range, struct problem *problem);
+
+/* Merge the lists of a range, and give it one for each kind of version. */
+PRIVATE bool range_split(struct range *range);
+
+/* Merge the lists of two ranges of one scheme, and split both if one is. */
 PRIVATE bool range_prepare(struct range *a, struct range *b);
 
-/* Makes `out` a prepared range that borrows the text of a and b. Returns false
- * if memory ran out. */
-typedef bool range_operation(struct range *out, const struct range *a,
-                             const struct range *b);
+/* Give a range one merged list, which holds all that either list did. */
+PRIVATE bool range_widen(struct range *range);
 
-PRIVATE range_operation range_intersect;
-PRIVATE range_operation range_unite;
+/* Prepares a and b, and makes `out` a merged range that borrows their text. */
+typedef bool range_operation(struct range *out, struct range *a,
+                             struct range *b);
 
-/* Copy the text that a result borrows. Returns false if memory ran out. */
+/* What is in both, in either, and in a but not in b. */
+PRIVATE range_operation range_intersect, range_unite, range_subtract;
+
+/* Make `out` every version that is not in a range, and borrow that one's text.
+ */
+PRIVATE bool range_invert(struct range *out, struct range *range);
+
+/* Copy the text that a result borrows. */
 PRIVATE bool range_detach(struct range *range);
 
-static inline bool range_empty(const struct range *range) {
-  return intervals_empty(&range->intervals) &&
-         intervals_empty(&range->prereleases);
-}
+/* Do two prepared ranges share an interval? Does all of b lie in a? */
+typedef bool range_relation(const struct range *a, const struct range *b);
 
-PRIVATE bool range_overlaps(const struct range *a, const struct range *b);
-
-/* Does all of b lie in a? */
-PRIVATE bool range_covers(const struct range *a, const struct range *b);
-
-/* Fill a buffer with a range that is not empty, as text that parses again.
- * Fails if the scheme has no way to write it. */
-PRIVATE bool range_write(struct buffer *out, const struct range *range,
-                         struct problem *problem);
+PRIVATE range_relation range_overlaps, range_covers;
 
 #endif

@@ -27,8 +27,8 @@ static int compare_floors_or_ceilings(const struct bound *a,
   bool apart = !text_same(span_of(x.at, shared), span_of(y.at, shared));
   int order = apart ? scheme_prefix8_compare(a->scheme, x, y) : 0;
   return order ? order
-               : compare_tokens(a->scheme, x, bound_end_rank(a), y,
-                                bound_end_rank(b));
+               : compare_edges(a->scheme, x, bound_end_rank(a), y,
+                               bound_end_rank(b));
 }
 
 int bound_compare_texts(const struct bound *a, const struct bound *b) {
@@ -49,10 +49,8 @@ int bound_compare_texts(const struct bound *a, const struct bound *b) {
 void bound_write_key(struct buffer *out, const struct bound *bound) {
   buffer_add_char(out, bound->edge == EDGE_TOP ? ORDERED + 1 : ORDERED);
   if (bound_open(bound)) return;
-  struct stream stream;
-  stream_open(&stream, bound->scheme, bound_version(bound),
-              bound_end_rank(bound));
-  key_write_stream(out, &stream);
+  key_write_edge(out, bound->scheme, bound_version(bound),
+                 bound_end_rank(bound));
   if (bound->edge == EDGE_AFTER) buffer_add_char(out, RANK_FLOOR);
 }
 
@@ -71,12 +69,26 @@ void interval_narrow(struct interval *interval, const struct interval *other) {
   }
 }
 
-void interval_write(struct buffer *out, const struct interval *interval) {
+void bound_write(struct buffer *out, const struct bound *bound) {
+  if (!bound->as_ceiling) {
+    buffer_add_span(out, bound->text);
+    return;
+  }
+  span numbers = bound_version(bound);
+  span last = {numbers.end, numbers.end};
+  while (last.at != numbers.at && ascii_digit(last.at[-1])) last.at--;
+  buffer_add_span(out, (span){numbers.at, last.at});
+  number_write_previous(out, last);
+  buffer_add_string(out, CEILING_SUFFIX);
+}
+
+void interval_write_with(struct buffer *out, const struct interval *interval,
+                         bound_writer *write_bound) {
   buffer_add_char(out, lower_inclusive(interval) ? '[' : '(');
-  buffer_add_span(out, interval->lower.text);
+  write_bound(out, &interval->lower);
   if (!interval_pinned(interval)) {
     buffer_add_char(out, ',');
-    buffer_add_span(out, interval->upper.text);
+    write_bound(out, &interval->upper);
   }
   buffer_add_char(out, upper_inclusive(interval) ? ']' : ')');
 }

@@ -22,6 +22,11 @@ struct bound {
   const struct scheme *scheme;
   span text; /* as written; empty at the bottom and the top */
   enum edge edge;
+
+  /* Where a scheme has no ceilings of its own, that of 2 is the floor of 3.
+   * This marks such a floor, whose text is 3-!, to be written as 2-*. */
+  bool as_ceiling;
+
   uint64_t packed_numbers; /* or NOT_PACKED: see packed_numbers.h */
 };
 
@@ -33,7 +38,7 @@ struct interval {
  * can lie after versions with greater ones: 1.2-* is after 1.2.9. */
 static inline struct bound bound_at(const struct scheme *scheme, span text,
                                     enum edge edge) {
-  struct bound bound = {scheme, text, edge, NOT_PACKED};
+  struct bound bound = {scheme, text, edge, false, NOT_PACKED};
   if (scheme->fast.by_packed_numbers && edge != EDGE_CEILING) {
     bound.packed_numbers = pack_numbers(text);
   }
@@ -69,12 +74,12 @@ static inline struct interval interval_around(const struct bound *bound) {
 /* Is the bound written with a square bracket? */
 static inline bool lower_inclusive(const struct interval *interval) {
   return interval->lower.edge == EDGE_BEFORE ||
-         interval->lower.edge == EDGE_FLOOR;
+         (interval->lower.edge == EDGE_FLOOR && !interval->lower.as_ceiling);
 }
 
 static inline bool upper_inclusive(const struct interval *interval) {
   return interval->upper.edge == EDGE_AFTER ||
-         interval->upper.edge == EDGE_CEILING;
+         interval->upper.edge == EDGE_CEILING || interval->upper.as_ceiling;
 }
 
 PRIVATE int bound_compare_texts(const struct bound *a, const struct bound *b);
@@ -101,8 +106,19 @@ PRIVATE bool interval_pinned(const struct interval *interval);
 PRIVATE void interval_narrow(struct interval *interval,
                              const struct interval *other);
 
-/* Add the interval in the notation of ranges. */
-PRIVATE void interval_write(struct buffer *out,
-                            const struct interval *interval);
+/* Adds a bound as it stands between brackets: nothing if it is open. */
+typedef void bound_writer(struct buffer *out, const struct bound *bound);
+
+PRIVATE bound_writer bound_write;
+
+/* Add the interval in brackets. */
+PRIVATE void interval_write_with(struct buffer *out,
+                                 const struct interval *interval,
+                                 bound_writer *write_bound);
+
+static inline void interval_write(struct buffer *out,
+                                  const struct interval *interval) {
+  interval_write_with(out, interval, bound_write);
+}
 
 #endif

@@ -103,7 +103,8 @@ static bool parse_interval(struct parser *parser) {
 bool parse_brackets(struct parser *parser) {
   parser->bracketed = true;
   for (size_t i = 0; parse_interval(parser); i++) {
-    const char *restriction = notation_restriction(parser->range, i);
+    const char *restriction =
+        notation_restriction(parser->notation, parser->range, i);
     if (restriction) {
       refuse(parser, "this scheme ");
       return problem_add(parser->problem, "%s", restriction);

@@ -19,12 +19,13 @@ void intervals_add_all(struct intervals *list, const struct intervals *more) {
   list->items.failed |= intervals_failed(more);
 }
 
-void intervals_sort_unsorted(struct intervals *list) {
+/* In a list that is in the order of compare_intervals(), drop each interval
+ * that lies inside another. */
+static void drop_inner_intervals(struct intervals *list) {
   struct interval *all = intervals_edit(list);
   size_t count = intervals_count(list);
   list->order = INTERVALS_SORTED;
   if (count < 2) return;
-  qsort(all, count, sizeof *all, compare_intervals);
   size_t last = 0;
   for (size_t i = 1; i < count; i++) {
     if (bound_compare(&all[i].upper, &all[last].upper) > 0) {
@@ -34,7 +35,17 @@ void intervals_sort_unsorted(struct intervals *list) {
   intervals_truncate(list, last + 1);
 }
 
+void intervals_sort_unsorted(struct intervals *list) {
+  size_t count = intervals_count(list);
+  if (count > 1) {
+    qsort(intervals_edit(list), count, sizeof(struct interval),
+          compare_intervals);
+  }
+  drop_inner_intervals(list);
+}
+
 void intervals_merge(struct intervals *list) {
+  if (list->order == INTERVALS_MERGED) return;
   intervals_sort(list);
   struct interval *all = intervals_edit(list);
   size_t count = intervals_count(list);
@@ -90,36 +101,56 @@ void intervals_intersect(struct intervals *out, const struct intervals *a,
 
 void intervals_unite(struct intervals *out, const struct intervals *a,
                      const struct intervals *b) {
-  intervals_add_all(out, a);
-  intervals_add_all(out, b);
+  ASSERT(intervals_empty(out));
+  ASSERT(a->order == INTERVALS_MERGED && b->order == INTERVALS_MERGED);
+  size_t i = 0;
+  size_t j = 0;
+  while (i < intervals_count(a) || j < intervals_count(b)) {
+    bool a_is_next =
+        j == intervals_count(b) ||
+        (i < intervals_count(a) &&
+         compare_intervals(intervals_at(a, i), intervals_at(b, j)) <= 0);
+    intervals_add(out, a_is_next ? intervals_at(a, i++) : intervals_at(b, j++));
+  }
+  drop_inner_intervals(out);
   intervals_merge(out);
 }
 
-/* The result is the intersection of the list with the gaps between the
- * exclusions. */
-void intervals_subtract(struct intervals *list, struct intervals *exclusions) {
-  intervals_merge(list);
-  intervals_merge(exclusions);
-  list->items.failed |= intervals_failed(exclusions);
-  if (intervals_empty(exclusions) || intervals_failed(list)) return;
-
+/* The result is the intersection of a with the gaps of b. */
+void intervals_subtract(struct intervals *out, const struct intervals *a,
+                        const struct intervals *b) {
+  if (intervals_empty(a)) return;
   struct intervals gaps = {0};
-  struct interval rest =
-      interval_everything(intervals_at(exclusions, 0)->lower.scheme);
-  for (size_t i = 0; i < intervals_count(exclusions); i++) {
-    const struct interval *excluded = intervals_at(exclusions, i);
+  struct interval rest = interval_everything(intervals_at(a, 0)->lower.scheme);
+  for (size_t i = 0; i < intervals_count(b); i++) {
+    const struct interval *excluded = intervals_at(b, i);
     intervals_add(&gaps, &(struct interval){rest.lower, excluded->lower});
     rest.lower = excluded->upper;
   }
   intervals_add(&gaps, &rest);
-  gaps.order = INTERVALS_MERGED;
-
-  struct intervals left = {0};
-  intervals_intersect(&left, list, &gaps);
-  left.items.failed |= intervals_failed(&gaps);
+  gaps.order = b->order;
+  intervals_intersect(out, a, &gaps);
+  out->items.failed |= intervals_failed(&gaps);
   intervals_free(&gaps);
+}
+
+void intervals_apply(struct intervals *list, intervals_operation *operation,
+                     struct intervals *other) {
+  intervals_merge(list);
+  intervals_merge(other);
+  struct intervals result = {0};
+  operation(&result, list, other);
+  result.items.failed |= intervals_failed(list) || intervals_failed(other);
   intervals_free(list);
-  *list = left;
+  *list = result;
+}
+
+void intervals_exclude(struct intervals *list, struct intervals *exclusions) {
+  if (intervals_empty(exclusions) && !intervals_failed(exclusions)) {
+    intervals_merge(list);
+  } else {
+    intervals_apply(list, intervals_subtract, exclusions);
+  }
 }
 
 bool intervals_overlap(const struct intervals *a, const struct intervals *b) {

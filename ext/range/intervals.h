@@ -76,16 +76,24 @@ static inline void intervals_sort(struct intervals *list) {
 /* Sort a list, and join the intervals that overlap or touch. */
 PRIVATE void intervals_merge(struct intervals *list);
 
-/* Take one list out of another. Both end up merged. */
-PRIVATE void intervals_subtract(struct intervals *list,
-                                struct intervals *exclusions);
-
-/* Fill an empty list with what two merged ones share, or with all of both. */
-PRIVATE void intervals_intersect(struct intervals *out,
+/* Fills an empty list from two merged ones, in linear time. It ends up merged.
+ */
+typedef void intervals_operation(struct intervals *out,
                                  const struct intervals *a,
                                  const struct intervals *b);
-PRIVATE void intervals_unite(struct intervals *out, const struct intervals *a,
-                             const struct intervals *b);
+
+/* What is in both, in either, and in a but not in b. */
+PRIVATE intervals_operation intervals_intersect, intervals_unite,
+    intervals_subtract;
+
+/* Merge two lists, and replace the first by the result of an operation. */
+PRIVATE void intervals_apply(struct intervals *list,
+                             intervals_operation *operation,
+                             struct intervals *other);
+
+/* The same for subtraction, which is quick if there is nothing to take out. */
+PRIVATE void intervals_exclude(struct intervals *list,
+                               struct intervals *exclusions);
 
 /* Do two merged lists share anything? Does all of b lie in a? */
 PRIVATE bool intervals_overlap(const struct intervals *a,

@@ -79,6 +79,15 @@ struct notation {
   /* Write a merged range that is not empty, if brackets alone won't do. */
   void (*write)(struct buffer *out, const struct range *range);
 
+  /* Write a range that is split, aligned and not empty. Returns NULL, or else
+   * what it has that the notation can't write. */
+  const char *(*write_split)(struct buffer *out, const struct range *range);
+
+  /* Write the first release, or the first pre-release, that follows a bound
+   * other than the top. Only some orders have those: see align.h. */
+  void (*first_after)(struct buffer *out, const struct bound *bound,
+                      bool prerelease);
+
   /* Write the lower or the upper bound of a version's standard range, perhaps
    * by rangify_series(). */
   void (*series)(struct buffer *out, const struct scheme *scheme, span version,
@@ -92,9 +101,9 @@ struct notation {
   void (*normalize)(struct buffer *out, span version, size_t least);
 };
 
-static inline const char *notation_restriction(const struct range *range,
+static inline const char *notation_restriction(const struct notation *notation,
+                                               const struct range *range,
                                                size_t i) {
-  const struct notation *notation = range->scheme->notation;
   return notation->restriction ? notation->restriction(range, i) : NULL;
 }
 

@@ -37,7 +37,7 @@ static bool check_bound(const struct parser *parser, span word) {
     return version_explain(range->scheme, word, parser->problem);
   }
   if (range->options.snapshots == SNAPSHOTS_REJECT &&
-      range->form != FORM_BARE &&
+      range->form != FORM_BARE && !range->is_set &&
       range->scheme->quality(range->scheme, word) == QUALITY_SNAPSHOT) {
     return refuse_word(parser, word, "is a snapshot, under snapshots=reject");
   }
@@ -57,7 +57,8 @@ bool operand_bound(const struct parser *parser, span word, enum edge edge,
   if (scheme->fast.by_packed_numbers && !scheme->check &&
       edge != EDGE_CEILING) {
     span rest = word;
-    *bound = (struct bound){scheme, word, edge, take_packed_numbers(&rest)};
+    *bound =
+        (struct bound){scheme, word, edge, false, take_packed_numbers(&rest)};
     if (span_empty(rest)) return true;
   } else {
     *bound = bound_at(scheme, word, edge);

@@ -6,10 +6,13 @@ enum option {
   OPTION_BARE,
   OPTION_NOTATION,
   OPTION_PRERELEASES,
+  OPTION_INEXACT,
+  OPTION_INVALID,
 };
 
 static const char *const option_names[] = {"quality",  "snapshots",   "bare",
-                                           "notation", "prereleases", NULL};
+                                           "notation", "prereleases", "inexact",
+                                           "invalid",  NULL};
 
 /* In the order of each option's enum. "all" stands for the qualities before
  * alpha. */
@@ -18,8 +21,38 @@ static const char *const option_values[][7] = {
     {"any", "none", "bounds", "reject"},
     {"exact", "minimum", "any"},
     {"native", "advisory"},
-    {"named", "all"},
+    {"named", "all", "none"},
+    {"error", "widen"},
+    {"error", "null"},
 };
+
+static void assign_option(struct options *options, enum option option,
+                          int value) {
+  options->names_quality |= option <= OPTION_SNAPSHOTS;
+  switch (option) {
+  case OPTION_QUALITY:
+    options->quality =
+        value ? (enum quality)(QUALITY_DEV + value) : QUALITY_SNAPSHOT;
+    break;
+  case OPTION_SNAPSHOTS:
+    options->snapshots = (enum snapshots)value;
+    break;
+  case OPTION_BARE:
+    options->bare = (enum bare)value;
+    break;
+  case OPTION_NOTATION:
+    options->advisory = value;
+    break;
+  case OPTION_PRERELEASES:
+    options->prereleases = (enum prereleases)value;
+    break;
+  case OPTION_INEXACT:
+    options->widen_inexact = value;
+    break;
+  default:
+    options->invalid_is_null = value;
+  }
+}
 
 static bool set_option(struct options *options, span setting, unsigned *seen,
                        struct problem *problem) {
@@ -34,18 +67,7 @@ static bool set_option(struct options *options, span setting, unsigned *seen,
 
   int value = choose(text_trim(setting), option_values[option], name, problem);
   if (value < 0) return false;
-  if (option == OPTION_QUALITY) {
-    options->quality =
-        value ? (enum quality)(QUALITY_DEV + value) : QUALITY_SNAPSHOT;
-  } else if (option == OPTION_SNAPSHOTS) {
-    options->snapshots = (enum snapshots)value;
-  } else if (option == OPTION_BARE) {
-    options->bare = (enum bare)value;
-  } else if (option == OPTION_NOTATION) {
-    options->advisory = value;
-  } else {
-    options->all_prereleases = value;
-  }
+  assign_option(options, (enum option)option, value);
   return true;
 }
 

@@ -45,7 +45,7 @@ bool parser_add(struct parser *parser, const struct interval *interval,
 
 bool parser_subtract(const struct parser *parser, struct intervals *admitted,
                      struct intervals *exclusions) {
-  intervals_subtract(admitted, exclusions);
+  intervals_exclude(admitted, exclusions);
   if (intervals_failed(admitted)) return problem_no_memory(parser->problem);
   if (!intervals_empty(admitted)) return true;
   return refuse(parser, "it is empty: it excludes all that it admits");

@@ -1,11 +1,13 @@
-/* A range: a set of versions, as intervals. All zeros is a range ready to be
- * parsed into, and parsing into it again reuses its memory. */
+/* A range: intervals of releases, and intervals of pre-releases. Most ranges
+ * have one list for both. A set is a range without a filter.
+ *
+ * All zeros is a range ready to be parsed into, and parsing into it again
+ * reuses its memory. */
 #ifndef VERSIONS_RANGE_H
 #define VERSIONS_RANGE_H
 
 #include "../base/arena.h"
-#include "intervals.h"
-#include "options.h"
+#include "filter.h"
 
 #define MAX_RANGE_SIZE 262144
 
@@ -19,54 +21,21 @@ enum range_form {
   FORM_OTHER,
 };
 
-struct range;
-
-/* Some schemes have a pre-release rule: ^1.2.3-a admits 1.2.3-b and 1.3.0, but
- * not 1.3.0-b. A range with such a rule admits the releases in its intervals,
- * and pre-releases only from a second list. The algebra works on each list
- * separately. */
-struct prerelease_rule {
-  /* Move each bound of both sorted lists up to the least version of that list's
-   * kind, and leave them merged. Equal sets then have equal lists. Returns
-   * false if memory ran out. */
-  bool (*align)(struct range *range);
-
-  /* Write an aligned range that is not empty. Returns NULL, or else what the
-   * set has that the notation can't write. */
-  const char *(*write)(struct buffer *out, const struct range *range);
-};
-
-/* The start of a version's text, and an interval that holds all such versions.
- */
-struct prefix {
-  span text;
-  struct interval interval;
-};
-
 struct range {
   const struct scheme *scheme;
   struct options options;
   enum range_form form;
+  bool is_set; /* it was written as one, or computed from one */
 
-  struct intervals intervals; /* sorted. Neighbours may overlap until merged */
+  /* Both lists are sorted. Neighbours may overlap until they are merged. Unless
+   * the range is split, the first has the pre-releases too, and the second is
+   * empty. ^1.2.3-a is split: it admits 1.2.3-b and 1.3.0, but not 1.3.0-b. */
+  bool split;
+  struct intervals intervals;
+  struct intervals prereleases;
+  bool aligned; /* see align.h */
 
-  /* The options `quality` and `snapshots` depend on the bounds as they were
-   * written. With those, or with prefixes, this has every part of the union
-   * that can hold a pre-release, even one that lies inside another. */
-  struct intervals parts;
-  struct intervals pins; /* with SNAPSHOTS_BOUNDS: each inclusive bound alone */
-
-  /* Optional: a test for the versions in the intervals, and a text for it. */
-  bool (*filter)(const struct range *range, const struct bound *version);
-  span pattern;
-
-  /* Optional: struct prefix. The range also admits each version whose text
-   * starts with one of these. They are among the intervals, but are no parts.
-   */
-  struct buffer prefixes;
-
-  const struct prerelease_rule *rule; /* optional */
-  struct intervals prereleases;       /* with a rule. Sorted */
+  struct filter filter;
 
   /* The text that the bounds point into: as written, and as derived. */
   struct buffer source;
@@ -82,15 +51,35 @@ static inline const struct interval *range_interval(const struct range *range,
   return intervals_at(&range->intervals, i);
 }
 
+/* The list that decides which pre-releases are in the range. */
+static inline const struct intervals *
+range_prereleases(const struct range *range) {
+  return range->split ? &range->prereleases : &range->intervals;
+}
+
+/* Has it no interval? One that has may still hold no version: see align.h. */
+static inline bool range_empty(const struct range *range) {
+  return intervals_empty(&range->intervals) &&
+         intervals_empty(&range->prereleases);
+}
+
+/* Has memory run out in a list since the range was reset? */
+static inline bool range_failed(const struct range *range) {
+  return intervals_failed(&range->intervals) ||
+         intervals_failed(&range->prereleases);
+}
+
+/* From the lowest bound to the highest, of a range that is not empty. */
+PRIVATE struct interval range_extent(const struct range *range);
+
+/* Make a bound of the text in a buffer, which is then cleared. The range keeps
+ * a copy. Returns false if memory ran out. */
+PRIVATE bool range_derive_bound(struct range *range, struct buffer *text,
+                                enum edge edge, struct bound *bound);
+
 /* Make the range empty, to be filled and then finished. */
 PRIVATE void range_reset(struct range *range, const struct scheme *scheme,
                          struct options options);
-
-static inline void range_add_prefix(struct range *range, span text,
-                                    const struct interval *interval) {
-  buffer_add(&range->prefixes, &(struct prefix){text, *interval},
-             sizeof(struct prefix));
-}
 
 /* Sort the lists. Returns false if memory ran out at any time since the reset.
  */

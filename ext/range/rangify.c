@@ -53,8 +53,8 @@ static bool write_around(struct buffer *out, const struct scheme *scheme,
   return ok;
 }
 
-static void rangify_version(struct buffer *out, const struct scheme *scheme,
-                            span version, bool narrow) {
+void rangify_version(struct buffer *out, const struct scheme *scheme,
+                     span version, bool narrow) {
   if (version_validity(scheme, version) == INVALID) return;
   if (span_empty(read_epoch_and_numbers(scheme, version).numbers)) return;
   /* A user's grammar may refuse a bound that is only numbers. Floors are always
@@ -74,18 +74,19 @@ static bool meant_as_range(const struct scheme *scheme, span text) {
          text_has(text, " - ");
 }
 
-bool rangify(struct buffer *out, const struct scheme *scheme, span text,
-             const struct range *range, bool narrow, struct problem *problem) {
+bool rangify_subject(const struct scheme *scheme, span text,
+                     const struct range *range, const struct problem *problem,
+                     span *version) {
   if (!range && (problem->no_memory || meant_as_range(scheme, text) ||
                  span_size(text) > MAX_VERSION_SIZE)) {
     return false;
   }
   if (!range || range->form == FORM_BARE) {
-    rangify_version(out, scheme, text, narrow);
+    *version = text;
   } else if (range_is_hard(range)) {
-    rangify_version(out, scheme, range_interval(range, 0)->lower.text, narrow);
+    *version = range_interval(range, 0)->lower.text;
   } else {
-    buffer_add_span(out, text);
+    *version = span_none();
   }
-  return had_memory(problem, !out->failed);
+  return true;
 }

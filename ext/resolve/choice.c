@@ -2,7 +2,8 @@
 
 #include "../core/compare.h"
 #include "../judgement/release_traits.h"
-#include "../range/algebra.h"
+#include "../range/fold.h"
+#include "../range/lossy.h"
 #include "../schemes/any_range.h"
 #include "requirement.h"
 
@@ -100,20 +101,16 @@ bool choose_version(struct graph *graph, const struct artifact *artifact,
   return ok;
 }
 
-/* Narrow a range to a requirement. The algebra changes what it is given, so
- * that is parsed again. Returns false if memory ran out. */
-static bool narrow_to(const struct graph *graph, struct range *shared,
-                      const struct requirement *requirement) {
+/* The algebra changes what it is given, so the requirement is parsed again.
+ * Returns false if memory ran out. */
+static bool fold_requirement(const struct graph *graph, struct fold *shared,
+                             const struct requirement *requirement) {
   struct range own = {0};
-  struct range narrowed = {0};
-  struct range *before = shared->scheme ? shared : &own;
-  bool ok = any_range_parse(&own, requirement->artifact->scheme, graph->options,
+  bool ok = any_range_parse(graph->reader->schemes, &own,
+                            requirement->artifact->scheme, graph->options,
                             text_trim(requirement->text), graph->problem) &&
-            range_prepare(before, &own) &&
-            range_intersect(&narrowed, before, &own) && range_detach(&narrowed);
+            lossy_take(&own) && fold_add(shared, &own);
   range_free(&own);
-  range_free(shared);
-  *shared = narrowed;
   return ok;
 }
 
@@ -121,14 +118,19 @@ bool explain_no_version(struct graph *graph, const struct ask *asks,
                         const char **status) {
   *status = "problem";
   if (any_unreadable(asks)) return true;
-  struct range shared = {0};
+  struct fold shared = {.operation = lossy_intersect};
   bool ok = true;
   for (const struct ask *ask = asks; ok && ask; ask = ask->next) {
     if (ask->requirement->range) {
-      ok = narrow_to(graph, &shared, ask->requirement);
+      ok = fold_requirement(graph, &shared, ask->requirement);
     }
   }
-  *status = shared.scheme && range_empty(&shared) ? "conflict" : "missing";
-  range_free(&shared);
+  *status = "missing";
+  if (ok && !fold_empty(&shared)) {
+    const struct range *common = fold_result(&shared);
+    ok = common != NULL;
+    if (ok && range_empty(common)) *status = "conflict";
+  }
+  fold_free(&shared);
   return had_memory(graph->problem, ok);
 }

@@ -4,7 +4,7 @@
 #define VERSIONS_READER_H
 
 #include "../base/arena.h"
-#include "../core/scheme.h"
+#include "../schemes/any_range.h"
 
 struct listing {
   const struct scheme *scheme; /* NULL if the reader has none of that name */
@@ -57,6 +57,7 @@ enum section {
 struct reader {
   void *context;
   struct arena *texts;
+  struct scheme_finder *schemes;
   bool (*read_versions)(struct reader *reader, span artifact,
                         struct listing *listing, struct problem *problem);
   bool (*read_dependencies)(struct reader *reader, span artifact, span version,

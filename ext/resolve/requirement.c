@@ -25,7 +25,8 @@ static bool parse_requirement(struct graph *graph,
                 MAX_RANGE_SIZE);
     return keep_error(graph, requirement, &error);
   }
-  if (!any_range_parse(range, scheme, graph->options, text, &error)) {
+  if (!any_range_parse(graph->reader->schemes, range, scheme, graph->options,
+                       text, &error)) {
     return keep_error(graph, requirement, &error);
   }
   bool bare = range->form == FORM_BARE;
@@ -84,10 +85,9 @@ bool requirement_allows(const struct requirement *requirement, span version) {
 struct listed_part
 requirement_listed_part(const struct requirement *requirement) {
   const struct range *range = requirement->range;
-  size_t count = range_count(range);
-  if (count == 0) return (struct listed_part){0, 0};
+  if (range_empty(range)) return (struct listed_part){0, 0};
   const struct artifact *artifact = requirement->artifact;
-  return (struct listed_part){
-      artifact_seek(artifact, &range_interval(range, 0)->lower),
-      artifact_seek(artifact, &range_interval(range, count - 1)->upper)};
+  struct interval extent = range_extent(range);
+  return (struct listed_part){artifact_seek(artifact, &extent.lower),
+                              artifact_seek(artifact, &extent.upper)};
 }

@@ -1,10 +1,17 @@
 #include "any_range.h"
 
 #include "../range/parse.h"
+#include "../range/set_text.h"
 #include "../range/vers.h"
+#include "same_keys.h"
 #include "types.h"
 
-const struct scheme *any_range_scheme(span text) {
+const struct scheme *scheme_of_set(struct scheme_finder *schemes, span text) {
+  span name = set_text_name(text);
+  return span_empty(name) ? NULL : schemes->find(schemes, name);
+}
+
+const struct scheme *scheme_of_vers(span text) {
   span type;
   return vers_type(text, &type) ? scheme_of_type(type) : NULL;
 }
@@ -31,13 +38,36 @@ static bool check_vers_type(span type, span text, const struct scheme *scheme,
                      quoted(type).text);
 }
 
-bool any_range_parse(struct range *range, const struct scheme *scheme,
-                     struct options options, span text,
-                     struct problem *problem) {
-  span type;
-  if (!vers_type(text, &type)) {
-    return range_parse(range, scheme, options, text, problem);
+/* If a text that is no range looks like a set, say that its name is unknown.
+ * Returns false. */
+static bool explain_unknown_set(span text, struct problem *problem) {
+  span name = set_text_name(text);
+  span before = text;
+  span body = text_cut_after_last(&before, '{');
+  if (problem->no_memory || span_empty(name) ||
+      !char_in((unsigned char)byte_at(body, 0), "[(;}")) {
+    return false;
   }
-  return check_vers_type(type, text, scheme, problem) &&
-         vers_parse(range, scheme, options, text, problem);
+  return problem_set(problem, "invalid set %s: %s is no scheme",
+                     quoted(text).text, quoted(name).text);
+}
+
+bool any_range_parse(struct scheme_finder *schemes, struct range *range,
+                     const struct scheme *scheme, struct options options,
+                     span text, struct problem *problem) {
+  const struct scheme *named = scheme_of_set(schemes, text);
+  if (named && !have_same_keys(named, scheme)) {
+    return problem_set(problem,
+                       "invalid %s range %s: it is a set of %s, whose order is "
+                       "another",
+                       scheme->name, quoted(text).text, named->name);
+  }
+  if (named) return set_parse(range, scheme, options, text, problem);
+  span type;
+  if (vers_type(text, &type)) {
+    return check_vers_type(type, text, scheme, problem) &&
+           vers_parse(range, scheme, options, text, problem);
+  }
+  return range_parse(range, scheme, options, text, problem) ||
+         explain_unknown_set(text, problem);
 }

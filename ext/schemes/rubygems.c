@@ -110,7 +110,7 @@ static int gem_compare(const struct scheme *scheme, span a, span b) {
   if (order == 0) {
     order = compare_packed_numbers(pack_numbers(a), pack_numbers(b));
   }
-  return order ? order : compare_tokens(scheme, a, RANK_END, b, RANK_END);
+  return order ? order : compare_tokens(scheme, a, b);
 }
 
 static void gem_items(const struct scheme *scheme, span text,

@@ -68,11 +68,10 @@ static span take_ascii(span *rest, char last) {
 }
 
 /* Consume three numbers. Returns what was expected instead, or NULL. */
-static const char *take_base(span *rest, span *numbers) {
+static const char *take_base(span *rest) {
   for (size_t i = 0; i < LEADING_PART_COUNT; i++) {
     if (i > 0 && !text_skip_char(rest, '.')) return "'.'";
-    numbers[i] = take_ascii(rest, 0);
-    if (span_empty(numbers[i])) return "a digit";
+    if (span_empty(take_ascii(rest, 0))) return "a digit";
   }
   return NULL;
 }
@@ -83,10 +82,13 @@ struct sls_version {
   span description; /* the suffix of a non-orderable version */
 };
 
-/* Take a valid version apart. What it lacks is empty. */
+/* Take a valid version or a floor apart. What it lacks is empty. */
 static void sls_read(span text, struct sls_version *version) {
   span rest = text;
-  take_base(&rest, version->numbers);
+  for (size_t i = 0; i < LEADING_PART_COUNT; i++) {
+    text_skip_char(&rest, '.');
+    version->numbers[i] = take_ascii(&rest, 0);
+  }
   version->rc = version->distance = version->hash = version->description =
       span_of(text.end, 0);
   if (span_empty(rest)) return;
@@ -117,8 +119,7 @@ static const char *skip_description(span *rest) {
 static enum validity sls_check(const struct scheme *scheme, span text,
                                struct syntax_error *error) {
   (void)scheme;
-  span numbers[LEADING_PART_COUNT];
-  const char *expected = take_base(&text, numbers);
+  const char *expected = take_base(&text);
   if (!expected) expected = skip_description(&text);
   *error = (struct syntax_error){text.at, expected};
   return expected ? INVALID : UNORDERED;
@@ -157,7 +158,7 @@ static int sls_compare(const struct scheme *scheme, span a, span b) {
   if (difference.at == span_size(b) && a.at[difference.at] == '-') {
     return a.at[difference.at + 1] == 'r' ? -1 : 1;
   }
-  return compare_tokens(scheme, a, RANK_END, b, RANK_END);
+  return compare_tokens(scheme, a, b);
 }
 
 /* A hash is one word, with its `g`. */
@@ -213,6 +214,10 @@ static enum quality sls_quality(const struct scheme *scheme, span text) {
   return span_empty(version.rc) ? QUALITY_RELEASE : QUALITY_RC;
 }
 
+static bool sls_is_release(span text) {
+  return !memchr(text.at, '-', span_size(text));
+}
+
 /* If the word is a matcher, cut off its x's and return how many it had. */
 static size_t cut_matcher(span *word) {
   if (text_is(*word, "x.x.x")) {
@@ -232,10 +237,6 @@ static size_t cut_matcher(span *word) {
   return count;
 }
 
-static bool is_release(const struct range *range, const struct bound *version) {
-  return sls_quality(range->scheme, version->text) == QUALITY_RELEASE;
-}
-
 /* The matcher 1.2.x is [1.2.0,1.3.0-rc0): no version of 1.3.0 is less than
  * rc0. */
 static bool sls_operand(struct parser *parser, span word, enum place place,
@@ -246,7 +247,7 @@ static bool sls_operand(struct parser *parser, span word, enum place place,
   if (wild == 0) return operand_read(parser, word, place, interval);
   if (place == PLACE_ALONE) {
     parser->range->form = FORM_WILDCARD;
-    parser->range->filter = is_release;
+    parser->range->split = true; /* with no pre-releases */
     buffer_add_span(&parser->derived, word);
     buffer_add_string(&parser->derived, zeros[wild]);
     if (!operand_derive(parser, EDGE_BEFORE, &interval->lower)) return false;
@@ -278,6 +279,7 @@ PRIVATE_DATA const struct scheme sls_scheme = {
     .quality = sls_quality,
     .notation = &sls_notation,
     .fast.by_packed_numbers = true,
+    .fast.is_release = sls_is_release,
     .syntax = &sls_syntax,
     SYNTAX_FAST_PATHS(sls_compare),
 };

@@ -69,7 +69,7 @@ static const struct syntax versible_syntax = {ascii_versible,
 static int versible_compare(const struct scheme *scheme, span a, span b) {
   struct first_difference difference = first_difference(a, b);
   if (!syntax_fits(scheme->syntax, a) || !syntax_fits(scheme->syntax, b)) {
-    return compare_tokens(scheme, a, RANK_END, b, RANK_END);
+    return compare_tokens(scheme, a, b);
   }
   int order = compare_differing_numbers(a, b, difference);
   return order ? order : compare_from_difference(scheme, a, b, difference);

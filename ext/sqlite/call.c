@@ -1,6 +1,6 @@
 #include "call.h"
 
-#include "../schemes/any_range.h"
+#include "../range/algebra.h"
 
 void arg_refuse(struct call *call, int i, const char *what, size_t limit) {
   int type = sqlite3_value_type(call->argv[i]);
@@ -30,11 +30,18 @@ bool arg_bytes(struct call *call, int i, span *text) {
   return had_memory(&call->problem, at || size == 0);
 }
 
+bool arg_is_whole(const struct call *call, int i) {
+  sqlite3_value *value = call->argv[i];
+  int type = sqlite3_value_type(value);
+  return type == SQLITE_INTEGER ||
+         (type == SQLITE_FLOAT &&
+          (double)sqlite3_value_int64(value) == sqlite3_value_double(value));
+}
+
 bool arg_count(struct call *call, int i, int least, int most, size_t *count) {
   sqlite3_int64 value = sqlite3_value_int64(call->argv[i]);
   *count = (size_t)value;
-  if (sqlite3_value_type(call->argv[i]) == SQLITE_INTEGER && value >= least &&
-      value <= most) {
+  if (arg_is_whole(call, i) && value >= least && value <= most) {
     return true;
   }
   return problem_set(&call->problem,
@@ -42,18 +49,38 @@ bool arg_count(struct call *call, int i, int least, int most, size_t *count) {
                      least, most);
 }
 
+bool call_blame_range(struct call *call) {
+  call->excused = call->options.invalid_is_null && !call->problem.no_memory;
+  return false;
+}
+
+static void settle_scheme(struct call *call, const struct scheme *named) {
+  if (!named) return;
+  call->scheme = named;
+  call->scheme_settled = true;
+}
+
+static bool arg_text_or_set(struct call *call, int i, span *text) {
+  if (!arg_limited(call, i, "range", MAX_RANGE_SIZE, text)) {
+    return call_blame_range(call);
+  }
+  if (!call->scheme_settled) {
+    settle_scheme(call, scheme_of_set(&call->registry->finder, *text));
+  }
+  return true;
+}
+
 bool arg_range_text(struct call *call, int i, span *text) {
-  if (!arg_limited(call, i, "range", MAX_RANGE_SIZE, text)) return false;
-  const struct scheme *named =
-      call->scheme_settled ? NULL : any_range_scheme(*text);
-  if (named) call->scheme = named;
+  if (!arg_text_or_set(call, i, text)) return false;
+  if (!call->scheme_settled) settle_scheme(call, scheme_of_vers(*text));
   call->scheme_settled = true;
   return true;
 }
 
 bool call_parse_range(struct call *call, span text, struct range *range) {
-  return any_range_parse(range, call->scheme, call->options, text,
-                         &call->problem);
+  return any_range_parse(&call->registry->finder, range, call->scheme,
+                         call->options, text, &call->problem) ||
+         call_blame_range(call);
 }
 
 bool arg_range(struct call *call, int i, struct range *range) {
@@ -61,16 +88,40 @@ bool arg_range(struct call *call, int i, struct range *range) {
   return arg_range_text(call, i, &text) && call_parse_range(call, text, range);
 }
 
+bool arg_two_ranges(struct call *call, struct range *a, struct range *b) {
+  span text;
+  if (!call->scheme_settled &&
+      (!arg_text_or_set(call, 0, &text) || !arg_text_or_set(call, 1, &text))) {
+    return false;
+  }
+  return arg_range(call, 0, a) && arg_range(call, 1, b);
+}
+
+bool call_check_set_options(struct call *call) {
+  return !call->options.names_quality ||
+         problem_set(&call->problem,
+                     "%s() does not take the options quality and snapshots, "
+                     "which no set can express: try prereleases=none",
+                     call->signature->name);
+}
+
+bool call_make_set(struct call *call, struct range *range) {
+  return range_make_set(range, &call->problem) || call_blame_range(call);
+}
+
+bool arg_set(struct call *call, int i, struct range *set) {
+  return call_check_set_options(call) && arg_range(call, i, set) &&
+         call_make_set(call, set);
+}
+
 static bool arg_scheme(struct call *call, int i) {
   span name;
   if (!arg_text(call, i, &name)) return false;
-  const struct entry *entry = registry_find(call->registry, name);
-  if (entry) {
-    call->scheme = entry->scheme;
-    return true;
-  }
+  call->scheme = registry_scheme(call->registry, name);
+  if (call->scheme) return true;
   problem_set(&call->problem, "unknown scheme %s: use", quoted(name).text);
-  for (entry = call->registry->entries; entry; entry = entry->next) {
+  for (const struct entry *entry = call->registry->entries; entry;
+       entry = entry->next) {
     problem_add(&call->problem, " %s,", entry->scheme->name);
   }
   return problem_add(&call->problem, " or define it first");

@@ -22,6 +22,7 @@ struct call {
   const struct scheme *scheme;
   struct options options;
   bool scheme_settled; /* by an argument, or by the first range */
+  bool excused; /* the problem is a bad range, and the options ask for NULL */
   struct problem problem;
 };
 
@@ -82,11 +83,19 @@ static inline bool arg_version(struct call *call, int i, span *text) {
   return arg_limited(call, i, "version", MAX_VERSION_SIZE, text);
 }
 
-/* Read argument i as a count of numbers: an INTEGER from `least` to `most`. */
+/* Is argument i an INTEGER, or a REAL that is a whole number? JavaScript's
+ * drivers bind every number as a REAL. */
+PRIVATE bool arg_is_whole(const struct call *call, int i);
+
+/* Read argument i as a count of numbers, from `least` to `most`. */
 PRIVATE bool arg_count(struct call *call, int i, int least, int most,
                        size_t *count);
 
-/* With no scheme given, a vers as the call's first range sets it. */
+/* Say that the problem is one with a range, for the option `invalid`. Returns
+ * false. */
+PRIVATE bool call_blame_range(struct call *call);
+
+/* With no scheme given, a set or a vers as the call's first range sets it. */
 PRIVATE bool arg_range_text(struct call *call, int i, span *text);
 
 /* Parse that text with the scheme and options of the call. */
@@ -95,5 +104,19 @@ PRIVATE bool call_parse_range(struct call *call, span text,
 
 /* Both of those at once. */
 PRIVATE bool arg_range(struct call *call, int i, struct range *range);
+
+/* The same for the first two arguments, of which either may be the set that
+ * gives the scheme. */
+PRIVATE bool arg_two_ranges(struct call *call, struct range *a,
+                            struct range *b);
+
+/* Refuse the options that no set can express. */
+PRIVATE bool call_check_set_options(struct call *call);
+
+/* Make a set of a parsed range. */
+PRIVATE bool call_make_set(struct call *call, struct range *range);
+
+/* Read argument i as a set, and check the options. */
+PRIVATE bool arg_set(struct call *call, int i, struct range *set);
 
 #endif

@@ -10,11 +10,13 @@ static void run_function(sqlite3_context *context, int argc,
   call.context = context;
   call.argc = argc;
   call.argv = argv;
+  call.excused = false;
   bool ok;
   if (!function->fast_path || !function->fast_path(&call, &ok)) {
-    ok = any_null(argc, argv) || (call_begin(&call) && function->body(&call));
+    ok = any_null(argc - function->nullable, argv + function->nullable) ||
+         (call_begin(&call) && function->body(&call));
   }
-  if (!ok) result_problem(context, &call.problem);
+  if (!ok && !call.excused) result_problem(context, &call.problem);
 }
 
 void *group_state(struct call *call, size_t size) {
@@ -34,6 +36,20 @@ void *group_state(struct call *call, size_t size) {
   return scheme;
 }
 
+void *range_group_state(struct call *call, int i, size_t size, span *text) {
+  struct range_group *group =
+      sqlite3_aggregate_context(call->context, (int)size);
+  if (group && group->scheme && !call->scheme_settled) {
+    call->scheme = group->scheme;
+    call->scheme_settled = true;
+  }
+  if (group && !arg_range_text(call, i, text)) {
+    group->spoiled = true;
+    return NULL;
+  }
+  return group_state(call, size);
+}
+
 static const struct aggregate *aggregate_of(sqlite3_context *context) {
   const struct binding *binding = sqlite3_user_data(context);
   const struct function *function = binding->target;
@@ -41,7 +57,7 @@ static const struct aggregate *aggregate_of(sqlite3_context *context) {
 }
 
 static void aggregate_value(sqlite3_context *context) {
-  const void *state = sqlite3_aggregate_context(context, 0);
+  void *state = sqlite3_aggregate_context(context, 0);
   if (state) aggregate_of(context)->value(context, state);
 }
 

@@ -6,7 +6,7 @@
 
 /* An aggregate's result so far, and the freeing of its state. */
 struct aggregate {
-  void (*value)(sqlite3_context *context, const void *state);
+  void (*value)(sqlite3_context *context, void *state);
   void (*release)(void *state);
 };
 
@@ -21,6 +21,7 @@ struct function {
   call_body *body; /* for an aggregate, of each step */
   const struct aggregate *aggregate;
   enum purity purity;
+  int nullable; /* how many of the first arguments may be NULL */
 
   /* Optional: may answer before any argument is checked, and then sets *ok. */
   bool (*fast_path)(struct call *call, bool *ok);
@@ -36,6 +37,17 @@ PRIVATE int functions_register(struct registry *registry,
  * another scheme than those before it. */
 PRIVATE void *group_state(struct call *call, size_t size);
 
+/* How the state of an aggregate over ranges starts. */
+struct range_group {
+  const struct scheme *scheme;
+  bool spoiled; /* by a bad range, so that the result is NULL */
+};
+
+/* group_state() for such an aggregate, which also reads the text of a range
+ * from argument i. A call that names no scheme gets that of the first row. */
+PRIVATE void *range_group_state(struct call *call, int i, size_t size,
+                                span *text);
+
 /* version_functions.c */
 PRIVATE call_body sql_compare, sql_key, sql_valid, sql_error, sql_part,
     sql_quality, sql_diff, sql_truncate, sql_bump;
@@ -49,9 +61,17 @@ PRIVATE call_body sql_rangify, sql_range_kind, sql_range_error, sql_range_start,
     sql_range_end, sql_range_intersect, sql_range_union, sql_range_overlaps,
     sql_range_covers;
 
-/* aggregates.c */
-PRIVATE call_body sql_max, sql_min, sql_newest, sql_range_common;
-PRIVATE const struct aggregate extreme_aggregate, common_aggregate;
+/* set_functions.c */
+PRIVATE call_body sql_set, sql_set_intersect, sql_set_union, sql_set_subtract,
+    sql_set_invert, sql_set_empty, sql_set_between;
+
+/* version_aggregates.c */
+PRIVATE call_body sql_max, sql_min, sql_newest;
+PRIVATE const struct aggregate extreme_aggregate;
+
+/* range_aggregates.c */
+PRIVATE call_body sql_range_common, sql_set_all, sql_set_any, sql_set_of;
+PRIVATE const struct aggregate common_aggregate, set_aggregate, runs_aggregate;
 
 /* judgement_functions.c */
 PRIVATE call_body sql_stable, sql_flavour, sql_dated, sql_numbers_key,

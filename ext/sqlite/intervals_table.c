@@ -1,6 +1,10 @@
 /* version_range_intervals(range [, scheme [, options]]): a row for each of the
- * sorted, disjoint intervals, with the keys that bound an index seek. */
+ * sorted, disjoint intervals, with the keys that bound an index seek.
+ * version_set_intervals(): the same for each list of a set, and so exact. */
 #include "table.h"
+
+#include "../range/algebra.h"
+#include "../range/tidy.h"
 
 enum {
   INTERVALS_POSITION,
@@ -10,19 +14,31 @@ enum {
   INTERVALS_UPPER_INCLUSIVE,
   INTERVALS_LOWER_KEY,
   INTERVALS_UPPER_KEY,
-  INTERVALS_COLUMNS,
+  INTERVALS_IS_RELEASE, /* only of a set */
 };
 
 static bool intervals_start(struct call *call, void *state, size_t *rows) {
   struct range *range = state;
   if (!arg_range(call, 0, range)) return false;
-  intervals_merge(&range->intervals);
+  if (!range_widen(range)) return problem_no_memory(&call->problem);
   *rows = range_count(range);
   return true;
 }
 
+static bool set_intervals_start(struct call *call, void *state, size_t *rows) {
+  struct range *set = state;
+  if (!arg_set(call, 0, set)) return false;
+  if (!range_tidy(set)) return problem_no_memory(&call->problem);
+  *rows = range_count(set) + intervals_count(&set->prereleases);
+  return true;
+}
+
 static void result_bound(sqlite3_context *context, const struct bound *bound) {
-  if (!bound_open(bound)) result_text(context, bound->text);
+  if (bound_open(bound)) return;
+  char storage[64];
+  struct buffer text = BUFFER_ON(storage);
+  bound_write(&text, bound);
+  result_buffer(context, &text);
 }
 
 static void result_bound_key(sqlite3_context *context,
@@ -35,7 +51,12 @@ static void result_bound_key(sqlite3_context *context,
 
 static void intervals_column(sqlite3_context *context, const void *state,
                              size_t row, int column) {
-  const struct interval *interval = range_interval(state, row);
+  const struct range *range = state;
+  bool in_first_list = row < range_count(range);
+  const struct interval *interval =
+      in_first_list
+          ? range_interval(range, row)
+          : intervals_at(&range->prereleases, row - range_count(range));
   switch (column) {
   case INTERVALS_POSITION:
     sqlite3_result_int(context, (int)row + 1);
@@ -55,8 +76,11 @@ static void intervals_column(sqlite3_context *context, const void *state,
   case INTERVALS_LOWER_KEY:
     result_bound_key(context, &interval->lower);
     break;
-  default:
+  case INTERVALS_UPPER_KEY:
     result_bound_key(context, &interval->upper);
+    break;
+  default:
+    if (range->split) sqlite3_result_int(context, in_first_list);
   }
 }
 
@@ -66,18 +90,25 @@ static void intervals_release(void *state) {
 
 /* The keys are text. They are declared BLOB, which converts nothing, because
  * SQLite won't seek in an index on an expression for a column declared TEXT. */
+#define INTERVALS_TABLE(name, more_columns)                                    \
+  .signature = {name, 1, 3, 1},                                                \
+  .declaration = "CREATE TABLE x(position INTEGER,"                            \
+                 " lower TEXT, lower_inclusive INTEGER,"                       \
+                 " upper TEXT, upper_inclusive INTEGER,"                       \
+                 " lower_key BLOB, upper_key BLOB," more_columns               \
+                 " arg_range BLOB HIDDEN, arg_scheme BLOB HIDDEN,"             \
+                 " arg_options BLOB HIDDEN" END_OF_ARGUMENTS,                  \
+  .typical_rows = 1, .state_size = sizeof(struct range),                       \
+  .column = intervals_column, .release = intervals_release
+
 PRIVATE_DATA const struct table intervals_table = {
-    .signature = {"version_range_intervals", 1, 3, 1},
-    .declaration = "CREATE TABLE x(position INTEGER,"
-                   " lower TEXT, lower_inclusive INTEGER,"
-                   " upper TEXT, upper_inclusive INTEGER,"
-                   " lower_key BLOB, upper_key BLOB,"
-                   " arg_range BLOB HIDDEN, arg_scheme BLOB HIDDEN,"
-                   " arg_options BLOB HIDDEN" END_OF_ARGUMENTS,
-    .column_count = INTERVALS_COLUMNS,
-    .typical_rows = 1,
-    .state_size = sizeof(struct range),
+    INTERVALS_TABLE("version_range_intervals", ""),
+    .column_count = INTERVALS_IS_RELEASE,
     .start = intervals_start,
-    .column = intervals_column,
-    .release = intervals_release,
+};
+
+PRIVATE_DATA const struct table set_intervals_table = {
+    INTERVALS_TABLE("version_set_intervals", " is_release INTEGER,"),
+    .column_count = INTERVALS_IS_RELEASE + 1,
+    .start = set_intervals_start,
 };

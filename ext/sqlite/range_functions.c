@@ -1,29 +1,60 @@
 /* The scalar functions of ranges. */
 #include "function.h"
 
-#include "../range/algebra.h"
 #include "../range/enclosure.h"
 #include "../range/kind.h"
+#include "../range/lossy.h"
 #include "../range/rangify.h"
+#include "../range/series.h"
+
+enum rangify_kind {
+  RANGIFY_STANDARD,
+  RANGIFY_NARROW,
+  RANGIFY_MAJOR, /* and then minor and patch */
+};
+
+static bool answer_around(struct call *call, span version, bool narrow) {
+  char storage[64];
+  struct buffer out = BUFFER_ON(storage);
+  rangify_version(&out, call->scheme, version, narrow);
+  bool ok = had_memory(&call->problem, !out.failed);
+  if (ok) result_unless_empty(call->context, buffer_span(&out));
+  buffer_free(&out);
+  return ok;
+}
+
+static bool answer_series(struct call *call, span version, size_t count) {
+  struct range set = {0};
+  bool ok = had_memory(&call->problem,
+                       series_of_version(&set, call->scheme, version, count));
+  if (ok && !range_empty(&set)) result_set(call->context, &set);
+  range_free(&set);
+  return ok;
+}
 
 /* version_rangify(v [, kind [, scheme]]) */
 bool sql_rangify(struct call *call) {
-  static const char *const kinds[] = {"standard", "narrow", NULL};
+  static const char *const kinds[] = {"standard", "narrow", "major",
+                                      "minor",    "patch",  NULL};
   span text;
-  span name = span_from(kinds[0]);
+  span name = span_from(kinds[RANGIFY_STANDARD]);
   if (!arg_range_text(call, 0, &text)) return false;
   if (call->argc > 1 && !arg_text(call, 1, &name)) return false;
   int kind = choose(name, kinds, "kind", &call->problem);
   if (kind < 0) return false;
 
-  char storage[64];
-  struct buffer out = BUFFER_ON(storage);
   struct range range = {0};
-  bool ok = rangify(&out, call->scheme, text,
-                    call_parse_range(call, text, &range) ? &range : NULL,
-                    kind == 1, &call->problem);
-  if (ok && out.size > 0) result_text(call->context, buffer_span(&out));
-  buffer_free(&out);
+  span version;
+  bool ok = rangify_subject(
+      call->scheme, text, call_parse_range(call, text, &range) ? &range : NULL,
+      &call->problem, &version);
+  if (ok && !version.at) {
+    result_text(call->context, text);
+  } else if (ok && kind < RANGIFY_MAJOR) {
+    ok = answer_around(call, version, kind == RANGIFY_NARROW);
+  } else if (ok) {
+    ok = answer_series(call, version, (size_t)kind - RANGIFY_MAJOR + 1);
+  }
   range_free(&range);
   return ok;
 }
@@ -47,19 +78,18 @@ bool sql_range_error(struct call *call) {
 }
 
 /* The collations put '' first. */
-static void result_start(sqlite3_context *context, const struct range *range) {
+static void result_start(sqlite3_context *context, struct interval extent) {
   char storage[64];
   struct buffer start = BUFFER_ON(storage);
-  enclose_from_below(&start, &range_interval(range, 0)->lower);
+  enclose_from_below(&start, &extent.lower);
   result_buffer(context, &start);
 }
 
 /* No text comes last, but SQLite puts a BLOB after all text. */
-static void result_end(sqlite3_context *context, const struct range *range) {
+static void result_end(sqlite3_context *context, struct interval extent) {
   char storage[64];
   struct buffer end = BUFFER_ON(storage);
-  enclose_from_above(&end,
-                     &range_interval(range, range_count(range) - 1)->upper);
+  enclose_from_above(&end, &extent.upper);
   if (end.size == 0 && !end.failed) {
     sqlite3_result_blob(context, "", 0, SQLITE_STATIC);
     buffer_free(&end);
@@ -68,47 +98,34 @@ static void result_end(sqlite3_context *context, const struct range *range) {
   }
 }
 
-/* Answer with something about the first argument, if that has an interval. */
-static bool with_intervals(struct call *call,
-                           void (*answer)(sqlite3_context *,
-                                          const struct range *)) {
+/* Answer with something about the first argument's extent, if it has one. */
+static bool with_extent(struct call *call,
+                        void (*answer)(sqlite3_context *, struct interval)) {
   struct range range = {0};
   bool ok = arg_range(call, 0, &range);
-  if (ok && range_count(&range) > 0) answer(call->context, &range);
+  if (ok && !range_empty(&range)) answer(call->context, range_extent(&range));
   range_free(&range);
   return ok;
 }
 
 /* version_range_start(range [, scheme [, options]]) */
 bool sql_range_start(struct call *call) {
-  return with_intervals(call, result_start);
+  return with_extent(call, result_start);
 }
 
 /* version_range_end(range [, scheme [, options]]) */
 bool sql_range_end(struct call *call) {
-  return with_intervals(call, result_end);
+  return with_extent(call, result_end);
 }
 
-/* Parse and prepare the first two arguments, and answer with a relation between
- * them or else with the range that an operation makes of them. */
-static bool with_two_ranges(struct call *call,
-                            bool (*relation)(const struct range *,
-                                             const struct range *),
-                            range_operation *operation) {
+static bool answer_operation(struct call *call, range_operation *operation) {
   struct range a = {0};
   struct range b = {0};
   struct range out = {0};
-  bool ok = arg_range(call, 0, &a) && arg_range(call, 1, &b);
-  ok = ok && had_memory(&call->problem, range_prepare(&a, &b));
-  if (ok) {
-    if (relation) {
-      sqlite3_result_int(call->context, relation(&a, &b));
-    } else if (operation(&out, &a, &b)) {
-      result_range(call->context, &out);
-    } else {
-      ok = problem_no_memory(&call->problem);
-    }
-  }
+  bool ok = arg_two_ranges(call, &a, &b) &&
+            had_memory(&call->problem, lossy_take(&a) && lossy_take(&b) &&
+                                           operation(&out, &a, &b));
+  if (ok) result_range(call->context, &out);
   range_free(&a);
   range_free(&b);
   range_free(&out);
@@ -117,20 +134,31 @@ static bool with_two_ranges(struct call *call,
 
 /* version_range_intersect(a, b [, scheme [, options]]) */
 bool sql_range_intersect(struct call *call) {
-  return with_two_ranges(call, NULL, range_intersect);
+  return answer_operation(call, lossy_intersect);
 }
 
 /* version_range_union(a, b [, scheme [, options]]) */
 bool sql_range_union(struct call *call) {
-  return with_two_ranges(call, NULL, range_unite);
+  return answer_operation(call, lossy_unite);
+}
+
+static bool answer_relation(struct call *call, range_relation *relation) {
+  struct range a = {0};
+  struct range b = {0};
+  bool ok = arg_two_ranges(call, &a, &b) &&
+            had_memory(&call->problem, lossy_prepare_relation(&a, &b));
+  if (ok) sqlite3_result_int(call->context, relation(&a, &b));
+  range_free(&a);
+  range_free(&b);
+  return ok;
 }
 
 /* version_range_overlaps(a, b [, scheme [, options]]) */
 bool sql_range_overlaps(struct call *call) {
-  return with_two_ranges(call, range_overlaps, NULL);
+  return answer_relation(call, range_overlaps);
 }
 
 /* version_range_covers(a, b [, scheme [, options]]) */
 bool sql_range_covers(struct call *call) {
-  return with_two_ranges(call, range_covers, NULL);
+  return answer_relation(call, range_covers);
 }

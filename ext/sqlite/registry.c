@@ -1,5 +1,7 @@
 #include "registry.h"
 
+#include "../schemes/types.h"
+
 #include <stdatomic.h>
 
 /* The registries of all open connections, so that a second load finds the first
@@ -25,10 +27,16 @@ static struct registry **find_link(const sqlite3 *db) {
   return link;
 }
 
+static const struct scheme *find_in_registry(struct scheme_finder *finder,
+                                             span name) {
+  return registry_scheme((struct registry *)finder, name);
+}
+
 static struct registry *registry_new(sqlite3 *db) {
   struct registry *registry = sqlite3_malloc(sizeof *registry);
   if (!registry) return NULL;
   memset(registry, 0, sizeof *registry);
+  registry->finder.find = find_in_registry;
   registry->db = db;
   for (size_t i = 0; i < BUILTIN_COUNT; i++) {
     struct entry *entry = &registry->entries[i];
@@ -97,6 +105,31 @@ struct entry *registry_search(struct registry *registry, span name) {
     memcpy(registry->recent_name, name.at, span_size(name));
   }
   return entry;
+}
+
+const struct scheme *registry_scheme(struct registry *registry, span name) {
+  if (text_same(name,
+                span_of(registry->recent_type, registry->recent_type_size))) {
+    return registry->recent_of_type;
+  }
+  const struct entry *entry = registry_find(registry, name);
+  if (entry) return entry->scheme;
+  const struct scheme *scheme = scheme_of_type(name);
+  if (scheme) {
+    ASSERT(span_size(name) <= sizeof registry->recent_type);
+    registry->recent_of_type = scheme;
+    registry->recent_type_size = span_size(name);
+    memcpy(registry->recent_type, name.at, span_size(name));
+  }
+  return scheme;
+}
+
+bool registry_hides(const struct registry *registry,
+                    const struct scheme *scheme) {
+  for (size_t i = 0; i < BUILTIN_COUNT; i++) {
+    if (builtin_scheme(i) == scheme) return registry->entries[i].defined;
+  }
+  return false;
 }
 
 struct binding *binding_new(struct registry *registry, const void *target) {

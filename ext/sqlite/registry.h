@@ -5,7 +5,7 @@
 
 #include "api.h"
 
-#include "../range/range.h"
+#include "../schemes/any_range.h"
 #include "../schemes/list.h"
 #include "../schemes/maven/custom.h"
 
@@ -48,6 +48,7 @@ struct binding_block {
 };
 
 struct registry {
+  struct scheme_finder finder; /* first, so that it leads to the registry */
   sqlite3 *db;
   struct registry *next; /* in the process */
   size_t references;
@@ -64,6 +65,11 @@ struct registry {
   struct entry *recent;
   char recent_name[MAX_NAME_SIZE];
   size_t recent_size;
+
+  /* The same for a purl type, which was then no scheme's name. */
+  const struct scheme *recent_of_type;
+  char recent_type[MAX_NAME_SIZE];
+  size_t recent_type_size;
 
   struct binding_block *newest_bindings;
 
@@ -87,6 +93,14 @@ static inline struct entry *registry_find(struct registry *registry,
       text_same(name, span_of(registry->recent_name, registry->recent_size));
   return again ? registry->recent : registry_search(registry, name);
 }
+
+/* The scheme with this name, or else with this purl type, or NULL. */
+PRIVATE const struct scheme *registry_scheme(struct registry *registry,
+                                             span name);
+
+/* Has a definition taken the name of this built-in scheme? */
+PRIVATE bool registry_hides(const struct registry *registry,
+                            const struct scheme *scheme);
 
 /* A binding that holds a reference, or NULL; and its destructor for SQLite. */
 PRIVATE struct binding *binding_new(struct registry *registry,

@@ -1,7 +1,10 @@
 #include "result.h"
 
 #include "../base/number.h"
-#include "../range/algebra.h"
+#include "../range/lossy.h"
+#include "../range/set_text.h"
+#include "../range/tidy.h"
+#include "registry.h"
 
 void result_text(sqlite3_context *context, span text) {
   sqlite3_result_text(context, span_empty(text) ? "" : text.at,
@@ -40,13 +43,38 @@ void result_buffer(sqlite3_context *context, struct buffer *buffer) {
   buffer_free(buffer);
 }
 
-void result_range(sqlite3_context *context, const struct range *range) {
+void result_set(sqlite3_context *context, struct range *set) {
+  const struct binding *binding = sqlite3_user_data(context);
+  char storage[256];
+  struct buffer text = BUFFER_ON(storage);
+  struct problem problem;
+  if (registry_hides(binding->registry, set->scheme)) {
+    problem_set(&problem,
+                "a set cannot name the built-in %s, since a scheme of your own "
+                "has that name",
+                set->scheme->name);
+    result_problem(context, &problem);
+  } else if (set_write(&text, set, &problem)) {
+    result_text(context, buffer_span(&text));
+  } else {
+    result_problem(context, &problem);
+  }
+  buffer_free(&text);
+}
+
+void result_range(sqlite3_context *context, struct range *range) {
+  if (range->is_set && !range_tidy(range)) {
+    sqlite3_result_error_nomem(context);
+    return;
+  }
   if (range_empty(range)) return;
   char storage[256];
   struct buffer text = BUFFER_ON(storage);
   struct problem problem;
-  if (range_write(&text, range, &problem)) {
+  if (lossy_write(&text, range, &problem)) {
     result_text(context, buffer_span(&text));
+  } else if (range->is_set && !problem.no_memory) {
+    result_set(context, range);
   } else {
     result_problem(context, &problem);
   }

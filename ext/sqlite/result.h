@@ -20,8 +20,12 @@ PRIVATE void result_number(sqlite3_context *context, span digits);
 /* Hand over the text in a buffer, or its failure, and free it. */
 PRIVATE void result_buffer(sqlite3_context *context, struct buffer *buffer);
 
-/* The notation of a merged range: NULL if it is empty. */
-PRIVATE void result_range(sqlite3_context *context, const struct range *range);
+/* The text of a merged set, as the result of a function. */
+PRIVATE void result_set(sqlite3_context *context, struct range *set);
+
+/* A result of the older algebra: NULL if it is empty, and otherwise in the
+ * scheme's notation. What comes of a set is a set if that can't write it. */
+PRIVATE void result_range(sqlite3_context *context, struct range *range);
 
 PRIVATE void result_problem(sqlite3_context *context,
                             const struct problem *problem);

@@ -62,6 +62,7 @@ PRIVATE int tables_register(struct registry *registry,
 PRIVATE void table_describe_arguments(struct buffer *out, int argc,
                                       sqlite3_value *const *argv);
 
-PRIVATE const struct table components_table, intervals_table, schemes_table;
+PRIVATE const struct table components_table, intervals_table,
+    set_intervals_table, schemes_table;
 
 #endif

@@ -101,7 +101,7 @@ static bool answer_number_at(struct call *call, span text) {
 bool sql_part(struct call *call) {
   span text;
   span name;
-  bool by_position = sqlite3_value_type(call->argv[1]) == SQLITE_INTEGER;
+  bool by_position = arg_is_whole(call, 1);
   if (!arg_version(call, 0, &text) || !arg_text(call, 1, &name)) return false;
   int index = part_named(call->scheme, name);
   if (index < 0) {

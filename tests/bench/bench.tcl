@@ -158,6 +158,16 @@ proc selective {index seek range} {
   race MAVEN $::option(-rounds) $seek $scan
 }
 
+# An aggregate over ranges that all differ, on some rows and on a tenth of them. One run is too
+# quick to time, so each query has many groups.
+proc aggregate_growth {function range} {
+  race MAVEN $::option(-rounds) {*}[lmap rows {10000 1000} {
+    string cat "SELECT length((SELECT ${function}($range, 'generic') FROM (
+                  SELECT (value * 7919 + turn) % 10007 AS n FROM generate_series(1, $rows))))
+                  FROM (SELECT value AS turn FROM generate_series(1, 20))"
+  }]
+}
+
 proc peak_memory {collation temp_store} {
   if {![file executable /usr/bin/time]} {return {"needs GNU time"}}
   lmap order [list "v COLLATE $collation" v] {
@@ -191,6 +201,13 @@ line "key DEBIAN / PostgreSQL's debversion" DEBIAN 1.0 {against_postgres DEBIAN 
 
 foreach {scheme rows range} $schemes {
   duel "range $scheme $range / BETWEEN" $rows 2 [matching $scheme $range] $between
+}
+duel "set NPM / the same range" NPM 1.1 [matching NPM {NPM{[1.2.0,2.0.0);}}] [matching NPM ^1.2.0]
+duel "set MAVEN / the same range" MAVEN 1.1 [matching MAVEN {MAVEN{[1.2,3.0]}}] [matching MAVEN {[1.2,3.0]}]
+foreach {function range} {
+  version_set_any {'=1.' || n}   version_set_all {'!=1.' || n}   version_range_common {'!=1.' || n}
+} {
+  line "$function of 10,000 rows / of 1,000" MAVEN 15 [list aggregate_growth $function $range]
 }
 line "range NPM / node-semver" NPM 0.2 {against_node ^1.2.0}
 line "range from a column / BETWEEN" MAVEN 4 column_ranges

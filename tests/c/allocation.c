@@ -9,6 +9,7 @@ static sqlite3_mem_methods real;
 static long allocations;  /* since the last arm() */
 static long failing = -1; /* the number of the one to fail */
 static bool persistent;
+static bool paused; /* while SQLite does work in which we have no part */
 static const char *library;
 static struct tally tally;
 
@@ -26,6 +27,7 @@ static bool disarm(void) {
 }
 
 static bool must_fail(void) {
+  if (paused) return false;
   long number = allocations++;
   return failing >= 0 &&
          (number == failing || (persistent && number > failing));
@@ -193,6 +195,29 @@ static const char *const scripts[] = {
     "SELECT version_range_kind('=1.' || " LONG
     ", 'cargo'), version_range_kind('<=' || " LONG " || '.0.0-a', 'npm')",
     "SELECT * FROM version_purl('pkg:npm/' || " LONG " || '@' || " LONG ")",
+    "SELECT version_set_subtract('^' || " LONG
+    " || '.0.0-a || 1 - 2', 'NPM{[1.5.0-!,1.5-*];(,)}')",
+    "SELECT version_set_invert('MAVEN{[1%2C2,' || " LONG
+    " || '-*]}'), version_set_union(1, '[2,3)', 'maven', 'prereleases=none')",
+    "SELECT version_set_empty('>' || " LONG
+    ", 'npm'), version_set('[1,' || " LONG " || '],[' || " LONG
+    " || '.1,)', 'go')",
+    "SELECT version_set_between(1, " LONG
+    " || '.*', x'5b5d', 'maven', 'invalid=null'), version_set(1, 'maven', "
+    "'invalid=null')",
+    "SELECT version_rangify(" LONG
+    ", 'patch'), version_rangify('1.02', 'minor', 'alpine')",
+    "SELECT version_set_all(column1), version_set_any(column1) FROM (VALUES "
+    "('NPM{[1,5)}'), ('^2'), ('>1.0.0-a'))",
+    "SELECT version_set_of(column1, column1 <> 2) FROM (VALUES (1), (2), (" LONG
+    "))",
+    "SELECT * FROM version_set_intervals('^1.2.3-a', 'npm'), "
+    "version_range_intervals('MAVEN{[1,3);[2,4)}')",
+    "SELECT version_range_union('NPM{[1,3);}', '^5'), "
+    "version_range_union('MERCURY{[1]}', 2), "
+    "version_range_covers('GO{[1,3);}', 2)",
+    "SELECT version_safe(1, 'MAVEN{[1,3);[2,4)}', 4), version_in_range(1, '1.+ "
+    "|| [2]', 'gradle')",
     "SELECT version_define_scheme('y', '{}'); SELECT version_scheme('y', '{ "
     "}')",
     "SELECT version_define_scheme('rpm', '{}'); SELECT '1' < '1-1' COLLATE RPM",
@@ -207,6 +232,8 @@ static const char *const scripts[] = {
 /* The right answer to each of these is an error. */
 static const char *const mistakes[] = {
     "SELECT * FROM version_osv(1)",
+    "SELECT version_set_of(1, x'61')",
+    "SELECT version_set('X{}' || " LONG ")",
     "SELECT * FROM version_paths(1)",
     "SELECT * FROM version_osv(zeroblob(2))",
     "SELECT * FROM version_range_intervals('[1')",
@@ -216,9 +243,31 @@ static const char *const mistakes[] = {
     "SELECT version_define_scheme('x', '{')",
 };
 
-/* ask(), with an error's message as the answer. */
+/* Consume and run one statement. To prepare it calls us only for our tables,
+ * and to create a view or a table does not call us at all. */
+static int run_statement(sqlite3 *db, const char **sql, struct answer *answer) {
+  bool is_setup = strncmp(*sql, "CREATE", strlen("CREATE")) == 0;
+  paused = is_setup ||
+           !(strstr(*sql, "FROM version") || strstr(*sql, "JOIN version"));
+  sqlite3_stmt *statement = NULL;
+  int rc = sqlite3_prepare_v2(db, *sql, -1, &statement, sql);
+  paused = is_setup;
+  while (rc == SQLITE_OK && sqlite3_step(statement) == SQLITE_ROW) {
+    paused = true;
+    for (int i = 0; i < sqlite3_column_count(statement); i++) {
+      add_value(answer, (const char *)sqlite3_column_text(statement, i));
+    }
+    paused = false;
+  }
+  paused = false;
+  return rc == SQLITE_OK ? sqlite3_finalize(statement) : rc;
+}
+
+/* Run a script, with an error's message as the answer. */
 static int outcome(sqlite3 *db, const char *sql, struct answer *answer) {
-  int rc = ask(db, sql, answer);
+  int rc = SQLITE_OK;
+  answer->text[0] = '\0';
+  while (rc == SQLITE_OK && *sql) rc = run_statement(db, &sql, answer);
   if (rc != SQLITE_OK) {
     (void)snprintf(answer->text, sizeof answer->text, "%s", sqlite3_errmsg(db));
   }

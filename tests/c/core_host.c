@@ -52,6 +52,16 @@ const struct scheme *test_scheme(size_t i) {
   return i < count ? &customs[i + CUSTOM_COUNT - count].scheme : NULL;
 }
 
+static const struct scheme *find_test_scheme(struct scheme_finder *self,
+                                             span name) {
+  (void)self;
+  size_t i = 0;
+  while (test_scheme(i) && !text_is_name(name, test_scheme(i)->name)) i++;
+  return test_scheme(i);
+}
+
+struct scheme_finder test_schemes = {find_test_scheme};
+
 span exact_copy(span text) {
   char *copy = malloc(span_size(text) + span_empty(text));
   REQUIRE(copy != NULL);

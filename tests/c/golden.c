@@ -5,19 +5,15 @@
 #include "keys.h"
 #include "laws.h"
 
-static const struct scheme *scheme_named(const char *name) {
-  size_t i = 0;
-  while (test_scheme(i) && strcmp(test_scheme(i)->name, name) != 0) i++;
-  REQUIRE(test_scheme(i) != NULL);
-  return test_scheme(i);
-}
-
 int main(void) {
   struct tally tally = {0};
   struct sample previous = {0};
   for (struct golden golden; read_golden(&golden);) {
     struct sample sample;
-    sample_open(&sample, scheme_named(golden.scheme), golden.version);
+    const struct scheme *scheme =
+        test_schemes.find(&test_schemes, span_from(golden.scheme));
+    REQUIRE(scheme != NULL);
+    sample_open(&sample, scheme, golden.version);
     bool ok =
         text_is(buffer_span(&sample.key), golden.key) &&
         sample_agrees(&sample) &&

@@ -4,6 +4,7 @@
 #include "../../ext/resolve/selection.h"
 #include "../../ext/schemes/list.h"
 #include "check.h"
+#include "core_host.h"
 
 #define BYTES_PER_SECTION 24
 
@@ -170,8 +171,11 @@ long check_graph(span bytes) {
   struct options options = DEFAULT_OPTIONS;
   options.bare = meanings[(unsigned char)byte_at(bytes, 10) % COUNT(meanings)];
   if (byte_at(bytes, 11) & 1) options.quality = QUALITY_RELEASE;
-  struct reader reader = {&bytes, NULL, read_versions, read_dependencies,
-                          keep_going};
+  struct reader reader = {.context = &bytes,
+                          .schemes = &test_schemes,
+                          .read_versions = read_versions,
+                          .read_dependencies = read_dependencies,
+                          .keep_going = keep_going};
   struct problem problem = {0};
   struct run runs[RUNS] = {0};
   span root = span_from(names[0]);

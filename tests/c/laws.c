@@ -25,7 +25,11 @@ bool sample_agrees(const struct sample *sample) {
   bool same =
       text_compare_bytes(buffer_span(&key), buffer_span(&sample->key)) == 0;
   buffer_free(&key);
-  return same;
+  const struct scheme *scheme = sample->scheme;
+  span text = sample->bound.text;
+  return same && (!sample->ordered ||
+                  version_is_release(scheme, text) ==
+                      (scheme->quality(scheme, text) == QUALITY_RELEASE));
 }
 
 bool pair_agrees(const struct sample *a, const struct sample *b) {

@@ -16,7 +16,7 @@ struct sample {
 void sample_open(struct sample *sample, const struct scheme *scheme, span text);
 void sample_close(struct sample *sample);
 
-/* Is the quick key the plain one? */
+/* Is the quick key the plain one, and the quick test for a release right? */
 bool sample_agrees(const struct sample *sample);
 
 /* Do the quick comparisons order a pair as its plain keys do? */

@@ -12,15 +12,16 @@ struct answer {
   char text[4096];
 };
 
+static inline void add_value(struct answer *answer, const char *value) {
+  size_t used = strlen(answer->text);
+  (void)snprintf(answer->text + used, sizeof answer->text - used, "%s ",
+                 value ? value : "NULL");
+}
+
 static inline int add_row(void *answer, int count, char **values,
                           char **names) {
-  char *text = ((struct answer *)answer)->text;
   (void)names;
-  for (int i = 0; i < count; i++) {
-    size_t used = strlen(text);
-    (void)snprintf(text + used, sizeof(struct answer) - used, "%s ",
-                   values[i] ? values[i] : "NULL");
-  }
+  for (int i = 0; i < count; i++) add_value(answer, values[i]);
   return 0;
 }
 

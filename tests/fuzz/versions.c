@@ -1,7 +1,7 @@
 /* Three versions: the laws of the order, and all that takes a version apart. */
-#include "../../ext/judgement/judgement.h"
 #include "../../ext/core/compare.h"
 #include "../../ext/core/parts.h"
+#include "../../ext/judgement/judgement.h"
 #include "../c/core_host.h"
 #include "../c/laws.h"
 #include "fuzz.h"

@@ -4,8 +4,9 @@ set away [exec mktemp -d]
 set version [db onecolumn {SELECT version_lib_version()}]
 set sorted {1.9 1.10-rc1 1.10}
 
+# These tests build the library many times, and no optimisation bears on whether it installs.
 proc run_in {directory script} {
-  exec env -u VERSIONS sh -ec "cd '$directory'; $script" 2>@1
+  exec env -u VERSIONS CFLAGS=-O0 sh -ec "cd '$directory'; $script" 2>@1
 }
 
 # A catalogue that lies there, and a query of a report's table that each package must answer.

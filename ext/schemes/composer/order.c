@@ -48,6 +48,11 @@ static bool start_composer(struct stream *stream) {
   stream->rest = without_zeros_at_end(version.numbers);
   stream->ahead = version.suffix;
   stream->state = COMPOSER_IN_NUMBERS;
+  /* The floor of 0 has no tokens of its own, yet lies above the branches. */
+  if (stream->end_rank == RANK_FLOOR && span_empty(stream->rest) &&
+      span_empty(version.suffix)) {
+    push_mark(stream, COMPOSER_DEV);
+  }
   return true;
 }
 

@@ -83,7 +83,7 @@ static bool parse_prefix(struct parser *parser, span prefix) {
   const char *reason = foreign_syntax_in_bound(prefix);
   if (reason) return refuse_word(parser, parser->rest, reason);
   if (!read_prefix(parser, prefix, &interval)) return false;
-  range_add_prefix(parser->range, prefix, &interval);
+  filter_add_prefix(&parser->range->filter, prefix, &interval);
   return true;
 }
 

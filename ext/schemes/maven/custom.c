@@ -200,19 +200,34 @@ static bool components_equal(const struct component *a,
          a->type == b->type && a->optional == b->optional && a->next == b->next;
 }
 
-bool custom_equal(const struct custom *a, const struct custom *b) {
-  bool equal = a->dialect.case_sensitive == b->dialect.case_sensitive &&
-               a->dialect.unknown_first == b->dialect.unknown_first &&
-               a->dialect.dash == b->dialect.dash &&
-               a->qualifier_count == b->qualifier_count &&
-               a->grammar.count == b->grammar.count;
-  for (size_t i = 0; equal && i < a->qualifier_count; i++) {
-    equal = a->qualifiers[i].place == b->qualifiers[i].place &&
-            strcmp(a->words[i], b->words[i]) == 0;
-  }
-  for (size_t i = 0; equal && i < a->grammar.count; i++) {
-    equal =
-        components_equal(&a->grammar.components[i], &b->grammar.components[i]);
+static bool grammars_equal(const struct grammar *a, const struct grammar *b) {
+  bool equal = a->count == b->count;
+  for (size_t i = 0; equal && i < a->count; i++) {
+    equal = components_equal(&a->components[i], &b->components[i]);
   }
   return equal;
+}
+
+static bool dialects_equal(const struct dialect *a, const struct dialect *b) {
+  const struct qualifier *x = a->qualifiers;
+  const struct qualifier *y = b->qualifiers;
+  while (x->word && y->word && x->place == y->place &&
+         strcmp(x->word, y->word) == 0) {
+    x++;
+    y++;
+  }
+  return !x->word && !y->word && a->initials == b->initials &&
+         a->case_sensitive == b->case_sensitive &&
+         a->unknown_first == b->unknown_first && a->dash == b->dash;
+}
+
+bool custom_equal(const struct custom *a, const struct custom *b) {
+  return dialects_equal(&a->dialect, &b->dialect) &&
+         grammars_equal(&a->grammar, &b->grammar);
+}
+
+bool dialects_have_same_keys(const struct scheme *a, const struct scheme *b) {
+  ASSERT(a->check == b->check);
+  return dialects_equal(a->rules, b->rules) &&
+         (!a->check || grammars_equal(grammar_of(a), grammar_of(b)));
 }

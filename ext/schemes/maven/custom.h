@@ -43,4 +43,9 @@ PRIVATE void custom_finish(struct custom *custom);
 /* Do two schemes have the same rules, however they were written? */
 PRIVATE bool custom_equal(const struct custom *a, const struct custom *b);
 
+/* The same for any two schemes that have a dialect, built-in or not, and of
+ * which both or neither have a grammar. */
+PRIVATE bool dialects_have_same_keys(const struct scheme *a,
+                                     const struct scheme *b);
+
 #endif

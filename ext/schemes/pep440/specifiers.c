@@ -153,21 +153,20 @@ static bool read_compatible(struct parser *parser, span word, enum place place,
   return derive_first_dev(parser, &interval->upper);
 }
 
-static bool has_spelling(const struct range *range,
-                         const struct bound *version) {
-  return text_compare_words(version->text, range->pattern, true) == 0;
+static bool has_spelling(span version, span spelling) {
+  return text_compare_words(version, spelling, true) == 0;
 }
 
 /* === asks for a spelling. Two different ones leave none. */
 static bool read_identical(struct parser *parser, span word, enum place place,
                            struct interval *interval) {
-  struct range *range = parser->range;
+  struct filter *filter = &parser->range->filter;
   if (!operand_read(parser, word, place, interval)) return false;
-  if (range->filter && !has_spelling(range, &interval->lower)) {
+  if (filter->is_spelled && !has_spelling(word, filter->pattern)) {
     word.end = word.at;
   }
-  range->filter = has_spelling;
-  range->pattern = word;
+  filter->is_spelled = has_spelling;
+  filter->pattern = word;
   return true;
 }
 

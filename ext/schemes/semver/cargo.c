@@ -2,7 +2,7 @@
  *
  *     range = wildcard | term {"," term}
  *     term  = ["=" | "<" | "<=" | ">" | ">=" | "^" | "~"] version */
-#include "prerelease_rule.h"
+#include "prerelease_write.h"
 #include "terms.h"
 
 #include "../list.h"
@@ -63,7 +63,7 @@ static bool parse_cargo_terms(struct parser *parser,
   }
   alternative_finish(parser, &alternative);
   native_set_form(parser->range, count == 1 ? &term : NULL);
-  intervals_subtract(&parser->range->prereleases, refused);
+  intervals_exclude(&parser->range->prereleases, refused);
   return true;
 }
 
@@ -72,9 +72,7 @@ static const char *cargo_write(struct buffer *out, const struct range *range) {
 }
 
 static bool cargo_parse(struct parser *parser) {
-  static const struct prerelease_rule rule = {prerelease_rule_align,
-                                              cargo_write};
-  if (!begin_native_notation(parser, &rule)) return parse_as_common(parser);
+  if (!begin_native_notation(parser)) return parse_as_common(parser);
   struct intervals refused = {0};
   bool ok = parse_cargo_terms(parser, &refused);
   intervals_free(&refused);
@@ -82,8 +80,10 @@ static bool cargo_parse(struct parser *parser) {
 }
 
 static const struct notation cargo_notation = {
-    SEMVER_NOTATION,           .parse = cargo_parse,
-    .operand = semver_operand, .normalize = semver_normalize,
+    SEMVER_NOTATION,
+    .parse = cargo_parse,
+    .write_split = cargo_write,
+    .normalize = semver_normalize,
     .bare_is_hard = true,
 };
 

@@ -11,6 +11,8 @@
 #include "../../range/foreign_syntax.h"
 #include "../../range/parse.h"
 
+#define LEAST_PRERELEASE "0.0.0-0"
+
 /* A valid version, taken apart. What it lacks is empty. */
 struct semver {
   span numbers; /* with the dots between them */
@@ -62,6 +64,8 @@ PRIVATE enum quality semver_quality(const struct scheme *scheme, span text);
 /* The members of struct notation. */
 PRIVATE operand_reader semver_operand;
 PRIVATE void semver_normalize(struct buffer *out, span version, size_t least);
+PRIVATE void semver_first_after(struct buffer *out, const struct bound *bound,
+                                bool prerelease);
 PRIVATE void semver_series(struct buffer *out, const struct scheme *scheme,
                            span version, bool upper);
 
@@ -69,14 +73,18 @@ PRIVATE void semver_series(struct buffer *out, const struct scheme *scheme,
 #define SEMVER_ORDER                                                           \
   .check = syntax_check, .step = semver_step, .items = semver_items,           \
   .take_epoch = take_leading_v, .fast.takes_v = true,                          \
-  SYNTAX_FAST_PATHS(semver_compare)
+  .fast.is_release = semver_is_release, SYNTAX_FAST_PATHS(semver_compare)
 
 /* The same for those that read a version just as SEMVER does. */
 #define SEMVER_MEMBERS                                                         \
   SEMVER_ORDER, .syntax = &semver_syntax, .parts = semver_parts,               \
                 .split = semver_split, .quality = semver_quality
 
-#define SEMVER_NOTATION                                                        \
+/* The same for the notations of all five, and of those with SEMVER's keys. */
+#define SEMVER_FAMILY_NOTATION                                                 \
   .series = semver_series, .foreign_bare = foreign_syntax_in_bare
+#define SEMVER_NOTATION                                                        \
+  SEMVER_FAMILY_NOTATION, .operand = semver_operand,                           \
+                          .first_after = semver_first_after
 
 #endif

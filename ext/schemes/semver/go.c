@@ -63,8 +63,9 @@ static void go_normalize(struct buffer *out, span version, size_t least) {
 }
 
 static const struct notation go_notation = {
-    SEMVER_NOTATION,           .operand = semver_operand,
-    .normalize = go_normalize, .widen_bare = widen_to_minimum,
+    SEMVER_NOTATION,
+    .normalize = go_normalize,
+    .widen_bare = widen_to_minimum,
     .bare_is_hard = true,
 };
 

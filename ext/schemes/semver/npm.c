@@ -4,7 +4,7 @@
  *     alternative = version " - " version | term {" " term}
  *     term        = ["=" | "<" | "<=" | ">" | ">=" | "^" | "~" | "~>"] version
  */
-#include "prerelease_rule.h"
+#include "prerelease_write.h"
 #include "terms.h"
 
 #include "../list.h"
@@ -33,7 +33,8 @@ static bool accept_hyphen(struct parser *parser) {
 }
 
 static enum series_start npm_start(const struct parser *parser) {
-  return parser->range->options.all_prereleases ? AT_PRERELEASES : AT_RELEASE;
+  return parser->range->options.prereleases == PRERELEASES_ALL ? AT_PRERELEASES
+                                                               : AT_RELEASE;
 }
 
 /* a - b is >=a <=b. With all pre-releases, it also has those of a release a. */
@@ -87,8 +88,7 @@ static const char *npm_write(struct buffer *out, const struct range *range) {
 }
 
 static bool npm_parse(struct parser *parser) {
-  static const struct prerelease_rule rule = {prerelease_rule_align, npm_write};
-  if (!begin_native_notation(parser, &rule)) return parse_as_common(parser);
+  if (!begin_native_notation(parser)) return parse_as_common(parser);
   for (bool first = true;; first = false) {
     struct alternative alternative = alternative_start(parser);
     struct term term;
@@ -116,8 +116,8 @@ static bool npm_parse(struct parser *parser) {
 }
 
 static const struct notation npm_notation = {
-    SEMVER_NOTATION,           .parse = npm_parse,
-    .operand = semver_operand, .normalize = semver_normalize,
+    SEMVER_NOTATION,          .parse = npm_parse,
+    .write_split = npm_write, .normalize = semver_normalize,
     .bare_is_hard = true,
 };
 

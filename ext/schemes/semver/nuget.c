@@ -60,20 +60,12 @@ static bool read_floating(span word, struct floating *floating) {
          (floating->prereleases ? begins_prerelease(word) : span_empty(word));
 }
 
-static bool admits_releases(const struct range *range,
-                            const struct bound *version) {
-  (void)range;
-  return semver_is_release(version->text);
-}
-
-static bool admits_prefix(const struct range *range,
-                          const struct bound *version) {
-  span prerelease = semver_read(version->text).prerelease;
-  size_t size = span_size(range->pattern);
+static bool has_prerelease_prefix(span version, span prefix) {
+  span prerelease = semver_read(version).prerelease;
+  size_t size = span_size(prefix);
   return span_empty(prerelease) ||
          (span_size(prerelease) >= size &&
-          text_compare_words(span_of(prerelease.at, size), range->pattern,
-                             true) == 0);
+          text_compare_words(span_of(prerelease.at, size), prefix, true) == 0);
 }
 
 /* Write the least version that it admits. */
@@ -95,10 +87,13 @@ static bool nuget_operand(struct parser *parser, span word, enum place place,
   if (!may_float || word.end[-1] != '*' || !read_floating(word, &floating)) {
     return semver_operand(parser, word, place, interval);
   }
-  parser->range->form = FORM_WILDCARD;
-  parser->range->filter =
-      floating.prereleases ? admits_prefix : admits_releases;
-  parser->range->pattern = floating.prefix;
+  struct range *range = parser->range;
+  range->form = FORM_WILDCARD;
+  range->split = !floating.prereleases; /* with no pre-releases */
+  if (!span_empty(floating.prefix)) {
+    range->filter.is_spelled = has_prerelease_prefix;
+    range->filter.pattern = floating.prefix;
+  }
 
   write_least(&parser->derived, &floating);
   if (!operand_derive(parser, place == PLACE_GREATER ? EDGE_AFTER : EDGE_BEFORE,
@@ -115,14 +110,14 @@ static bool nuget_operand(struct parser *parser, span word, enum place place,
 }
 
 static const char *nuget_restriction(const struct range *range, size_t i) {
-  return i > 0 && range->filter ? "has no floating versions in a union" : NULL;
+  return i > 0 && range->form == FORM_WILDCARD
+             ? "has no floating versions in a union"
+             : NULL;
 }
 
 static const struct notation nuget_notation = {
-    SEMVER_NOTATION,
-    .operand = nuget_operand,
-    .widen_bare = widen_to_minimum,
-    .restriction = nuget_restriction,
+    SEMVER_FAMILY_NOTATION,         .operand = nuget_operand,
+    .widen_bare = widen_to_minimum, .restriction = nuget_restriction,
     .bare_is_hard = true,
 };
 

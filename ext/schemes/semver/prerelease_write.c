@@ -4,7 +4,7 @@
  * only of the numbers that those name. So the pre-releases are cut into pieces
  * of one number each, and a piece joins an interval of releases that it
  * touches. */
-#include "prerelease_rule.h"
+#include "prerelease_write.h"
 
 #include "../../core/compare.h"
 

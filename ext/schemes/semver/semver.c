@@ -5,7 +5,6 @@
 
 static const struct notation semver_notation = {
     SEMVER_NOTATION,
-    .operand = semver_operand,
     .normalize = semver_normalize,
 };
 

@@ -1,7 +1,5 @@
 #include "terms.h"
 
-#include "prerelease_rule.h"
-
 enum term_operator term_take_operator(struct parser *parser) {
   static const struct {
     const char *sign;
@@ -169,7 +167,7 @@ bool alternative_add(struct parser *parser, struct alternative *alternative,
   struct interval one;
   if (!term_interval(parser, term, start, &one)) return false;
   interval_narrow(&alternative->interval, &one);
-  if (!parser->range->rule || term->count < LEADING_PART_COUNT ||
+  if (!parser->range->split || term->count < LEADING_PART_COUNT ||
       span_empty(term->prerelease)) {
     return true;
   }
@@ -197,8 +195,7 @@ void alternative_finish(struct parser *parser,
   }
 }
 
-bool begin_native_notation(struct parser *parser,
-                           const struct prerelease_rule *rule) {
+bool begin_native_notation(struct parser *parser) {
   struct range *range = parser->range;
   bool bare = version_validity(range->scheme, parser->text) == ORDERED;
   if (range->options.advisory ||
@@ -207,10 +204,7 @@ bool begin_native_notation(struct parser *parser,
     return false;
   }
   if (bare) range->form = FORM_BARE;
-  if (!range->options.all_prereleases) {
-    range->rule = rule;
-    range->filter = prerelease_rule_admits;
-  }
+  range->split = range->options.prereleases != PRERELEASES_ALL;
   return true;
 }
 

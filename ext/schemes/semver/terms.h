@@ -61,10 +61,9 @@ PRIVATE bool alternative_add(struct parser *parser,
 PRIVATE void alternative_finish(struct parser *parser,
                                 const struct alternative *alternative);
 
-/* Is the range in the native notation? If so, give it the pre-release rule,
- * unless the options turn that off. */
-PRIVATE bool begin_native_notation(struct parser *parser,
-                                   const struct prerelease_rule *rule);
+/* Is the range in the native notation? If so, split it for the pre-release
+ * rule, unless the options turn that off. */
+PRIVATE bool begin_native_notation(struct parser *parser);
 
 /* Set the form of a native range of one alternative, from its only term or from
  * NULL. */

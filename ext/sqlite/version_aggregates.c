@@ -1,9 +1,8 @@
-/* The aggregate functions. SQLite gives each group a state of all zeros. */
+/* The aggregate functions that choose one version. */
 #include "function.h"
 
 #include "../core/compare.h"
 #include "../judgement/judgement.h"
-#include "../range/algebra.h"
 
 struct extreme {
   const struct scheme *scheme;
@@ -66,7 +65,7 @@ bool sql_newest(struct call *call) {
   return !wins || keep_best(call, state, spelling);
 }
 
-static void extreme_value(sqlite3_context *context, const void *state) {
+static void extreme_value(sqlite3_context *context, void *state) {
   const struct extreme *extreme = state;
   if (extreme->best.size > 0) result_text(context, buffer_span(&extreme->best));
 }
@@ -77,41 +76,3 @@ static void extreme_release(void *state) {
 
 PRIVATE_DATA const struct aggregate extreme_aggregate = {extreme_value,
                                                          extreme_release};
-
-struct common {
-  const struct scheme *scheme;
-  struct range shared; /* by all rows so far; has no scheme before the first */
-};
-
-/* version_range_common(range [, scheme [, options]]) */
-bool sql_range_common(struct call *call) {
-  span text; /* which may set the scheme */
-  if (!arg_range_text(call, 0, &text)) return false;
-  struct common *state = group_state(call, sizeof *state);
-  if (!state) return false;
-  struct range row = {0};
-  struct range shared = {0};
-  bool ok = call_parse_range(call, text, &row);
-  if (ok) {
-    struct range *before = state->shared.scheme ? &state->shared : &row;
-    ok =
-        had_memory(&call->problem, range_prepare(before, &row) &&
-                                       range_intersect(&shared, before, &row) &&
-                                       range_detach(&shared));
-  }
-  range_free(&row);
-  range_free(ok ? &state->shared : &shared);
-  if (ok) state->shared = shared;
-  return ok;
-}
-
-static void common_value(sqlite3_context *context, const void *state) {
-  result_range(context, &((const struct common *)state)->shared);
-}
-
-static void common_release(void *state) {
-  range_free(&((struct common *)state)->shared);
-}
-
-PRIVATE_DATA const struct aggregate common_aggregate = {common_value,
-                                                        common_release};

@@ -1,0 +1,102 @@
+/* Two ranges or sets, a version and options. Each result of the algebra must
+ * hold the version as logic says, also after its text has been read again. A
+ * line that starts with a brace is a set of whichever scheme is being tried. */
+#include "../../ext/range/algebra.h"
+#include "../../ext/range/between.h"
+#include "../../ext/range/series.h"
+#include "../../ext/range/set_text.h"
+#include "../c/core_host.h"
+#include "fuzz.h"
+#include "seeking.h"
+
+static bool read_set(struct range *set, const struct scheme *scheme,
+                     struct options options, span line) {
+  struct buffer text = {0};
+  struct problem problem;
+  if (byte_at(line, 0) == '{') buffer_add_string(&text, scheme->name);
+  buffer_add_span(&text, line);
+  bool ok = any_range_parse(&test_schemes, set, scheme, options,
+                            buffer_span(&text), &problem) &&
+            range_make_set(set, &problem);
+  buffer_free(&text);
+  return ok;
+}
+
+static bool set_holds(const struct range *set, const struct sample *version) {
+  bool holds = version->ordered && range_contains(set, version->bound.text);
+  REQUIRE(holds == lists_hold(set, version));
+  return holds;
+}
+
+static void check_set(struct range *set, const struct sample *version,
+                      bool holds) {
+  struct buffer text = {0};
+  struct buffer text_again = {0};
+  struct range again = {0};
+  struct problem problem;
+  REQUIRE(set_holds(set, version) == holds);
+  REQUIRE(set_write(&text, set, &problem));
+  REQUIRE(read_set(&again, set->scheme, DEFAULT_OPTIONS, buffer_span(&text)));
+  REQUIRE(set_holds(&again, version) == holds);
+  REQUIRE(set_write(&text_again, &again, &problem));
+  REQUIRE(text_same(buffer_span(&text), buffer_span(&text_again)));
+  range_free(&again);
+  buffer_free(&text);
+  buffer_free(&text_again);
+}
+
+static void check_algebra(struct range *a, struct range *b,
+                          const struct sample *version) {
+  struct range result = {0};
+  bool in_a = set_holds(a, version);
+  bool in_b = set_holds(b, version);
+  REQUIRE(range_intersect(&result, a, b));
+  check_set(&result, version, in_a && in_b);
+  REQUIRE(range_unite(&result, a, b));
+  check_set(&result, version, in_a || in_b);
+  REQUIRE(range_subtract(&result, a, b));
+  check_set(&result, version, in_a && !in_b);
+  REQUIRE(range_invert(&result, a));
+  check_set(&result, version, version->ordered && !in_a);
+  range_free(&result);
+}
+
+/* Any version can be a bound, and is in its own series. */
+static void check_version(const struct sample *version) {
+  struct range set = {.scheme = version->scheme};
+  struct problem problem;
+  struct given_bound bound = {version->bound.text, true};
+  if (!text_has(bound.text, "*") && set_between(&set, bound, bound, &problem)) {
+    check_set(&set, version, true);
+  }
+  for (size_t count = 1; count <= LEADING_PART_COUNT; count++) {
+    REQUIRE(series_of_version(&set, version->scheme, bound.text, count));
+    if (!range_empty(&set)) check_set(&set, version, true);
+  }
+  range_free(&set);
+}
+
+int LLVMFuzzerTestOneInput(const uint8_t *data, size_t size) {
+  for (size_t s = 0; test_scheme(s); s++) {
+    span input = span_of((const char *)data, size);
+    span a_text = text_trim(take_line(&input));
+    span b_text = text_trim(take_line(&input));
+    struct sample version;
+    sample_open(&version, test_scheme(s), take_line(&input));
+    struct options options = DEFAULT_OPTIONS;
+    struct problem problem;
+    if (!options_parse(&options, input, &problem)) options = DEFAULT_OPTIONS;
+
+    struct range a = {0};
+    struct range b = {0};
+    if (read_set(&a, version.scheme, options, a_text) &&
+        read_set(&b, version.scheme, options, b_text)) {
+      check_algebra(&a, &b, &version);
+    }
+    if (version.ordered) check_version(&version);
+    range_free(&a);
+    range_free(&b);
+    sample_close(&version);
+  }
+  return 0;
+}

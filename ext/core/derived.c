@@ -20,9 +20,11 @@ void derive_next_release(struct buffer *out, const struct scheme *scheme,
   span numbers = read_epoch_and_numbers(scheme, version).numbers;
   if (span_empty(numbers)) return;
 
-  /* The next minor release after 1.2.0-rc1 is 1.2.0 itself. */
+  /* The next minor release after 1.2.0-rc1 is 1.2.0 itself. But some orders put
+   * 1.2.0.RELEASE before 1.2.0 too. */
   bool leads_to_its_numbers =
       comes_before(scheme, version, (span){version.at, numbers.end}) &&
+      !version_is_release(scheme, version) &&
       numbers_compare(numbers_after(numbers, place), span_none()) == 0;
 
   buffer_add_span(out, (span){version.at, numbers.at}); /* a v or an epoch */

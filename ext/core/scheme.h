@@ -142,6 +142,9 @@ struct scheme {
    * Then items() and quality() must also take a word on its own. */
   bool free_form;
 
+  /* A commit hash in a version only says where a release was built from. */
+  bool releases_have_hashes;
+
   /* Does a valid version name a branch, whose code changes under that name? */
   bool (*is_branch)(span text);
 

@@ -208,3 +208,15 @@ bool extract_version(span text, span name, span *version) {
   name_search_free(&search);
   return ok;
 }
+
+bool extract_comma_numbers(struct buffer *out, span text) {
+  for (bool first = true;; first = false) {
+    span digits = text_take_ascii(&text, CHAR_DIGIT);
+    if (span_empty(digits)) return false;
+    buffer_add_span(out, digits);
+    text_skip_space(&text);
+    if (!text_skip_char(&text, ',')) return !first && span_empty(text);
+    buffer_add_char(out, '.');
+    text_skip_space(&text);
+  }
+}

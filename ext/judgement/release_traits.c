@@ -71,7 +71,8 @@ struct tail {
 static void note_hash(const struct tail *tail, enum hash_kind hash) {
   bool described =
       hash == GIT_HASH || tail->after_plus || text_is(tail->gap, "-");
-  if (described && hash != JENKINS_HASH && !tail->timestamped) {
+  if (described && hash != JENKINS_HASH && !tail->timestamped &&
+      !tail->traits->scheme->releases_have_hashes) {
     tail->traits->stable = false;
   }
 }
@@ -228,12 +229,13 @@ static void read_words(struct release_traits *traits, span tail) {
                text_cut(&last, "-RELEASE");
   span judged = scheme->free_form ? without_last_hash(text) : text;
   if (span_empty(judged)) judged = text;
-  traits->stable = named && !is_weekly(text) && !is_bare_hash(text) &&
+  bool only_hash = is_bare_hash(text) && !scheme->releases_have_hashes;
+  traits->stable = named && !is_weekly(text) && !only_hash &&
                    judge_quality(scheme, judged) == QUALITY_RELEASE;
   if (scheme->free_form && quality_is_deployed(text)) {
     traits->final_release = traits->leading.numbers;
   }
-  if (!is_bare_hash(text)) read_tail(traits, tail);
+  if (!only_hash) read_tail(traits, tail);
   if (traits->stable ||
       version_validity(scheme, traits->final_release) != ORDERED) {
     traits->final_release = span_none();

@@ -1,15 +1,27 @@
 /* comparisons = group {[","] group}
  * group       = comparison | "(" comparison {[","] comparison} ")"
- * comparison  = sign word
+ * comparison  = [sign] word
  *
- * All must hold. The notation says which signs there are, and whether it takes
- * parentheses. */
+ * All must hold. The notation says which signs there are, whether it needs
+ * them, and whether it takes parentheses. */
 #include "comparisons.h"
 
 #include "operand.h"
 
+/* Does a version without a sign come next, in a list that may have one? */
+static bool starts_bare_in_list(const struct parser *parser) {
+  if (!ascii_digit(byte_at(parser->rest, 0)) ||
+      !comparators_of(parser)->bare_in_list) {
+    return false;
+  }
+  span before = text_trim((span){parser->text.at, parser->rest.at});
+  return span_empty(before) ? text_has(parser->rest, ",")
+                            : before.end[-1] == ',';
+}
+
 bool starts_comparisons(const struct parser *parser) {
   span rest = parser->rest;
+  if (starts_bare_in_list(parser)) return true;
   if (comparators_of(parser)->parentheses && text_skip_char(&rest, '(')) {
     text_skip_space(&rest);
   }
@@ -20,7 +32,10 @@ bool starts_comparisons(const struct parser *parser) {
  * exclusion. */
 static bool parse_comparison(struct parser *parser, struct interval *all,
                              struct intervals *exclusions) {
-  const struct comparator *comparator = comparator_take(parser, &parser->rest);
+  span equals = span_from("=");
+  bool bare = starts_bare_in_list(parser);
+  const struct comparator *comparator =
+      comparator_take(parser, bare ? &equals : &parser->rest);
   if (!comparator) {
     refuse(parser, "expected ");
     problem_add(parser->problem, "%s", comparators_of(parser)->names);
@@ -30,6 +45,7 @@ static bool parse_comparison(struct parser *parser, struct interval *all,
   span word = parser_take_word(parser);
   if (span_empty(word)) return refuse_at(parser, "expected a version", word.at);
   parser->rest.at = word.end;
+  if (bare && !operand_check_bare(parser, word)) return false;
 
   /* In an advisory, >= 0 means "from the first version". Some versions are less
    * than 0, such as 0~20200101. */

@@ -43,6 +43,7 @@ struct comparators {
   const struct comparator *list; /* each before those that it starts with */
   const char *names;             /* for a message */
   bool parentheses;              /* comparisons may stand in them */
+  bool bare_in_list;             /* one that stands between commas needs no = */
   bool last_comma;               /* one may follow the last comparison */
 };
 

@@ -107,13 +107,18 @@ bool widen_to_minimum(struct parser *parser, struct interval *interval) {
   return true;
 }
 
+bool operand_check_bare(const struct parser *parser, span word) {
+  const struct notation *notation = parser->notation;
+  const char *reason =
+      notation->foreign_bare ? notation->foreign_bare(word) : NULL;
+  return !reason || refuse_word(parser, word, reason);
+}
+
 static bool read_bare(struct parser *parser, span word,
                       struct interval *interval) {
   const struct notation *notation = parser->notation;
   struct range *range = parser->range;
-  const char *reason =
-      notation->foreign_bare ? notation->foreign_bare(word) : NULL;
-  if (reason) return refuse_word(parser, word, reason);
+  if (!operand_check_bare(parser, word)) return false;
   range->form = FORM_BARE;
   span equals = span_from("=");
   if (!comparator_read(parser, comparator_take(parser, &equals), word,

@@ -38,6 +38,9 @@ PRIVATE bool operand_between(const struct parser *parser, span word,
                              enum edge edge, enum place place,
                              struct interval *interval);
 
+/* Refuse a word without a sign that is really some other notation. */
+PRIVATE bool operand_check_bare(const struct parser *parser, span word);
+
 /* A widen_bare, for where a bare version is a minimum. */
 PRIVATE bool widen_to_minimum(struct parser *parser, struct interval *interval);
 

@@ -181,6 +181,7 @@ static const struct comparators gem_comparators = {
     .list = gem_signs,
     .names = "<, <=, =, !=, >=, > or ~>",
     .parentheses = true,
+    .bare_in_list = true,
 };
 
 static const struct notation gem_notation = {

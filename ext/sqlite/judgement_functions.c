@@ -116,6 +116,13 @@ bool sql_extract(struct call *call) {
        !arg_limited(call, 1, "name", MAX_VERSION_SIZE, &name))) {
     return false;
   }
+  char storage[64];
+  struct buffer dotted = BUFFER_ON(storage);
+  if (extract_comma_numbers(&dotted, text)) {
+    result_buffer(call->context, &dotted);
+    return true;
+  }
+  buffer_free(&dotted);
   span version;
   bool ok = extract_version(text, name, &version);
   if (ok) result_unless_empty(call->context, version);

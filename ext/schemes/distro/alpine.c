@@ -148,6 +148,7 @@ PRIVATE_DATA const struct scheme alpine_scheme = {
     .parts = alpine_parts,
     .split = alpine_split,
     .quality = alpine_quality,
+    .releases_have_hashes = true,
     .notation = &alpine_notation,
     .ceiling_rank = APK_CEILING,
 };

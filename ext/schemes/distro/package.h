@@ -40,6 +40,7 @@ PRIVATE void package_split(const struct scheme *scheme, span text,
 
 #define PACKAGE_MEMBERS                                                        \
   .check = syntax_check, .items = package_items, .split = package_split,       \
-  .take_epoch = package_take_epoch, .fast.epoch_mark = ':'
+  .take_epoch = package_take_epoch, .releases_have_hashes = true,              \
+  .fast.epoch_mark = ':'
 
 #endif

@@ -72,8 +72,9 @@ PRIVATE void semver_series(struct buffer *out, const struct scheme *scheme,
 /* What the initialisers of all five have in common. */
 #define SEMVER_ORDER                                                           \
   .check = syntax_check, .step = semver_step, .items = semver_items,           \
-  .take_epoch = take_leading_v, .fast.takes_v = true,                          \
-  .fast.is_release = semver_is_release, SYNTAX_FAST_PATHS(semver_compare)
+  .take_epoch = take_leading_v, .releases_have_hashes = true,                  \
+  .fast.takes_v = true, .fast.is_release = semver_is_release,                  \
+  SYNTAX_FAST_PATHS(semver_compare)
 
 /* The same for those that read a version just as SEMVER does. */
 #define SEMVER_MEMBERS                                                         \

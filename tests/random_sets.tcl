@@ -1,8 +1,10 @@
 # Seeded sets, for any scheme that `db` knows.
 
 # Make the table k of a scheme's orderable versions, with the key and the kind of each.
-proc fill_versions {scheme count} {
-  fill t [lmap _ [lrepeat $count x] {if {[random 6]} {native_version $scheme} else awkward}]
+proc fill_versions {scheme count {with_awkward 1}} {
+  fill t [lmap _ [lrepeat $count x] {
+    if {$with_awkward && ![random 6]} awkward else {native_version $scheme}
+  }]
   db eval {
     DROP TABLE IF EXISTS k;
     CREATE TABLE k(v TEXT, key TEXT, is_release INTEGER);
@@ -52,4 +54,23 @@ proc random_set_sql {scheme} {
       return [db onecolumn "SELECT quote($sql)"]
     }
   }
+}
+
+# SQL that says whether a text is a plain version: just numbers.
+proc is_plain_sql {version} {
+  return "($version NOT GLOB '*\[^0-9.\]*' AND $version NOT GLOB '*..*'
+           AND $version GLOB '\[0-9\]*' AND $version GLOB '*\[0-9\]' AND NOT instr($version, char(0)))"
+}
+
+# SQL that says whether a native text may admit a version that is outside its set. These are the
+# cases of docs/writing.md, and the arguments are SQL too.
+proc cannot_be_left_out_sql {scheme set version} {
+  set has_exact_floors [expr {$scheme in {SEMVER NPM CARGO GO NUGET SLS OSGI COMPOSER GENERIC}}]
+  return "(NOT [is_plain_sql $version] AND (
+       ($set GLOB '*;*' AND '$scheme' NOT IN ('NPM', 'CARGO')
+        AND version_quality($version, '$scheme') <> 'release')
+    OR ('$scheme' = 'PEP440' AND $version GLOB '*+*')
+    OR ('$scheme' = 'RPM' AND $version GLOB '*-*')
+    OR ($set GLOB '*-\[!*\]*' AND NOT $has_exact_floors)
+    OR $set GLOB '*%*'))"
 }

@@ -113,6 +113,7 @@ test-cvss: out/npm-cvss/node_modules
 test-sarif: out/npm-sarif/node_modules
 test-nuget: out/conda-dotnet
 test-gradle: out/conda-gradle
+test-pep440: out/conda-packaging
 test-package: dist amalgamation
 test-recipes: amalgamation
 test-install: out/sqlite-recent/sqlite3.c out/conda-node out/npm-runtimes/node_modules
@@ -268,6 +269,7 @@ out/node/node_modules:
 node_program = nodejs=22.22.3
 scanner_program = osv-scanner=2.2.2
 gradle_program = gradle=9.3.1
+packaging_program = packaging=26.3 python=3.13
 dotnet_program = dotnet-sdk=10.0.401
 
 # If the install fails, remove its directory. Otherwise the next make would take it as finished.

@@ -61,6 +61,24 @@ function versionItem(row, isDisputed, admitted) {
 }
 
 /**
+ * The range as it is written for the scheme's tool, and as a vers, or why it can't be.
+ * @param {Database} db @param {string} range @param {string} scheme @param {string} options
+ * @returns {HTMLElement[]}
+ */
+function writtenRanges(db, range, scheme, options) {
+  return ["native", "vers"].map((notation) => {
+    const label = `As ${notation}: `;
+    try {
+      const sql = "SELECT version_range_format(?, ?, ?, ?)";
+      const [[text]] = db.run(sql, range, notation, scheme, options).rows;
+      return element("p", `hint ${notation}`, label, element("code", "", text ?? ""));
+    } catch (error) {
+      return element("p", `hint ${notation}`, label, ...errorNote(error).childNodes);
+    }
+  });
+}
+
+/**
  * The versions in order, with each interval of the range as a frame around those that it holds.
  * @param {Database} db @param {string} scheme @param {Ranked[]} ranked @param {Set<string>} marked
  * @returns {HTMLElement[]}
@@ -74,6 +92,7 @@ function drawSide(db, scheme, ranked, marked) {
       ifnull(upper, '') || iif(upper_inclusive, ']', ')') FROM version_range_intervals(?, ?, ?)`;
     if (range.trim()) intervals = db.run(sql, range, scheme, options).rows;
     if (range.trim() && intervals.length === 0) notes.push(element("p", "hint", "The range is empty."));
+    if (intervals.length > 0) notes.push(...writtenRanges(db, range, scheme, options));
   } catch (error) {
     notes.push(errorNote(error));
   }

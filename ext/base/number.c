@@ -117,6 +117,14 @@ int numbers_compare(span a, span b) {
   return order;
 }
 
+bool numbers_at_most(span numbers, const char *limit) {
+  bool fit = true;
+  while (fit && !span_empty(numbers)) {
+    fit = number_compare(numbers_next(&numbers), span_from(limit)) <= 0;
+  }
+  return fit;
+}
+
 void numbers_write(struct buffer *out, span numbers, size_t count, bool next) {
   for (size_t i = 0; i < count; i++) {
     span digits = numbers_next(&numbers);

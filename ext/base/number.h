@@ -72,6 +72,11 @@ static inline span number_take_before(span *text, char mark) {
   return digits;
 }
 
+#define INT32_DIGITS "2147483647"
+
+/* Is each of some dot-separated numbers at most the limit, which is digits? */
+PRIVATE bool numbers_at_most(span numbers, const char *limit);
+
 /* Set *value, unless the number is too large for it. */
 PRIVATE bool number_to_integer(span digits, int64_t *value);
 

@@ -32,10 +32,12 @@ bool sql_package(struct call *call) {
 bool sql_affected(struct call *call) {
   span version;
   span fixed;
-  if (!arg_version(call, 0, &version) || !arg_text(call, 2, &fixed)) {
+  span text;
+  if (!arg_version(call, 0, &version) || !arg_text(call, 2, &fixed) ||
+      !arg_range_text(call, 1, &text)) {
     return false;
   }
-  struct kept_range *kept = kept_range_take(call, 1);
+  struct kept_range *kept = kept_range_take(call, text);
   if (!kept) return false;
   if (version_validity(kept->range.scheme, version) == ORDERED) {
     sqlite3_result_int(call->context,

@@ -31,6 +31,7 @@ static bool resolve(struct call *call, struct resolution *self,
   span artifact;
   span version;
   span options = span_none();
+  call->options.scheme_named = true; /* by each artifact */
   if (!arg_text(call, 0, &artifact) || !arg_version(call, 1, &version) ||
       !arg_unless_null(call, call->signature->most - 1, &options) ||
       !options_parse(&call->options, options, &call->problem)) {

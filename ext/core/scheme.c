@@ -5,6 +5,14 @@ span take_leading_v(span *text) {
   return span_none();
 }
 
+void version_print(struct buffer *out, const struct scheme *scheme, span text) {
+  if (scheme->print) {
+    scheme->print(out, text);
+  } else {
+    buffer_add_span(out, text);
+  }
+}
+
 bool version_explain(const struct scheme *scheme, span text,
                      struct problem *problem) {
   struct syntax_error error = {text.at, "a version"};

@@ -132,6 +132,13 @@ struct scheme {
   /* What else to try with an INVALID text, as a clause; or NULL. */
   const char *(*advice)(span text);
 
+  /* Would the scheme's own tool accept a valid version as it is written?
+   * Without this, it accepts them all. */
+  bool (*is_strict)(span text);
+
+  /* Add an equal version, as that tool prints it. */
+  void (*print)(struct buffer *out, span text);
+
   /* Consume what may stand before the leading numbers, such as `v` or `1:`, and
    * return the digits of the epoch among it. */
   span (*take_epoch)(span *text);
@@ -174,6 +181,15 @@ static inline bool version_is_release(const struct scheme *scheme, span text) {
   if (scheme->fast.is_release) return scheme->fast.is_release(text);
   return scheme->quality(scheme, text) == QUALITY_RELEASE;
 }
+
+static inline bool version_is_strict(const struct scheme *scheme, span text) {
+  return !scheme->is_strict || scheme->is_strict(text);
+}
+
+/* Add a valid version in its normal form, or as it is if the scheme has none.
+ */
+PRIVATE void version_print(struct buffer *out, const struct scheme *scheme,
+                           span text);
 
 /* The take_epoch of a scheme that allows a leading `v` and has no epochs. */
 PRIVATE span take_leading_v(span *text);

@@ -15,7 +15,9 @@ bool advisory_bound_read(struct parser *parser, span word,
   if (parser->notation->normalize &&
       version_validity(scheme, word) == ORDERED) {
     parser->notation->normalize(&parser->derived, word, LEADING_PART_COUNT);
-    return operand_derive(parser, EDGE_BEFORE, bound);
+    if (!operand_derive(parser, EDGE_BEFORE, bound)) return false;
+    operand_note_written(parser, bound);
+    return true;
   }
   struct interval under = interval_everything(scheme);
   parser->bracketed = true;

@@ -27,6 +27,8 @@ struct bound {
    * This marks such a floor, whose text is 3-!, to be written as 2-*. */
   bool as_ceiling;
 
+  bool computed; /* by the notation, as the end of ^1.2 is, and not written */
+
   uint64_t packed_numbers; /* or NOT_PACKED: see packed_numbers.h */
 };
 
@@ -38,7 +40,7 @@ struct interval {
  * can lie after versions with greater ones: 1.2-* is after 1.2.9. */
 static inline struct bound bound_at(const struct scheme *scheme, span text,
                                     enum edge edge) {
-  struct bound bound = {scheme, text, edge, false, NOT_PACKED};
+  struct bound bound = {scheme, text, edge, .packed_numbers = NOT_PACKED};
   if (scheme->fast.by_packed_numbers && edge != EDGE_CEILING) {
     bound.packed_numbers = pack_numbers(text);
   }
@@ -97,6 +99,13 @@ PRIVATE void bound_write_key(struct buffer *out, const struct bound *bound);
 
 static inline bool interval_empty(const struct interval *interval) {
   return bound_compare(&interval->lower, &interval->upper) >= 0;
+}
+
+/* Does the interval hold a version, given the bound just before that? */
+static inline bool interval_holds(const struct interval *interval,
+                                  const struct bound *point) {
+  return bound_compare(&interval->lower, point) <= 0 &&
+         bound_compare(point, &interval->upper) < 0;
 }
 
 /* Does the interval hold one version and no more? */

@@ -1,9 +1,10 @@
-/* What a scheme brings to the reading of ranges. A notation of all zeros is
- * the common one, which parse.c reads. */
+/* What a scheme brings to the reading and writing of ranges. By default that is
+ * the common notation, which parse.c reads. */
 #ifndef VERSIONS_NOTATION_H
 #define VERSIONS_NOTATION_H
 
 #include "parser.h"
+#include "writer/style.h"
 
 /* Where an operand stands: a word that is not empty, between the signs. */
 enum place {
@@ -47,8 +48,10 @@ struct comparators {
   bool last_comma;               /* one may follow the last comparison */
 };
 
-/* Every member is optional. */
 struct notation {
+  /* How version_range_format() writes it. Every other member is optional. */
+  const struct style *style;
+
   /* Read the whole text, perhaps by parse_common(). */
   range_parser *parse;
 
@@ -82,7 +85,7 @@ struct notation {
 
   /* Write a range that is split, aligned and not empty. Returns NULL, or else
    * what it has that the notation can't write. */
-  const char *(*write_split)(struct buffer *out, const struct range *range);
+  const char *(*write_split)(struct buffer *out, struct range *range);
 
   /* Write the first release, or the first pre-release, that follows a bound
    * other than the top. Only some orders have those: see align.h. */

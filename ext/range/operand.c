@@ -57,8 +57,8 @@ bool operand_bound(const struct parser *parser, span word, enum edge edge,
   if (scheme->fast.by_packed_numbers && !scheme->check &&
       edge != EDGE_CEILING) {
     span rest = word;
-    *bound =
-        (struct bound){scheme, word, edge, false, take_packed_numbers(&rest)};
+    *bound = (struct bound){scheme, word, edge,
+                            .packed_numbers = take_packed_numbers(&rest)};
     if (span_empty(rest)) return true;
   } else {
     *bound = bound_at(scheme, word, edge);
@@ -72,7 +72,25 @@ bool operand_derive(struct parser *parser, enum edge edge,
   if (!arena_take(&parser->range->derived, &parser->derived, &word)) {
     return problem_no_memory(parser->problem);
   }
-  return operand_bound(parser, word, edge, bound);
+  bool ok = operand_bound(parser, word, edge, bound);
+  bound->computed = true;
+  return ok;
+}
+
+void operand_note_written(const struct parser *parser, struct bound *bound) {
+  struct range *range = parser->range;
+  bound->computed = false;
+  if (range->options.note_prereleases && !range->is_set &&
+      !version_is_release(range->scheme, bound->text)) {
+    range->names_prerelease = true;
+  }
+}
+
+bool operand_written(const struct parser *parser, span word, enum edge edge,
+                     struct bound *bound) {
+  if (!operand_bound(parser, word, edge, bound)) return false;
+  operand_note_written(parser, bound);
+  return true;
 }
 
 bool operand_derive_floor(struct parser *parser, span version, bool next,
@@ -144,15 +162,15 @@ bool operand_read(struct parser *parser, span word, enum place place,
                   struct interval *interval) {
   switch (place) {
   case PLACE_AT_LEAST:
-    return operand_bound(parser, word, EDGE_BEFORE, &interval->lower);
+    return operand_written(parser, word, EDGE_BEFORE, &interval->lower);
   case PLACE_GREATER:
-    return operand_bound(parser, word, EDGE_AFTER, &interval->lower);
+    return operand_written(parser, word, EDGE_AFTER, &interval->lower);
   case PLACE_AT_MOST:
-    return operand_bound(parser, word, EDGE_AFTER, &interval->upper);
+    return operand_written(parser, word, EDGE_AFTER, &interval->upper);
   case PLACE_LESS:
-    return operand_bound(parser, word, EDGE_BEFORE, &interval->upper);
+    return operand_written(parser, word, EDGE_BEFORE, &interval->upper);
   case PLACE_EQUAL:
-    if (!operand_bound(parser, word, EDGE_BEFORE, &interval->lower)) {
+    if (!operand_written(parser, word, EDGE_BEFORE, &interval->lower)) {
       return false;
     }
     *interval = interval_around(&interval->lower);

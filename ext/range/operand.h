@@ -23,6 +23,13 @@ PRIVATE bool operand_bound(const struct parser *parser, span word,
 PRIVATE bool operand_derive(struct parser *parser, enum edge edge,
                             struct bound *bound);
 
+/* Say that a bound is a version which the range has written; or make such a
+ * bound of a word. */
+PRIVATE void operand_note_written(const struct parser *parser,
+                                  struct bound *bound);
+PRIVATE bool operand_written(const struct parser *parser, span word,
+                             enum edge edge, struct bound *bound);
+
 /* Make the floor of a version, or with `next` that of the version whose last
  * number is greater by 1. */
 PRIVATE bool operand_derive_floor(struct parser *parser, span version,

@@ -32,6 +32,10 @@ struct options {
   enum prereleases prereleases;
   bool advisory; /* comparisons are read as advisories mean them */
 
+  /* No user sets these. The scheme was named, so that it may stand in for an
+   * unknown type of vers; the parser is to set range->names_prerelease. */
+  bool scheme_named, note_prereleases;
+
   /* These say what a function does with a range, not what the range admits. */
   bool names_quality;   /* `quality` or `snapshots` was given */
   bool widen_inexact;   /* a set may be made of a range's intervals */
@@ -40,11 +44,13 @@ struct options {
 
 #define DEFAULT_OPTIONS ((struct options){.bare = BARE_DEFAULT})
 
-/* Does a range admit the same versions under both? */
-static inline bool options_equal(struct options a, struct options b) {
-  return a.quality == b.quality && a.snapshots == b.snapshots &&
-         a.bare == b.bare && a.advisory == b.advisory &&
-         a.prereleases == b.prereleases;
+/* The options that bear on how a range is read and matched, as one number. */
+static inline uint32_t options_pack(struct options options) {
+  return (uint32_t)options.quality | (uint32_t)options.snapshots << 4 |
+         (uint32_t)options.bare << 8 | (uint32_t)options.prereleases << 12 |
+         (uint32_t)options.advisory << 16 |
+         (uint32_t)options.scheme_named << 17 |
+         (uint32_t)options.note_prereleases << 18;
 }
 
 /* Change the options that the text sets. */

@@ -13,6 +13,7 @@ void range_reset(struct range *range, const struct scheme *scheme,
   range->scheme = scheme;
   range->options = options;
   range->form = FORM_INTERVAL;
+  range->names_prerelease = false;
   range->is_set = range->split = range->aligned = false;
   intervals_clear(&range->intervals);
   intervals_clear(&range->prereleases);
@@ -65,16 +66,9 @@ struct interval range_extent(const struct range *range) {
 bool range_contains(const struct range *range, span version) {
   ASSERT(version_validity(range->scheme, version) == ORDERED);
   struct bound point = bound_at(range->scheme, version, EDGE_BEFORE);
-  bool inside = intervals_find(&range->intervals, &point);
-  if (range->split) {
-    /* Its kind matters only if the two lists disagree. */
-    bool as_prerelease = intervals_find(&range->prereleases, &point);
-    if (as_prerelease != inside &&
-        !version_is_release(range->scheme, version)) {
-      inside = as_prerelease;
-    }
-  }
-  return inside && (!range->filter.is_active ||
-                    filter_admits(&range->filter, &range->options,
-                                  range_prereleases(range), &point));
+  return lists_contain(&range->intervals,
+                       range->split ? &range->prereleases : NULL, &point) &&
+         (!range->filter.is_active ||
+          filter_admits(&range->filter, &range->options,
+                        range_prereleases(range), &point));
 }

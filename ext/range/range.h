@@ -25,7 +25,8 @@ struct range {
   const struct scheme *scheme;
   struct options options;
   enum range_form form;
-  bool is_set; /* it was written as one, or computed from one */
+  bool names_prerelease; /* as a bound, if the options ask: see options.h */
+  bool is_set;           /* it was written as one, or computed from one */
 
   /* Both lists are sorted. Neighbours may overlap until they are merged. Unless
    * the range is split, the first has the pre-releases too, and the second is
@@ -84,6 +85,21 @@ PRIVATE void range_reset(struct range *range, const struct scheme *scheme,
 /* Sort the lists. Returns false if memory ran out at any time since the reset.
  */
 PRIVATE bool range_finish(struct range *range);
+
+/* Is a version in the list for its kind, given the bound just before it? The
+ * second list is NULL if the first is for both kinds. */
+static ALWAYS_INLINE bool lists_contain(const struct intervals *releases,
+                                        const struct intervals *prereleases,
+                                        const struct bound *point) {
+  bool as_release = intervals_find(releases, point);
+  if (!prereleases) return as_release;
+  /* Its kind matters only if the two lists disagree. */
+  bool as_prerelease = intervals_find(prereleases, point);
+  return as_release == as_prerelease ||
+                 version_is_release(point->scheme, point->text)
+             ? as_release
+             : as_prerelease;
+}
 
 /* Does the range admit an ORDERED version? Takes log n comparisons. But if an
  * option or a prefix turns it away from one part of a union, all the others are

@@ -102,8 +102,7 @@ bool series_of_version(struct range *set, const struct scheme *scheme,
     struct interval series;
     if (!padded_series(set, &stems, count, &series)) return false;
     struct bound point = bound_at(scheme, version, EDGE_BEFORE);
-    if (bound_compare(&series.lower, &point) <= 0 &&
-        bound_compare(&point, &series.upper) < 0) {
+    if (interval_holds(&series, &point)) {
       intervals_add(&set->intervals, &series);
       break;
     }

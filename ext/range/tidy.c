@@ -1,5 +1,6 @@
 #include "tidy.h"
 
+#include "algebra.h"
 #include "align.h"
 
 /* The kinds of version that a list is for, as bits. */
@@ -116,6 +117,16 @@ bool range_tidy(struct range *set) {
     keep_one_list(&work);
   }
   if (!set->split) compact(&work, &set->intervals, FOR_BOTH);
+  bool ok = !work.scratch.failed;
+  buffer_free(&work.scratch);
+  return ok;
+}
+
+bool range_tidy_split(struct range *set) {
+  char storage[64];
+  struct tidying work = {set, BUFFER_ON(storage)};
+  if (!range_split(set)) return false;
+  tidy_each_list(&work);
   bool ok = !work.scratch.failed;
   buffer_free(&work.scratch);
   return ok;

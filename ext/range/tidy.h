@@ -12,4 +12,7 @@
  */
 PRIVATE bool range_tidy(struct range *set);
 
+/* The same, but leave it with a list for each kind. */
+PRIVATE bool range_tidy_split(struct range *set);
+
 #endif

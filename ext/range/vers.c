@@ -59,7 +59,9 @@ static bool parse_constraint(struct parser *parser, struct constraints *all,
   word = text_trim(word);
   if (span_empty(word)) return refuse_at(parser, "expected a version", word.at);
   struct bound bound = {0};
+  bool named = parser->range->names_prerelease;
   if (!read_vers_version(parser, word, &bound)) return false;
+  if (excluded) parser->range->names_prerelease = named;
   if (!lower && !upper) {
     struct interval pin = interval_around(&bound);
     intervals_add(excluded ? &all->exclusions : &parser->range->intervals,

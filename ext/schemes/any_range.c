@@ -16,15 +16,27 @@ const struct scheme *scheme_of_vers(span text) {
   return vers_type(text, &type) ? scheme_of_type(type) : NULL;
 }
 
+/* Is it a word that could be some ecosystem's type? `all` and `none` are not.
+ */
+static bool may_be_a_type(span type) {
+  span rest = type;
+  do {
+    text_take_ascii(&rest, CHAR_LETTER | CHAR_DIGIT);
+  } while (text_skip_char(&rest, '-') || text_skip_char(&rest, '.'));
+  return span_empty(rest) && ascii_letter(byte_at(type, 0)) &&
+         !text_is_name(type, "all") && !text_is_name(type, "none");
+}
+
 /* May a vers of this type be read under the scheme? */
 static bool check_vers_type(span type, span text, const struct scheme *scheme,
-                            struct problem *problem) {
+                            bool scheme_named, struct problem *problem) {
   const struct scheme *own = scheme_of_type(type);
   span constraints = text;
   text_take_until(&constraints, '/');
-  if (own == scheme ||
-      (text_is_name(type, "semver") && scheme->notation->normalize) ||
-      (text_is_name(type, "all") && text_is(text_trim(constraints), "*"))) {
+  if (own ? have_same_keys(own, scheme) : scheme_named && may_be_a_type(type)) {
+    return true;
+  }
+  if (text_is_name(type, "all") && text_is(text_trim(constraints), "*")) {
     return true;
   }
   problem_set(problem, "invalid %s range %s: ", scheme->name,
@@ -33,9 +45,11 @@ static bool check_vers_type(span type, span text, const struct scheme *scheme,
     return problem_add(problem, "its type is for the built-in %s", own->name);
   }
   return problem_add(problem,
-                     "the type %s has no scheme: use semver, a purl type such "
-                     "as npm or deb, or vers:all/*",
-                     quoted(type).text);
+                     "the type %s has no scheme: use semver, generic, a purl "
+                     "type such as npm or deb, or vers:all/*%s",
+                     quoted(type).text,
+                     may_be_a_type(type) ? ", or name a scheme to read it in"
+                                         : "");
 }
 
 /* If a text that is no range looks like a set, say that its name is unknown.
@@ -65,7 +79,7 @@ bool any_range_parse(struct scheme_finder *schemes, struct range *range,
   if (named) return set_parse(range, scheme, options, text, problem);
   span type;
   if (vers_type(text, &type)) {
-    return check_vers_type(type, text, scheme, problem) &&
+    return check_vers_type(type, text, scheme, options.scheme_named, problem) &&
            vers_parse(range, scheme, options, text, problem);
   }
   return range_parse(range, scheme, options, text, problem) ||

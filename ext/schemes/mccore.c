@@ -233,7 +233,13 @@ static enum quality mccore_quality(const struct scheme *scheme, span text) {
   return quality_outside_hashes(scheme, text, quality_with_initials);
 }
 
+static const struct style mccore_style = {
+    BRACKET_TERMS, .pin = "[%v]",     .everything = "(,)",
+    .either = ",", .floor = "-alpha",
+};
+
 static const struct notation mccore_notation = {
+    .style = &mccore_style,
     .foreign_bound = foreign_syntax_in_bound,
     .foreign_bare = foreign_syntax_in_bare,
 };

@@ -115,7 +115,22 @@ static enum quality osgi_quality(const struct scheme *scheme, span text) {
   return quality_outside_hashes(scheme, qualifier, quality_of_whole_words);
 }
 
+static bool osgi_is_strict(span text) {
+  return numbers_at_most((span){text.at, osgi_qualifier(text).at},
+                         INT32_DIGITS);
+}
+
+/* Java knows only a minimum, and two bounds in brackets. The least qualifier is
+ * a dash. */
+static const struct style osgi_style = {
+    BRACKET_TERMS,
+    .lone_lower = {"%v", "%v.-", "%v-"},
+    .pin = "[%v,%v]",
+    .needs_lower = true,
+};
+
 static const struct notation osgi_notation = {
+    .style = &osgi_style,
     .widen_bare = widen_to_minimum,
     .bare_is_hard = true,
 };
@@ -134,5 +149,6 @@ PRIVATE_DATA const struct scheme osgi_scheme = {
     .parts = osgi_parts,
     .split = osgi_split,
     .quality = osgi_quality,
+    .is_strict = osgi_is_strict,
     .notation = &osgi_notation,
 };

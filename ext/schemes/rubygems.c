@@ -184,7 +184,19 @@ static const struct comparators gem_comparators = {
     .bare_in_list = true,
 };
 
+/* Only ~> can end at a floor. A is the least word. */
+static const struct style gem_style = {
+    .lower = {">= %v", "> %v"},
+    .upper = {"< %v", "<= %v", "~> %n", "~> %n.A"},
+    .exclusions = {"!= %v"},
+    .idioms = {"~> %v"},
+    .pin = "= %v",
+    .both = ", ",
+    .floor = ".A",
+};
+
 static const struct notation gem_notation = {
+    .style = &gem_style,
     .comparators = &gem_comparators,
     .operand = gem_operand,
     .foreign_bare = foreign_syntax_in_requirement,

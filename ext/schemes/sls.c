@@ -263,7 +263,14 @@ static void sls_series(struct buffer *out, const struct scheme *scheme,
   rangify_series(out, scheme, version, upper, LEADING_PART_COUNT);
 }
 
+static const struct style sls_style = {
+    BRACKET_TERMS, .idioms = {"%n.x", "%n.x.x", "x.x.x"},
+    .pin = "[%v]", .everything = "(,)",
+    .either = ",", .floor = "-rc0",
+};
+
 static const struct notation sls_notation = {
+    .style = &sls_style,
     .operand = sls_operand,
     .foreign_bare = foreign_syntax_in_bare,
     .series = sls_series,

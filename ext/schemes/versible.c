@@ -169,7 +169,14 @@ static const char *versible_restriction(const struct range *range, size_t i) {
   return unbounded ? "needs at least one bound" : forbid_unions(range, i);
 }
 
+static const struct style versible_style = {
+    BRACKET_TERMS,
+    .pin = "[%v]",
+    .floor = "-A",
+};
+
 static const struct notation versible_notation = {
+    .style = &versible_style,
     .operand = versible_operand,
     .widen_bare = widen_to_series,
     .restriction = versible_restriction,

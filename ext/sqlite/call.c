@@ -54,25 +54,25 @@ bool call_blame_range(struct call *call) {
   return false;
 }
 
-static void settle_scheme(struct call *call, const struct scheme *named) {
-  if (!named) return;
-  call->scheme = named;
-  call->scheme_settled = true;
-}
-
 static bool arg_text_or_set(struct call *call, int i, span *text) {
   if (!arg_limited(call, i, "range", MAX_RANGE_SIZE, text)) {
     return call_blame_range(call);
   }
-  if (!call->scheme_settled) {
-    settle_scheme(call, scheme_of_set(&call->registry->finder, *text));
+  const struct scheme *named =
+      call->scheme_settled ? NULL
+                           : scheme_of_set(&call->registry->finder, *text);
+  if (named) {
+    call->scheme = named;
+    call->scheme_settled = call->options.scheme_named = true;
   }
   return true;
 }
 
 bool arg_range_text(struct call *call, int i, span *text) {
   if (!arg_text_or_set(call, i, text)) return false;
-  if (!call->scheme_settled) settle_scheme(call, scheme_of_vers(*text));
+  const struct scheme *typed =
+      call->scheme_settled ? NULL : scheme_of_vers(*text);
+  if (typed) call->scheme = typed;
   call->scheme_settled = true;
   return true;
 }
@@ -135,6 +135,7 @@ static bool arg_options(struct call *call, int i) {
 
 bool call_read_settings(struct call *call) {
   int at = call->signature->scheme_at;
+  call->options.scheme_named = true;
   return arg_scheme(call, at) &&
          (call->argc == at + 1 || arg_options(call, at + 1));
 }

@@ -88,8 +88,7 @@ bool sql_define_scheme(struct call *call) {
   if (entry && !entry->defined) {
     entry->defined = defined;
     entry->scheme = &defined->custom.scheme;
-    call->registry->recent_of_type = NULL; /* the name may be that type */
-    call->registry->recent_type_size = 0;
+    registry_forget_names(call->registry);
   } else {
     sqlite3_free(defined);
   }

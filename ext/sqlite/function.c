@@ -39,14 +39,17 @@ void *group_state(struct call *call, size_t size) {
 void *range_group_state(struct call *call, int i, size_t size, span *text) {
   struct range_group *group =
       sqlite3_aggregate_context(call->context, (int)size);
-  if (group && group->scheme && !call->scheme_settled) {
+  if (!group) return group_state(call, size);
+  if (group->scheme && !call->scheme_settled) {
     call->scheme = group->scheme;
     call->scheme_settled = true;
+    call->options.scheme_named = group->scheme_named;
   }
-  if (group && !arg_range_text(call, i, text)) {
+  if (!arg_range_text(call, i, text)) {
     group->spoiled = true;
     return NULL;
   }
+  group->scheme_named = call->options.scheme_named;
   return group_state(call, size);
 }
 

@@ -40,7 +40,8 @@ PRIVATE void *group_state(struct call *call, size_t size);
 /* How the state of an aggregate over ranges starts. */
 struct range_group {
   const struct scheme *scheme;
-  bool spoiled; /* by a bad range, so that the result is NULL */
+  bool scheme_named; /* by the first row, and not just the default */
+  bool spoiled;      /* by a bad range, so that the result is NULL */
 };
 
 /* group_state() for such an aggregate, which also reads the text of a range
@@ -50,7 +51,7 @@ PRIVATE void *range_group_state(struct call *call, int i, size_t size,
 
 /* version_functions.c */
 PRIVATE call_body sql_compare, sql_key, sql_valid, sql_error, sql_part,
-    sql_quality, sql_diff, sql_truncate, sql_bump;
+    sql_quality, sql_diff, sql_truncate, sql_bump, sql_normalize, sql_strict;
 
 /* in_range.c */
 PRIVATE call_body sql_in_range;
@@ -59,15 +60,15 @@ PRIVATE bool in_range_fast_path(struct call *call, bool *ok);
 /* range_functions.c */
 PRIVATE call_body sql_rangify, sql_range_kind, sql_range_error, sql_range_start,
     sql_range_end, sql_range_intersect, sql_range_union, sql_range_overlaps,
-    sql_range_covers;
+    sql_range_covers, sql_range_lowest;
 
 /* set_functions.c */
 PRIVATE call_body sql_set, sql_set_intersect, sql_set_union, sql_set_subtract,
-    sql_set_invert, sql_set_empty, sql_set_between;
+    sql_set_invert, sql_set_empty, sql_set_between, sql_range_format;
 
 /* version_aggregates.c */
-PRIVATE call_body sql_max, sql_min, sql_newest;
-PRIVATE const struct aggregate extreme_aggregate;
+PRIVATE call_body sql_max, sql_min, sql_newest, sql_best;
+PRIVATE const struct aggregate extreme_aggregate, best_aggregate;
 
 /* range_aggregates.c */
 PRIVATE call_body sql_range_common, sql_set_all, sql_set_any, sql_set_of;

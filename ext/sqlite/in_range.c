@@ -1,18 +1,25 @@
 /* version_in_range(), which runs for every row of a scan and so must not parse
  * or allocate more than it has to.
  *
- * The registry keeps the range that was used last. If the next row has the same
- * text, as in the inner loop of a join, it is already parsed. If not, its
- * memory is reused. Every few rows we also give the range to SQLite as auxdata.
- * If the argument is a constant, SQLite keeps it for the whole statement, and
- * we need not read the text or the settings again. If it is not, SQLite gives
- * it straight back, which wastes an allocation. That is why we don't do it on
- * every row, unless the range is costly to parse. */
+ * The registry keeps the range that was parsed last. If the next row has the
+ * same text, as in the inner loop of a join, it is already parsed. If not, its
+ * memory is reused. Once many have been parsed, the ranges come from a column,
+ * and we start a cache of them.
+ *
+ * Every so often we also give the range to SQLite as auxdata. If the argument
+ * is a constant, SQLite keeps it for the whole statement, and we need not read
+ * the text or the settings again. If it is not, SQLite gives it straight back,
+ * which wastes an allocation. That is why we don't do it on every row, unless
+ * the range is costly to parse. */
 #include "function.h"
 #include "kept_range.h"
 
 #define RANGE_ARGUMENT 1
-#define ROWS_PER_OFFER 16
+#define RANGES_BEFORE_CACHING 256
+
+/* These are primes, so that each of a statement's calls gets its turn. */
+#define ROWS_PER_OFFER 17
+#define CACHED_ROWS_PER_OFFER 251
 
 static inline bool answer_in_range(struct call *call,
                                    const struct range *range) {
@@ -43,23 +50,63 @@ bool in_range_fast_path(struct call *call, bool *ok) {
   return true;
 }
 
-/* version_in_range(v, range [, scheme [, options]]) */
-bool sql_in_range(struct call *call) {
-  struct kept_range *kept = sqlite3_get_auxdata(call->context, RANGE_ARGUMENT);
-  if (kept && range_suits_call(&kept->range, call)) {
-    return answer_in_range(call, &kept->range);
+/* Offer a range that had to be parsed to the cache, or start the cache. We can
+ * do without one, so a lack of memory is no problem. */
+static void note_parsed(struct registry *registry, const struct range_key *key,
+                        const struct range *range) {
+  if (registry->cache) {
+    range_cache_offer(registry->cache, key, range);
+  } else if (++registry->ranges_parsed % RANGES_BEFORE_CACHING == 0) {
+    registry->cache = range_cache_new();
   }
+}
 
-  kept = kept_range_take(call, RANGE_ARGUMENT);
+static bool answer_from_cache(struct call *call,
+                              const struct cached_range *range) {
+  span version;
+  if (!arg_version(call, 0, &version)) return false;
+  if (version_validity(call->scheme, version) == ORDERED) {
+    sqlite3_result_int(call->context, cached_range_contains(range, version));
+  }
+  return true;
+}
+
+/* `key` is NULL if the cache has the range already. */
+static NOINLINE bool answer_by_parsing(struct call *call, span text,
+                                       const struct range_key *key) {
+  struct registry *registry = call->registry;
+  bool is_new = !kept_range_matches(registry->reusable_range, call, text);
+  struct kept_range *kept = kept_range_take(call, text);
   if (!kept) return false;
+  if (is_new && key) note_parsed(registry, key, &kept->range);
   bool ok = answer_in_range(call, &kept->range);
   bool cheap = range_count(&kept->range) == 1;
-  if (cheap && call->registry->rows_since_offer++ < ROWS_PER_OFFER) {
+  if (cheap && ++registry->rows_since_offer < ROWS_PER_OFFER) {
     kept_range_return(kept);
   } else {
-    call->registry->rows_since_offer = 0;
+    registry->rows_since_offer = 0;
     offer_settings(call);
     sqlite3_set_auxdata(call->context, RANGE_ARGUMENT, kept, kept_range_return);
   }
   return ok;
+}
+
+/* version_in_range(v, range [, scheme [, options]]) */
+bool sql_in_range(struct call *call) {
+  const struct kept_range *kept =
+      sqlite3_get_auxdata(call->context, RANGE_ARGUMENT);
+  if (kept && range_suits_call(&kept->range, call)) {
+    return answer_in_range(call, &kept->range);
+  }
+  struct registry *registry = call->registry;
+  struct range_key key = {0};
+  if (!arg_range_text(call, RANGE_ARGUMENT, &key.text)) return false;
+  if (!registry->cache) return answer_by_parsing(call, key.text, &key);
+
+  key = range_key_of(call->scheme, call->options, key.text);
+  const struct cached_range *cached = range_cache_find(registry->cache, &key);
+  if (cached && ++registry->rows_since_offer < CACHED_ROWS_PER_OFFER) {
+    return answer_from_cache(call, cached);
+  }
+  return answer_by_parsing(call, key.text, cached ? NULL : &key);
 }

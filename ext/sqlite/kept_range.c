@@ -6,9 +6,7 @@ void kept_range_return(void *kept) {
   registry->reusable_range = kept;
 }
 
-struct kept_range *kept_range_take(struct call *call, int i) {
-  span text;
-  if (!arg_range_text(call, i, &text)) return NULL;
+struct kept_range *kept_range_take(struct call *call, span text) {
   struct kept_range *kept = call->registry->reusable_range;
   call->registry->reusable_range = NULL;
   if (!kept) {
@@ -19,10 +17,8 @@ struct kept_range *kept_range_take(struct call *call, int i) {
     }
     *kept = (struct kept_range){.registry = call->registry};
   }
-  struct range *range = &kept->range;
-  if ((range->scheme && range_suits_call(range, call) &&
-       text_same(buffer_span(&range->source), text)) ||
-      call_parse_range(call, text, range)) {
+  if (kept_range_matches(kept, call, text) ||
+      call_parse_range(call, text, &kept->range)) {
     return kept;
   }
   kept_range_free(kept);

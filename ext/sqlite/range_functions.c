@@ -4,6 +4,7 @@
 #include "../range/enclosure.h"
 #include "../range/kind.h"
 #include "../range/lossy.h"
+#include "../range/lowest.h"
 #include "../range/rangify.h"
 #include "../range/series.h"
 
@@ -116,6 +117,20 @@ bool sql_range_start(struct call *call) {
 /* version_range_end(range [, scheme [, options]]) */
 bool sql_range_end(struct call *call) {
   return with_extent(call, result_end);
+}
+
+/* version_range_lowest(range [, scheme [, options]]) */
+bool sql_range_lowest(struct call *call) {
+  struct range range = {0};
+  char storage[64];
+  struct buffer lowest = BUFFER_ON(storage);
+  bool ok = arg_range(call, 0, &range);
+  if (ok) range_lowest(&lowest, &range);
+  ok = ok && had_memory(&call->problem, !lowest.failed);
+  if (ok) result_unless_empty(call->context, buffer_span(&lowest));
+  buffer_free(&lowest);
+  range_free(&range);
+  return ok;
 }
 
 static bool answer_operation(struct call *call, range_operation *operation) {

@@ -1,5 +1,6 @@
 #include "registry.h"
 
+#include "../base/memory.h"
 #include "../schemes/types.h"
 
 #include <stdatomic.h>
@@ -70,6 +71,15 @@ void kept_range_free(struct kept_range *kept) {
   sqlite3_free(kept);
 }
 
+void registry_forget_names(struct registry *registry) {
+  registry->recent_of_type = NULL;
+  registry->recent_type_size = 0;
+  kept_range_free(registry->reusable_range);
+  registry->reusable_range = NULL;
+  memory_free(registry->cache);
+  registry->cache = NULL;
+}
+
 /* Free everything before releasing the lock. Once the last registry is gone,
  * another thread may switch us to another copy of SQLite, with another
  * allocator. */
@@ -88,7 +98,7 @@ void registry_release(struct registry *registry) {
     registry->newest_bindings = block->older;
     sqlite3_free(block);
   }
-  kept_range_free(registry->reusable_range);
+  registry_forget_names(registry);
   lock_registries();
   *find_link(registry->db) = registry->next;
   sqlite3_free(registry);

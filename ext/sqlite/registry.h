@@ -5,6 +5,7 @@
 
 #include "api.h"
 
+#include "../range/cache.h"
 #include "../schemes/any_range.h"
 #include "../schemes/list.h"
 #include "../schemes/maven/custom.h"
@@ -73,8 +74,10 @@ struct registry {
 
   struct binding_block *newest_bindings;
 
-  struct kept_range *reusable_range; /* for version_in_range() */
-  unsigned rows_since_offer;
+  /* For version_in_range(): see in_range.c. */
+  struct kept_range *reusable_range;
+  struct range_cache *cache; /* or NULL */
+  unsigned rows_since_offer, ranges_parsed;
 };
 
 /* Take a reference to a connection's registry, which is made if need be.
@@ -97,6 +100,9 @@ static inline struct entry *registry_find(struct registry *registry,
 /* The scheme with this name, or else with this purl type, or NULL. */
 PRIVATE const struct scheme *registry_scheme(struct registry *registry,
                                              span name);
+
+/* Forget what was looked up by a name, which now stands for another scheme. */
+PRIVATE void registry_forget_names(struct registry *registry);
 
 /* Has a definition taken the name of this built-in scheme? */
 PRIVATE bool registry_hides(const struct registry *registry,

@@ -4,6 +4,8 @@
 #include "../range/algebra.h"
 #include "../range/align.h"
 #include "../range/between.h"
+#include "../range/writer/native.h"
+#include "../range/writer/vers_writer.h"
 
 /* version_set(range) */
 bool sql_set(struct call *call) {
@@ -63,6 +65,35 @@ bool sql_set_union(struct call *call) {
 /* version_set_subtract(a, b) */
 bool sql_set_subtract(struct call *call) {
   return with_two_sets(call, range_subtract);
+}
+
+static bool check_has_vers_type(struct call *call) {
+  return call->scheme->types[0] ||
+         problem_set(&call->problem, "%s has no type of vers",
+                     call->scheme->name);
+}
+
+/* version_range_format(range, notation) */
+bool sql_range_format(struct call *call) {
+  static const char *const notations[] = {"native", "vers", NULL};
+  span name;
+  span text;
+  if (!call_check_set_options(call) || !arg_text(call, 1, &name)) return false;
+  int notation = choose(name, notations, "notation", &call->problem);
+  bool as_vers = notation == 1;
+  if (notation < 0 || !arg_range_text(call, 0, &text) ||
+      (as_vers && !check_has_vers_type(call))) {
+    return false;
+  }
+  struct range range = {0};
+  char storage[256];
+  struct buffer out = BUFFER_ON(storage);
+  bool ok = call_parse_range(call, text, &range) &&
+            (as_vers ? write_vers : write_native)(&out, &range, &call->problem);
+  if (ok) result_text(call->context, buffer_span(&out));
+  buffer_free(&out);
+  range_free(&range);
+  return ok || call_blame_range(call);
 }
 
 /* NULL is no bound. */

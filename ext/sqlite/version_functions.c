@@ -59,6 +59,28 @@ bool sql_valid(struct call *call) {
   return valid || !call->problem.no_memory;
 }
 
+/* version_strict(v [, scheme]) */
+bool sql_strict(struct call *call) {
+  span text;
+  if (!arg_version(call, 0, &text)) return false;
+  sqlite3_result_int(call->context,
+                     version_validity(call->scheme, text) != INVALID &&
+                         version_is_strict(call->scheme, text));
+  return true;
+}
+
+/* version_normalize(v [, scheme]) */
+bool sql_normalize(struct call *call) {
+  span text;
+  if (!arg_version(call, 0, &text)) return false;
+  if (version_validity(call->scheme, text) == INVALID) return true;
+  char storage[64];
+  struct buffer normal = BUFFER_ON(storage);
+  version_print(&normal, call->scheme, text);
+  result_buffer(call->context, &normal);
+  return true;
+}
+
 /* version_error(v [, scheme]) */
 bool sql_error(struct call *call) {
   if (check_version(call)) return true;

@@ -123,6 +123,29 @@ proc column_ranges {} {
     {SELECT count(*) FROM ranged WHERE version_in_range(v, range)} $::between
 }
 
+# Which of many stored npm ranges admit one version? They are drawn from the list of real ones.
+# If they must all differ, each is a caret range of its own.
+proc stored_ranges {all_differ} {
+  set list $::option(-lists)/npm-ranges.txt
+  if {![file exists $list]} {return [list "needs npm-ranges.txt among the lists"]}
+  set range [expr {$all_differ
+    ? "printf('^%d.%d.%d', t.rowid / 10000, t.rowid / 100 % 100, t.rowid % 100)"
+    : "(SELECT range FROM known WHERE rowid = 1 + t.rowid * 7919 % (SELECT max(rowid) FROM known))"}]
+  shell NPM "
+    DROP TABLE IF EXISTS known; DROP TABLE IF EXISTS stored; CREATE TEMP TABLE listed(range TEXT);
+.mode ascii
+.separator \"\\t\" \"\\n\"
+.import '$list' listed
+    CREATE TABLE known AS SELECT range FROM listed WHERE version_range_error(range, 'npm') IS NULL;
+    CREATE TABLE stored AS SELECT $range AS range FROM t;
+.mode list
+.once '$::work/stored.txt'
+    SELECT range FROM stored;"
+  race NPM $::option(-rounds) \
+    {SELECT count(*) FROM stored WHERE version_in_range('4.17.21', range, 'npm')} \
+    {SELECT count(*) FROM stored WHERE range BETWEEN '1.2' AND '3.0'}
+}
+
 # The scan takes a thousand passes over the table, so it runs only once.
 proc joins {} {
   shell MAVEN {
@@ -211,6 +234,10 @@ foreach {function range} {
 }
 line "range NPM / node-semver" NPM 0.2 {against_node ^1.2.0}
 line "range from a column / BETWEEN" MAVEN 4 column_ranges
+line "range from a column of real npm ranges / BETWEEN" NPM 3 {stored_ranges 0}
+line "range from a column of real npm ranges / node-semver" NPM "" {against_node_satisfies 0}
+line "range from a column, all different / BETWEEN" NPM "" {stored_ranges 1}
+line "range from a column, all different / node-semver" NPM "" {against_node_satisfies 1}
 line "join by intervals / by version_in_range" MAVEN 0.002 joins
 foreach {kind index seek} {
   "a collated index" {v COLLATE MAVEN}

@@ -1,15 +1,19 @@
-// usage: node range-test.js FILE RANGE ROUNDS
-// The least seconds in which node-semver tests each line of a file against a range that it has parsed.
+// usage: node range-test.js versions FILE RANGE ROUNDS
+//        node range-test.js ranges FILE VERSION ROUNDS
+// The least seconds in which node-semver tests each line of a file against a range or a version
+// that it has parsed.
 const { readFileSync } = require("node:fs");
-const { Range } = require("semver");
+const { Range, SemVer, satisfies } = require("semver");
 
-const [file, text, rounds] = process.argv.slice(2);
-const versions = readFileSync(file, "utf8").trimEnd().split("\n");
-const range = new Range(text);
+const [kind, file, text, rounds] = process.argv.slice(2);
+const lines = readFileSync(file, "utf8").trimEnd().split("\n");
+const parsed = kind === "versions" ? new Range(text) : new SemVer(text);
+const matches =
+  kind === "versions" ? (line) => parsed.test(line) : (line) => satisfies(parsed, line);
 let least = Infinity;
 for (let round = 0; round <= Number(rounds); round++) {
   const start = performance.now();
-  const admitted = versions.filter((version) => range.test(version));
+  const admitted = lines.filter(matches);
   if (admitted.length > 0) least = Math.min(least, performance.now() - start);
 }
 console.log(least / 1000);

@@ -15,11 +15,23 @@ proc against_java {} {
     [exec java -Xmx12g -cp $::env(MAVEN_JAR) $::here/MavenSort.java $::work/MAVEN.txt $::option(-rounds)]
 }
 
+set node_modules [file normalize out/npm-semver/node_modules]
+
+proc node_seconds {kind file text} {
+  exec env NODE_PATH=$::node_modules node $::here/range-test.js $kind $::work/$file $text \
+    $::option(-rounds)
+}
+
 proc against_node {range} {
-  set modules [file normalize out/npm-semver/node_modules]
-  if {![file exists $modules]} {return {"needs npm"}}
-  list [race NPM $::option(-rounds) [matching NPM $range]] \
-    [exec env NODE_PATH=$modules node $::here/range-test.js $::work/NPM.txt $range $::option(-rounds)]
+  if {![file exists $::node_modules]} {return {"needs npm"}}
+  list [race NPM $::option(-rounds) [matching NPM $range]] [node_seconds versions NPM.txt $range]
+}
+
+proc against_node_satisfies {all_differ} {
+  if {![file exists $::node_modules]} {return {"needs npm"}}
+  lassign [stored_ranges $all_differ] ours between
+  if {$between eq ""} {return [list $ours]}
+  list $ours [node_seconds ranges stored.txt 4.17.21]
 }
 
 # The server's own time for the sort, on one worker and all in memory.

@@ -218,6 +218,17 @@ static const char *const scripts[] = {
     "version_range_covers('GO{[1,3);}', 2)",
     "SELECT version_safe(1, 'MAVEN{[1,3);[2,4)}', 4), version_in_range(1, '1.+ "
     "|| [2]', 'gradle')",
+    "SELECT version_range_format('<1 || 1 - 2 || >2 || 1.5.0-a', 'native', "
+    "'npm'), version_range_format('NPM{[1-!,1-*]}', 'native')",
+    "SELECT version_range_format('>=1.' || " LONG
+    " || ', !=2.*, <=3, !=3', 'native', 'pep440')",
+    "SELECT version_range_format('NPM{[1,2);[3.0.0-a,3.0.2)}', 'vers'), "
+    "version_range_format('[1,2),(2,' || " LONG " || '-*]', 'vers')",
+    "SELECT version_range_lowest('>' || " LONG
+    ", 'npm'), version_normalize(" LONG ", 'pep440'), version_strict(" LONG
+    ", 'npm')",
+    "SELECT version_best(column1, '>=1', 'pep440') FROM (VALUES (1), "
+    "('2a1'), (" LONG "))",
     "SELECT version_define_scheme('y', '{}'); SELECT version_scheme('y', '{ "
     "}')",
     "SELECT version_define_scheme('rpm', '{}'); SELECT '1' < '1-1' COLLATE RPM",

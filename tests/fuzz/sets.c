@@ -1,10 +1,14 @@
 /* Two ranges or sets, a version and options. Each result of the algebra must
- * hold the version as logic says, also after its text has been read again. A
- * line that starts with a brace is a set of whichever scheme is being tried. */
+ * hold the version as logic says, also after its text has been read again, or
+ * written for another program. A line that starts with a brace is a set of
+ * whichever scheme is being tried. */
+#include "../../ext/core/epoch_and_numbers.h"
 #include "../../ext/range/algebra.h"
 #include "../../ext/range/between.h"
 #include "../../ext/range/series.h"
 #include "../../ext/range/set_text.h"
+#include "../../ext/range/writer/native.h"
+#include "../../ext/range/writer/vers_writer.h"
 #include "../c/core_host.h"
 #include "fuzz.h"
 #include "seeking.h"
@@ -28,6 +32,38 @@ static bool set_holds(const struct range *set, const struct sample *version) {
   return holds;
 }
 
+/* Read a set's text, write it for another program, and read that. Returns false
+ * if it can't be written. */
+static bool write_and_read(struct range *written, const struct scheme *scheme,
+                           span set_text, bool as_vers) {
+  struct range set = {0};
+  struct buffer text = {0};
+  struct problem problem;
+  REQUIRE(read_set(&set, scheme, DEFAULT_OPTIONS, set_text));
+  bool ok = as_vers ? write_vers(&text, &set, &problem)
+                    : write_native(&text, &set, &problem);
+  REQUIRE(!ok ||
+          any_range_parse(&test_schemes, written, scheme, DEFAULT_OPTIONS,
+                          buffer_span(&text), &problem));
+  range_free(&set);
+  buffer_free(&text);
+  return ok;
+}
+
+/* Both notations agree with a set about a plain version. */
+static void check_written(span set_text, const struct sample *version,
+                          bool holds) {
+  const struct scheme *scheme = version->scheme;
+  bool is_plain = version->ordered && numbers_only(version->bound.text);
+  struct range written = {0};
+  for (int as_vers = 0; as_vers <= (scheme->types[0] != NULL); as_vers++) {
+    if (write_and_read(&written, scheme, set_text, as_vers) && is_plain) {
+      REQUIRE(range_contains(&written, version->bound.text) == holds);
+    }
+  }
+  range_free(&written);
+}
+
 static void check_set(struct range *set, const struct sample *version,
                       bool holds) {
   struct buffer text = {0};
@@ -40,6 +76,7 @@ static void check_set(struct range *set, const struct sample *version,
   REQUIRE(set_holds(&again, version) == holds);
   REQUIRE(set_write(&text_again, &again, &problem));
   REQUIRE(text_same(buffer_span(&text), buffer_span(&text_again)));
+  check_written(buffer_span(&text), version, holds);
   range_free(&again);
   buffer_free(&text);
   buffer_free(&text_again);

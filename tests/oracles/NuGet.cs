@@ -7,6 +7,7 @@ static class Oracle {
     NuGetVersion other, version;
     VersionRange range;
     if (!NuGetVersion.TryParse(b, out version)) return "error";
+    if (kind == "print") return version.ToNormalizedString();
     if (kind == "order") {
       return NuGetVersion.TryParse(a, out other) ? Math.Sign(other.CompareTo(version)).ToString() : "error";
     }

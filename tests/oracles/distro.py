@@ -1,4 +1,4 @@
-"""usage: distro.py dpkg|apt|rpm|pep440
+"""usage: distro.py dpkg|apt|rpm
 
 Answers for the tools that Python can reach: see oracle.tcl.
 """
@@ -7,7 +7,6 @@ import sys
 
 import apt_pkg
 import rpm
-from packaging.version import Version
 
 
 def sign(a, b):
@@ -27,7 +26,7 @@ def dpkg(kind, a, b):
 def apt(kind, a, b):
     if kind == "order":
         return sign(apt_pkg.version_compare(a, b), 0)
-    return int(all(apt_pkg.check_dep(b, *term.split()) for term in a.split(", ")))
+    return int(all(apt_pkg.check_dep(b, *term.strip("()").split()) for term in a.split(", ")))
 
 
 def red_hat(kind, a, b):
@@ -37,12 +36,8 @@ def red_hat(kind, a, b):
     return int(all(provided.Compare(rpm.ds(("p", *term.split()), "requires")) for term in a.split(", ")))
 
 
-def pep440(kind, a, b):
-    return sign(Version(a), Version(b))
-
-
 apt_pkg.init()
-answer = {"dpkg": dpkg, "apt": apt, "rpm": red_hat, "pep440": pep440}[sys.argv[1]]
+answer = {"dpkg": dpkg, "apt": apt, "rpm": red_hat}[sys.argv[1]]
 for line in sys.stdin:
     try:
         print(answer(*line.rstrip("\n").split("\t")))

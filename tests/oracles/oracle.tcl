@@ -1,6 +1,7 @@
 # Asking a real tool. Its program reads lines of `QUESTION<TAB>A<TAB>B`, and
 # answers each on a line: `order` of two versions with -1, 0 or 1, and `match` of
 # a range and a version with 1 or 0. It says `error` if the tool refuses either.
+# Some also answer `print`, with a version as the tool spells it.
 
 set oracles $root/tests/oracles
 
@@ -25,8 +26,15 @@ proc mistyped {text} {
   return [string range $text 0 $at][pick {. - + _ ~ 0 v a :}][string range $text $at+1 end]
 }
 
-# Hold a scheme to its tool. `known` has the differences that the manual lists:
-# names, and conditions on $kind, $a, $b, $ours and $theirs.
+# `known` has the differences that the manual lists: names, and conditions on the other
+# arguments. Give the name of the first that holds, or an empty text.
+proc known_difference {known kind a b ours theirs} {
+  foreach {name condition} $known {
+    if {[expr $condition]} {return $name}
+  }
+}
+
+# Hold a scheme to its tool, but for the known differences.
 proc do_oracle_tests {scheme command kinds known {count 20000}} {
   set questions {}
   foreach kind $kinds {
@@ -40,10 +48,8 @@ proc do_oracle_tests {scheme command kinds known {count 20000}} {
   foreach question $questions theirs [ask $command $questions] {
     lassign $question kind a b
     set ours [our_answer $scheme $kind $a $b]
-    set verdict [expr {$ours eq $theirs ? "agree" : ""}]
-    foreach {name condition} $known {
-      if {$verdict eq "" && [expr $condition]} {set verdict $name}
-    }
+    set verdict agree
+    if {$ours ne $theirs} {set verdict [known_difference $known $kind $a $b $ours $theirs]}
     if {$verdict eq ""} {lappend unexplained [list {*}$question ours $ours theirs $theirs]}
     dict incr counts $verdict
     dict incr agreed [expr {$verdict eq "agree" ? "$kind $ours" : ""}]

@@ -25,9 +25,14 @@ async function use(page) {
 
   await page.fill("#range", "^1.9 || 4");
   assert.deepEqual(await texts("#right .bounds"), ["[1.9.0,2.0.0-0)", "[4.0.0,5.0.0-0)"]);
+  assert.deepEqual(await texts("#right .native code"), ["^1.9.0 || ^4.0.0"]);
+  assert.deepEqual(await texts("#right .vers code"), ["vers:npm/>=1.9.0|<2.0.0|>=4.0.0|<5.0.0"]);
   assert.match((await texts("#left .error"))[0], /invalid MAVEN range/);
   await page.selectOption("#left-scheme", "CARGO");
   assert.deepEqual(await texts(".disputed"), []);
+
+  await page.fill("#range", "[1,2),[3,4)");
+  assert.match((await texts("#left .native"))[0], /CARGO cannot write the gap/);
 
   const sly = "<img/src=x/onerror=document.title=1>'\"";
   await page.fill("#versions", `${sly}\n1`);

@@ -87,6 +87,33 @@ static bool composer_is_branch(span text) {
   return !span_empty(version.branch) || composer_is_line(&version);
 }
 
+/* Composer's date is a year, one to six pairs of digits, and perhaps one to
+ * three more digits. A mark may stand before each of those groups. */
+static bool is_composer_date(span numbers) {
+  size_t digits = span_size(composer_next_place(&numbers));
+  size_t last = digits - COMPOSER_DATE_DIGITS; /* after the last mark */
+  bool in_pairs = true;
+  while (!span_empty(numbers)) {
+    in_pairs = in_pairs && last % 2 == 0;
+    last = span_size(composer_next_place(&numbers));
+    digits += last;
+  }
+  size_t after_year = digits - COMPOSER_DATE_DIGITS;
+  size_t final_group = last < 2 ? last : 2 + last % 2; /* at its longest */
+  return in_pairs && after_year >= 2 && after_year - final_group <= 12;
+}
+
+/* Unless it is a date, its first number has at most five digits. */
+static bool composer_is_strict(span text) {
+  if (composer_is_branch(text)) return true;
+  span numbers = composer_parts_of(text).numbers;
+  span rest = numbers;
+  bool is_classical = numbers_only(numbers) &&
+                      numbers_count(numbers) <= COMPOSER_PLACES &&
+                      span_size(composer_next_place(&rest)) <= 5;
+  return is_classical || is_composer_date(numbers);
+}
+
 PRIVATE_DATA const struct scheme composer_scheme = {
     .name = "COMPOSER",
     .types = {"composer"},
@@ -100,6 +127,7 @@ PRIVATE_DATA const struct scheme composer_scheme = {
     .parts = composer_parts,
     .split = composer_split,
     .quality = composer_quality,
+    .is_strict = composer_is_strict,
     .is_branch = composer_is_branch,
     .notation = &composer_notation,
 };

@@ -165,7 +165,21 @@ static void composer_series(struct buffer *out, const struct scheme *scheme,
                          composer_count_places(numbers) < 2 ? 1 : 2, upper);
 }
 
+static const struct style composer_style = {
+    SIGN_TERMS(""),
+    .exclusions = {"!=%v"},
+    .idioms = {"^%v", "~%v", "%n.*"},
+    .pin = "%v",
+    .everything = "*",
+    .both = " ",
+    .either = " || ",
+    .floor = "-dev",
+    .release = "-stable",
+    .implied = {"-dev"},
+};
+
 PRIVATE_DATA const struct notation composer_notation = {
+    .style = &composer_style,
     .parse = composer_parse,
     .series = composer_series,
     .bare_is_hard = true,

@@ -60,6 +60,7 @@ static bool read_term_version(struct parser *parser,
   if (!read_composer_word(parser, term->word, bound)) return false;
   struct composer version = composer_parts_of(bound->text);
   bool is_branch = !span_empty(version.branch);
+  if (term->sign != SIGN_UNEQUAL) operand_note_written(parser, bound);
   if (term->has_ref && !is_branch && !composer_is_line(&version)) {
     return refuse_word(parser, term->word,
                        "is no branch, so # can't follow it");
@@ -137,7 +138,7 @@ static bool read_tilde_or_caret(struct parser *parser, enum composer_sign sign,
 
 static bool read_composer_hyphen(struct parser *parser, span from,
                                  struct bound to, struct interval *interval) {
-  if (!operand_bound(parser, from, EDGE_BEFORE, &interval->lower) ||
+  if (!operand_written(parser, from, EDGE_BEFORE, &interval->lower) ||
       !check_dotted(parser, from) || !check_dotted(parser, to.text) ||
       !lower_to_dev(parser, &interval->lower)) {
     return false;

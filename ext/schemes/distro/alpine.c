@@ -137,6 +137,12 @@ static enum quality alpine_quality(const struct scheme *scheme, span text) {
   return lowest;
 }
 
+/* apk-tools 3 refuses a number after a letter, as in 6.8.0p2. */
+static bool alpine_is_strict(span text) {
+  text.at = numbers_leading(text).end;
+  return !ascii_letter(byte_at(text, 0)) || !ascii_digit(byte_at(text, 1));
+}
+
 PRIVATE_DATA const struct scheme alpine_scheme = {
     .name = "ALPINE",
     .types = {"apk", "alpine"},
@@ -148,6 +154,7 @@ PRIVATE_DATA const struct scheme alpine_scheme = {
     .parts = alpine_parts,
     .split = alpine_split,
     .quality = alpine_quality,
+    .is_strict = alpine_is_strict,
     .releases_have_hashes = true,
     .notation = &alpine_notation,
     .ceiling_rank = APK_CEILING,

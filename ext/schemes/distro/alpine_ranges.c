@@ -66,7 +66,17 @@ static const struct comparators alpine_comparators = {
     .parentheses = true,
 };
 
+static const struct style alpine_style = {
+    .lower = {">=%v", ">%v", ">~%v"},
+    .upper = {"<%v", "<=%v", "<~%v"},
+    .idioms = {"~%v"},
+    .pin = "=%v",
+    .both = " ",
+    .floor = "_alpha",
+};
+
 PRIVATE_DATA const struct notation alpine_notation = {
+    .style = &alpine_style,
     .comparators = &alpine_comparators,
     .operand = alpine_operand,
     .foreign_bare = foreign_syntax_in_requirement,

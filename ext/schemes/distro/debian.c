@@ -177,6 +177,10 @@ static enum quality debian_quality(const struct scheme *scheme, span text) {
   return package_quality(scheme, package_read(text).upstream);
 }
 
+static bool debian_is_strict(span text) {
+  return numbers_at_most(package_read(text).epoch, INT32_DIGITS);
+}
+
 /* In a control file's parentheses, dpkg would read < and > as <= and >=. */
 static bool read_lone_angle(struct parser *parser, span word, enum place place,
                             struct interval *interval) {
@@ -205,7 +209,16 @@ static const struct comparators debian_comparators = {
     .parentheses = true,
 };
 
+static const struct style debian_style = {
+    .lower = {"(>= %v)", "(>> %v)"},
+    .upper = {"(<< %v)", "(<= %v)"},
+    .pin = "(= %v)",
+    .both = ", ",
+    .floor = "~",
+};
+
 static const struct notation debian_notation = {
+    .style = &debian_style,
     .comparators = &debian_comparators,
     .foreign_bare = foreign_syntax_in_requirement,
     .bare_is_hard = true,
@@ -220,5 +233,6 @@ PRIVATE_DATA const struct scheme debian_scheme = {
     SYNTAX_FAST_PATHS(debian_compare),
     .parts = debian_parts,
     .quality = debian_quality,
+    .is_strict = debian_is_strict,
     .notation = &debian_notation,
 };

@@ -132,7 +132,13 @@ static const struct comparators rpm_comparators = {
     .parentheses = true,
 };
 
+static const struct style rpm_style = {
+    SIGN_TERMS(" "), .idioms = {"= %v"}, .pin = "= %v",
+    .both = ", ",    .floor = "~",       .ceiling = "^",
+};
+
 static const struct notation rpm_notation = {
+    .style = &rpm_style,
     .comparators = &rpm_comparators,
     .operand = rpm_operand,
     .foreign_bare = foreign_syntax_in_requirement,

@@ -70,6 +70,7 @@ static enum quality generic_quality(const struct scheme *scheme, span text) {
 /* In a tail, a dash is like a dot: 1..2-5 is greater than 1..2.1. */
 PRIVATE_DATA const struct scheme generic_scheme = {
     .name = "GENERIC",
+    .types = {"generic"},
     .check = syntax_check,
     .syntax = &generic_syntax,
     .advice = generic_advice,

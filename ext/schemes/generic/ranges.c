@@ -84,7 +84,13 @@ static bool generic_parse(struct parser *parser) {
   return parse_alternatives(parser, parse_common);
 }
 
+static const struct style generic_style = {
+    DIALECT_STYLE,
+    .floor = "~",
+};
+
 PRIVATE_DATA const struct notation generic_notation = {
+    .style = &generic_style,
     .parse = generic_parse,
     .comparators = &generic_comparators,
     .operand = generic_operand,

@@ -185,7 +185,16 @@ static void gradle_write(struct buffer *out, const struct range *range) {
   }
 }
 
+/* The || of our notation is not Gradle's. */
+static const struct style gradle_style = {
+    BRACKET_TERMS,
+    .pin = "[%v]",
+    .everything = "+",
+    .floor = "-dev",
+};
+
 PRIVATE_DATA const struct notation gradle_notation = {
+    .style = &gradle_style,
     .parse = gradle_parse,
     .operand = gradle_operand,
     .outward_brackets = true,

@@ -30,8 +30,10 @@ static void custom_series(struct buffer *out, const struct scheme *scheme,
                  required_numbers(grammar_of(scheme)));
 }
 
-static const struct notation custom_notation = {DIALECT_NOTATION,
-                                                .series = custom_series};
+static const struct style custom_style = {DIALECT_STYLE};
+
+static const struct notation custom_notation = {
+    .style = &custom_style, DIALECT_NOTATION, .series = custom_series};
 
 /* Copy a name into an array of MAX_NAME_SIZE + 1 zeros. */
 static bool copy_name(char *copy, span name, const char *what,

@@ -84,4 +84,11 @@ PRIVATE const struct part dialect_parts[DIALECT_PART_COUNT + 1];
   .operand = dialect_operand, .foreign_bound = foreign_syntax_in_bound,        \
   .foreign_bare = foreign_syntax_in_bare
 
+/* The style of those that have no tool, and write their own notation. It spells
+ * a floor as 2.min. */
+#define DIALECT_STYLE                                                          \
+  .lower = {"[%v,)", "(%v,)", "[%v.min,)"},                                    \
+  .upper = {"(,%v)", "(,%v]", "(,%v.min)"}, .idioms = {"[%n.*]"},              \
+  .pin = "[%v]", .everything = "(,)", .either = ","
+
 #endif

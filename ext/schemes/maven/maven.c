@@ -15,7 +15,15 @@ PRIVATE_DATA const struct dialect maven_dialect = {
     .initials = true,
 };
 
-static const struct notation maven_notation = {DIALECT_NOTATION};
+static const struct style maven_style = {
+    BRACKET_TERMS, .pin = "[%v]",     .everything = "(,)",
+    .either = ",", .floor = "-alpha",
+};
+
+static const struct notation maven_notation = {
+    .style = &maven_style,
+    DIALECT_NOTATION,
+};
 
 PRIVATE_DATA const struct scheme maven_scheme = {
     .name = "MAVEN",

@@ -14,7 +14,15 @@ static const struct dialect mercury_dialect = {
     .initials = true,
 };
 
+static const struct style mercury_style = {
+    BRACKET_TERMS,
+    .pin = "[%v]",
+    .everything = "(,)",
+    .floor = "-SNAPSHOT",
+};
+
 static const struct notation mercury_notation = {
+    .style = &mercury_style,
     DIALECT_NOTATION,
     .widen_bare = widen_to_minimum,
     .restriction = forbid_unions,

@@ -50,7 +50,23 @@ PRIVATE span pep440_next_local(span *local);
 PRIVATE void pep440_open_tail(struct stream *stream,
                               const struct scheme *scheme, span tail);
 
+/* Write the epoch and the first few numbers in normal form. With `next`, the
+ * last of them is raised by 1. */
+PRIVATE void pep440_write_release(struct buffer *out,
+                                  const struct pep440 *version, size_t count,
+                                  bool next);
+
+/* Write all but the local in normal form. The number of one phase is raised by
+ * 1, unless that is PHASE_COUNT. */
+PRIVATE void pep440_write_public(struct buffer *out,
+                                 const struct pep440 *version,
+                                 enum phase raised);
+
+/* Write just the local of a version, in normal form. */
+PRIVATE void pep440_spell_local(span text, struct buffer *out);
+
 /* The members of struct scheme. */
+PRIVATE void pep440_print(struct buffer *out, span text);
 PRIVATE span pep440_take_epoch(span *text);
 PRIVATE enum validity pep440_check(const struct scheme *scheme, span text,
                                    struct syntax_error *error);

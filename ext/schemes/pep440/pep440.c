@@ -28,19 +28,6 @@ static void spell_pre(span text, struct buffer *out) {
   number_write(out, version.stages[PHASE_PRE].number);
 }
 
-static void spell_local(span text, struct buffer *out) {
-  text_take_until(&text, '+');
-  while (!span_empty(text)) {
-    span run = pep440_next_local(&text);
-    if (text_is_digits(run)) {
-      number_write(out, run);
-    } else {
-      buffer_add_lower(out, run);
-    }
-    if (!span_empty(text)) buffer_add_char(out, '.');
-  }
-}
-
 enum {
   PEP440_STAGES = LEADING_PART_COUNT,
   PEP440_EPOCH = PEP440_STAGES + PHASE_COUNT,
@@ -53,7 +40,7 @@ static const struct part pep440_parts[] = {
     [PEP440_STAGES + PHASE_POST] = {.name = "post", .numeric = true},
     [PEP440_STAGES + PHASE_DEV] = {.name = "dev", .numeric = true},
     [PEP440_EPOCH] = {.name = "epoch", .numeric = true},
-    [PEP440_LOCAL_PART] = {.name = "local", .spell = spell_local},
+    [PEP440_LOCAL_PART] = {.name = "local", .spell = pep440_spell_local},
     {0},
 };
 
@@ -91,6 +78,7 @@ PRIVATE_DATA const struct scheme pep440_scheme = {
     .parts = pep440_parts,
     .split = pep440_split,
     .quality = pep440_quality,
+    .print = pep440_print,
     .take_epoch = pep440_take_epoch,
     .notation = &pep440_notation,
     .fast.epoch_mark = '!',

@@ -17,31 +17,6 @@ static bool pep440_operand(struct parser *parser, span word, enum place place,
   return operand_read(parser, word, place, interval);
 }
 
-/* Write the epoch and the first few numbers in normal form. With `next`, the
- * last of them is raised by 1. */
-static void write_release(struct buffer *out, const struct pep440 *version,
-                          size_t count, bool next) {
-  if (!number_is_zero(version->epoch)) {
-    number_write(out, version->epoch);
-    buffer_add_char(out, '!');
-  }
-  numbers_write(out, version->numbers, count, next);
-}
-
-/* Write all but the local in normal form. The number of one phase is raised by
- * 1, unless that is PHASE_COUNT. */
-static void write_public(struct buffer *out, const struct pep440 *version,
-                         enum phase raised) {
-  write_release(out, version, numbers_count(version->numbers), false);
-  for (enum phase phase = PHASE_PRE; phase < PHASE_COUNT; phase++) {
-    const struct stage *stage = &version->stages[phase];
-    if (!stage->kind) continue;
-    if (phase != PHASE_PRE) buffer_add_char(out, '.');
-    buffer_add_string(out, stage->kind->normal);
-    numbers_write(out, stage->number, 1, phase == raised);
-  }
-}
-
 static bool has(const struct pep440 *version, enum phase phase) {
   return version->stages[phase].kind != NULL;
 }
@@ -58,10 +33,10 @@ static bool derive_successor(struct parser *parser,
                              const struct pep440 *version,
                              struct bound *bound) {
   if (has(version, PHASE_DEV)) {
-    write_public(&parser->derived, version, PHASE_DEV);
+    pep440_write_public(&parser->derived, version, PHASE_DEV);
     return operand_derive(parser, EDGE_BEFORE, bound);
   }
-  write_public(&parser->derived, version, PHASE_POST);
+  pep440_write_public(&parser->derived, version, PHASE_POST);
   if (!has(version, PHASE_POST)) buffer_add_string(&parser->derived, ".post0");
   return derive_first_dev(parser, bound);
 }
@@ -73,7 +48,7 @@ static bool derive_greater(struct parser *parser, const struct pep440 *version,
       has(version, PHASE_DEV)) {
     return derive_successor(parser, version, bound);
   }
-  write_public(&parser->derived, version, PHASE_PRE);
+  pep440_write_public(&parser->derived, version, PHASE_PRE);
   if (has(version, PHASE_PRE)) return derive_first_dev(parser, bound);
   buffer_add_string(&parser->derived, CEILING_SUFFIX);
   return operand_derive(parser, EDGE_CEILING, bound);
@@ -86,7 +61,7 @@ static bool derive_less(struct parser *parser, const struct pep440 *version,
       has(version, PHASE_DEV)) {
     return true;
   }
-  write_public(&parser->derived, version, PHASE_COUNT);
+  pep440_write_public(&parser->derived, version, PHASE_COUNT);
   return derive_first_dev(parser, bound);
 }
 
@@ -133,9 +108,9 @@ static bool read_matching(struct parser *parser, span word, enum place place,
   struct pep440 version;
   pep440_read(prefix, &version);
   size_t count = numbers_count(version.numbers);
-  write_release(&parser->derived, &version, count, false);
+  pep440_write_release(&parser->derived, &version, count, false);
   if (!derive_first_dev(parser, &interval->lower)) return false;
-  write_release(&parser->derived, &version, count, true);
+  pep440_write_release(&parser->derived, &version, count, true);
   return derive_first_dev(parser, &interval->upper);
 }
 
@@ -149,7 +124,7 @@ static bool read_compatible(struct parser *parser, span word, enum place place,
   size_t count = numbers_count(version.numbers);
   if (!span_empty(version.local)) return refuse_local(parser, word);
   if (count < 2) return refuse_word(parser, word, "needs two numbers after ~=");
-  write_release(&parser->derived, &version, count - 1, true);
+  pep440_write_release(&parser->derived, &version, count - 1, true);
   return derive_first_dev(parser, &interval->upper);
 }
 
@@ -199,7 +174,19 @@ static const struct comparators pep440_comparators = {
     .last_comma = true,
 };
 
+static const struct style pep440_style = {
+    SIGN_TERMS(""),
+    .exclusions = {"!=%v", "!=%n.*"},
+    .idioms = {"==%v", "==%n.*", "~=%v"},
+    .pin = "==%v",
+    .both = ",",
+    .floor = ".dev0",
+    .ceiling = ".post999999999",
+    .implied = {".post0.dev0", ".dev0"},
+};
+
 PRIVATE_DATA const struct notation pep440_notation = {
+    .style = &pep440_style,
     .parse = pep440_parse,
     .comparators = &pep440_comparators,
     .operand = pep440_operand,

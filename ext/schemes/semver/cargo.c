@@ -67,7 +67,7 @@ static bool parse_cargo_terms(struct parser *parser,
   return true;
 }
 
-static const char *cargo_write(struct buffer *out, const struct range *range) {
+static const char *cargo_write(struct buffer *out, struct range *range) {
   return prerelease_rule_write(out, range, ", ", NULL);
 }
 
@@ -79,7 +79,15 @@ static bool cargo_parse(struct parser *parser) {
   return ok;
 }
 
+static const struct style cargo_style = {
+    SIGN_TERMS(""), .idioms = {"=%v", "^%v", "~%v", "*"},
+    .pin = "=%v",   .everything = "*",
+    .both = ", ",   .normalizes = true,
+    .floor = "-0",
+};
+
 static const struct notation cargo_notation = {
+    .style = &cargo_style,
     SEMVER_NOTATION,
     .parse = cargo_parse,
     .write_split = cargo_write,
@@ -87,9 +95,17 @@ static const struct notation cargo_notation = {
     .bare_is_hard = true,
 };
 
+/* Its numbers have 64 bits. */
+static bool cargo_is_strict(span text) {
+  return semver_is_strict(text) &&
+         numbers_at_most(semver_read(text).numbers, "18446744073709551615");
+}
+
 PRIVATE_DATA const struct scheme cargo_scheme = {
     .name = "CARGO",
     .types = {"cargo"},
     SEMVER_MEMBERS,
+    .is_strict = cargo_is_strict,
+    .print = semver_print,
     .notation = &cargo_notation,
 };

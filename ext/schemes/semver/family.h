@@ -60,6 +60,12 @@ PRIVATE void semver_items(const struct scheme *scheme, span text,
                           struct buffer *items);
 PRIVATE void semver_split(const struct scheme *scheme, span text, span *values);
 PRIVATE enum quality semver_quality(const struct scheme *scheme, span text);
+PRIVATE bool semver_is_strict(span text);
+PRIVATE void semver_print(struct buffer *out, span text);
+PRIVATE void semver_print_without_build(struct buffer *out, span text);
+
+/* Is no number among some identifiers written like 01? */
+PRIVATE bool semver_lacks_leading_zeros(span identifiers);
 
 /* The members of struct notation. */
 PRIVATE operand_reader semver_operand;

@@ -57,12 +57,34 @@ static enum quality go_quality(const struct scheme *scheme, span text) {
                                             : QUALITY_SNAPSHOT;
 }
 
+/* Go needs the v. It takes v1 and v1.2 too, if nothing follows. */
+static bool go_is_strict(span text) {
+  return text_skip_char(&text, 'v') &&
+         (numbers_only(text) ? semver_lacks_leading_zeros(text)
+                             : semver_is_strict(text));
+}
+
+/* This is the only build that a module's version keeps. */
+static void go_print(struct buffer *out, span text) {
+  buffer_add_char(out, 'v');
+  semver_print_without_build(out, text);
+  if (text_cut(&text, "+incompatible")) buffer_add_string(out, "+incompatible");
+}
+
 static void go_normalize(struct buffer *out, span version, size_t least) {
   buffer_add_char(out, 'v');
   semver_normalize(out, version, least);
 }
 
+/* A bare version is the minimum of a go.mod, and each comparison is a query of
+ * `go get`. */
+static const struct style go_style = {
+    SIGN_TERMS(""), .lone_lower = {"%v", ">%v"}, .pin = "=%v",
+    .both = ", ",   .normalizes = true,          .floor = "-0",
+};
+
 static const struct notation go_notation = {
+    .style = &go_style,
     SEMVER_NOTATION,
     .normalize = go_normalize,
     .widen_bare = widen_to_minimum,
@@ -77,5 +99,7 @@ PRIVATE_DATA const struct scheme go_scheme = {
     .parts = go_parts,
     .split = go_split,
     .quality = go_quality,
+    .is_strict = go_is_strict,
+    .print = go_print,
     .notation = &go_notation,
 };

@@ -83,7 +83,7 @@ static bool parse_npm_terms(struct parser *parser,
   }
 }
 
-static const char *npm_write(struct buffer *out, const struct range *range) {
+static const char *npm_write(struct buffer *out, struct range *range) {
   return prerelease_rule_write(out, range, " ", " || ");
 }
 
@@ -115,15 +115,36 @@ static bool npm_parse(struct parser *parser) {
   }
 }
 
+static const struct style npm_style = {
+    SIGN_TERMS(""),     .idioms = {"%v", "^%v", "~%v", "*"},
+    .pin = "%v",        .everything = "*",
+    .both = " ",        .either = " || ",
+    .normalizes = true, .floor = "-0",
+};
+
 static const struct notation npm_notation = {
-    SEMVER_NOTATION,          .parse = npm_parse,
-    .write_split = npm_write, .normalize = semver_normalize,
+    .style = &npm_style,
+    SEMVER_NOTATION,
+    .parse = npm_parse,
+    .write_split = npm_write,
+    .normalize = semver_normalize,
     .bare_is_hard = true,
 };
+
+/* node-semver takes a v, but no long text, and no number that JavaScript would
+ * round. */
+static bool npm_is_strict(span text) {
+  bool is_short = span_size(text) <= 256;
+  text_skip_char(&text, 'v');
+  return is_short && semver_is_strict(text) &&
+         numbers_at_most(semver_read(text).numbers, "9007199254740991");
+}
 
 PRIVATE_DATA const struct scheme npm_scheme = {
     .name = "NPM",
     .types = {"npm"},
     SEMVER_MEMBERS,
+    .is_strict = npm_is_strict,
+    .print = semver_print_without_build,
     .notation = &npm_notation,
 };

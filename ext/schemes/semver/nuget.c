@@ -26,6 +26,13 @@ static void nuget_split(const struct scheme *scheme, span text, span *values) {
   values[NUGET_REVISION] = numbers;
 }
 
+static bool nuget_is_strict(span text) {
+  struct semver version = semver_read(text);
+  return ascii_digit(*text.at) &&
+         numbers_at_most(version.numbers, INT32_DIGITS) &&
+         semver_lacks_leading_zeros(version.prerelease);
+}
+
 struct floating {
   span numbers;
   bool wild;        /* a wildcard follows the numbers */
@@ -89,6 +96,7 @@ static bool nuget_operand(struct parser *parser, span word, enum place place,
   }
   struct range *range = parser->range;
   range->form = FORM_WILDCARD;
+  range->names_prerelease = floating.prereleases;
   range->split = !floating.prereleases; /* with no pre-releases */
   if (!span_empty(floating.prefix)) {
     range->filter.is_spelled = has_prerelease_prefix;
@@ -115,9 +123,20 @@ static const char *nuget_restriction(const struct range *range, size_t i) {
              : NULL;
 }
 
+static const struct style nuget_style = {
+    BRACKET_TERMS,
+    .idioms = {"%n.*", "*", "[%n.*,%u)", "[%n.*,%u]", "[*,%u)", "[*,%u]"},
+    .pin = "[%v]",
+    .everything = "[0.0.0-0,)",
+    .floor = "-0",
+};
+
 static const struct notation nuget_notation = {
-    SEMVER_FAMILY_NOTATION,         .operand = nuget_operand,
-    .widen_bare = widen_to_minimum, .restriction = nuget_restriction,
+    .style = &nuget_style,
+    SEMVER_FAMILY_NOTATION,
+    .operand = nuget_operand,
+    .widen_bare = widen_to_minimum,
+    .restriction = nuget_restriction,
     .bare_is_hard = true,
 };
 
@@ -132,5 +151,7 @@ PRIVATE_DATA const struct scheme nuget_scheme = {
     .parts = nuget_parts,
     .split = nuget_split,
     .quality = semver_quality,
+    .is_strict = nuget_is_strict,
+    .print = semver_print_without_build,
     .notation = &nuget_notation,
 };

@@ -7,7 +7,7 @@
 /* For a write_split(): `both` stands between two terms, and `either` between
  * two alternatives. It is NULL in a notation that has only one. */
 PRIVATE const char *prerelease_rule_write(struct buffer *out,
-                                          const struct range *range,
-                                          const char *both, const char *either);
+                                          struct range *range, const char *both,
+                                          const char *either);
 
 #endif

@@ -96,7 +96,9 @@ static bool derive_exact(struct parser *parser, const struct term *term,
   write_three_numbers(&parser->derived, term, term->count, THIS_SERIES);
   if (!span_empty(term->prerelease)) buffer_add_char(&parser->derived, '-');
   buffer_add_span(&parser->derived, term->prerelease);
-  return operand_derive(parser, edge, bound);
+  if (!operand_derive(parser, edge, bound)) return false;
+  operand_note_written(parser, bound);
+  return true;
 }
 
 /* How many of its numbers a caret keeps: up to the first that is not 0. */

@@ -1,0 +1,68 @@
+#include "plain.h"
+
+#include "../../core/epoch_and_numbers.h"
+
+/* Beyond this, further zeros are not worth trying. */
+#define MAX_PADDING 16
+
+static span numbers_of(const struct bound *bound) {
+  if (bound_open(bound)) return span_none();
+  return read_epoch_and_numbers(bound->scheme, bound_version(bound)).numbers;
+}
+
+span plain_part(const struct bound *bound) {
+  span numbers = numbers_of(bound);
+  return span_empty(numbers) ? span_from("0")
+                             : (span){bound->text.at, numbers.end};
+}
+
+/* Is the text in the scratch buffer a version in the interval? This clears the
+ * buffer. */
+static bool scratch_lies_in(struct draft *draft,
+                            const struct interval *interval) {
+  const struct scheme *scheme = draft->set->scheme;
+  span text = buffer_span(&draft->scratch);
+  draft->scratch.size = 0;
+  if (draft->scratch.failed || version_validity(scheme, text) != ORDERED) {
+    return false;
+  }
+  struct bound point = bound_at(scheme, text, EDGE_BEFORE);
+  return interval_holds(interval, &point);
+}
+
+static void add_padded(struct buffer *out, span numbers, size_t zeros,
+                       const char *last) {
+  buffer_add_span(out, numbers);
+  while (zeros-- > 0) buffer_add_string(out, ".0");
+  buffer_add_string(out, last);
+}
+
+/* Try the plain versions nearest to some numbers, which for 1.2 are 1.2, 1.2.0
+ * and so on, 1.2.1, 1.2.0.1 and so on, and 1.3. Where leading zeros count, 1.00
+ * is the next after 1.0. */
+static bool neighbour_lies_in(struct draft *draft, span numbers,
+                              size_t most_zeros,
+                              const struct interval *interval) {
+  for (size_t zeros = 0; zeros <= most_zeros; zeros++) {
+    add_padded(&draft->scratch, numbers, zeros, "");
+    if (scratch_lies_in(draft, interval)) return true;
+    add_padded(&draft->scratch, numbers, zeros, ".1");
+    if (scratch_lies_in(draft, interval)) return true;
+  }
+  number_write_next(&draft->scratch, numbers);
+  if (scratch_lies_in(draft, interval)) return true;
+  add_padded(&draft->scratch, numbers, 0, "0");
+  return scratch_lies_in(draft, interval);
+}
+
+bool plain_between(struct draft *draft, struct bound a, struct bound b) {
+  int order = bound_compare(&a, &b);
+  if (order == 0) return false;
+  struct interval interval = {order < 0 ? a : b, order < 0 ? b : a};
+  size_t most_zeros =
+      LEADING_PART_COUNT + numbers_count(numbers_of(&interval.upper));
+  if (most_zeros > MAX_PADDING) most_zeros = MAX_PADDING;
+  return interval.upper.edge == EDGE_TOP ||
+         neighbour_lies_in(draft, plain_part(&a), most_zeros, &interval) ||
+         neighbour_lies_in(draft, plain_part(&b), most_zeros, &interval);
+}

@@ -6,15 +6,18 @@
 #define BUCKETS 4096
 #define SLOTS_IN_A_BUCKET 4
 #define MAX_ENTRY_SIZE 4096
+#define MAX_NOTED_VERSION 64
 
 /* The intervals follow it, then the range's text, and then those of the bounds.
  * So a row that finds it reads a few lines of memory, side by side. */
 struct cached_range {
   const struct scheme *scheme;
+  uint64_t question; /* the number of the last that it answered, or 0 */
   uint32_t options;
   uint16_t text_size;
   uint8_t release_count, prerelease_count;
   bool split;
+  uint8_t answer; /* to that question */
   struct interval intervals[];
 };
 
@@ -28,6 +31,13 @@ struct cache_slot {
 
 struct range_cache {
   struct cache_slot buckets[BUCKETS][SLOTS_IN_A_BUCKET];
+  uint32_t random;
+
+  /* The version that was asked about last. Each change is a new question. */
+  uint64_t question;
+  size_t version_size;
+  char version[MAX_NOTED_VERSION];
+
   size_t used;     /* of the heap, whose first word is no entry */
   uint64_t heap[]; /* the rest of the block */
 };
@@ -42,15 +52,17 @@ static void empty_cache(struct range_cache *cache) {
 
 struct range_cache *range_cache_new(void) {
   struct range_cache *cache = memory_resize(NULL, RANGE_CACHE_SIZE);
-  if (cache) empty_cache(cache);
+  if (!cache) return NULL;
+  memset(cache, 0, sizeof *cache);
+  cache->used = cache->question = 1;
   return cache;
 }
 
-struct range_key range_key_of(const struct scheme *scheme,
-                              struct options options, span text) {
-  uint32_t packed = options_pack(options);
-  uint64_t hash = map_hash((uintptr_t)scheme + packed, text);
-  return (struct range_key){scheme, text, packed, (uint32_t)hash};
+void range_key_finish(struct range_key *key, const struct scheme *scheme,
+                      struct options options) {
+  key->scheme = scheme;
+  key->options = options_pack(options);
+  key->hash = (uint32_t)map_hash((uintptr_t)scheme + key->options, key->text);
 }
 
 static const char *text_of_entry(const struct cached_range *entry) {
@@ -58,13 +70,12 @@ static const char *text_of_entry(const struct cached_range *entry) {
                         entry->prerelease_count);
 }
 
-const struct cached_range *range_cache_find(const struct range_cache *cache,
-                                            const struct range_key *key) {
+struct cached_range *range_cache_find(struct range_cache *cache,
+                                      const struct range_key *key) {
   const struct cache_slot *bucket = cache->buckets[key->hash % BUCKETS];
   for (size_t i = 0; i < SLOTS_IN_A_BUCKET; i++) {
     if (bucket[i].hash != key->hash || bucket[i].entry == 0) continue;
-    const struct cached_range *entry =
-        (const void *)&cache->heap[bucket[i].entry];
+    struct cached_range *entry = (void *)&cache->heap[bucket[i].entry];
     if (entry->scheme == key->scheme && entry->options == key->options &&
         text_same(span_of(text_of_entry(entry), entry->text_size), key->text)) {
       return entry;
@@ -94,12 +105,13 @@ static void fill_entry(struct cached_range *entry, const struct range_key *key,
                        const struct range *range) {
   size_t releases = range_count(range);
   size_t count = releases + intervals_count(&range->prereleases);
-  *entry = (struct cached_range){key->scheme,
-                                 key->options,
-                                 (uint16_t)span_size(key->text),
-                                 (uint8_t)releases,
-                                 (uint8_t)(count - releases),
-                                 range->split};
+  *entry =
+      (struct cached_range){.scheme = key->scheme,
+                            .options = key->options,
+                            .text_size = (uint16_t)span_size(key->text),
+                            .release_count = (uint8_t)releases,
+                            .prerelease_count = (uint8_t)(count - releases),
+                            .split = range->split};
   char *end = (char *)(entry->intervals + count);
   span text = key->text;
   copy_into_entry(&text, &end);
@@ -134,8 +146,10 @@ void range_cache_offer(struct range_cache *cache, const struct range_key *key,
     keep_range(cache, &bucket[i], key, range);
     return;
   }
-  /* Note the hash, in a slot that has no entry if there is one. */
-  size_t i = key->hash / BUCKETS % SLOTS_IN_A_BUCKET;
+  /* Note the hash, in a slot that has no entry if there is one. Start at a
+   * random one, or else two ranges could push each other out for ever. */
+  cache->random = cache->random * 1664525 + 1013904223;
+  size_t i = (cache->random >> 16) % SLOTS_IN_A_BUCKET;
   for (size_t tries = 1; tries < SLOTS_IN_A_BUCKET && bucket[i].entry;
        tries++) {
     i = (i + 1) % SLOTS_IN_A_BUCKET;
@@ -150,11 +164,28 @@ static struct intervals borrowed_list(const struct interval *first,
       INTERVALS_SORTED};
 }
 
-bool cached_range_contains(const struct cached_range *range, span version) {
+static int work_out_answer(const struct cached_range *range, span version) {
+  if (version_validity(range->scheme, version) != ORDERED) return NO_ANSWER;
   struct bound point = bound_at(range->scheme, version, EDGE_BEFORE);
   struct intervals releases =
       borrowed_list(range->intervals, range->release_count);
   struct intervals prereleases = borrowed_list(
       range->intervals + range->release_count, range->prerelease_count);
   return lists_contain(&releases, range->split ? &prereleases : NULL, &point);
+}
+
+int range_cache_answer(struct range_cache *cache, struct cached_range *range,
+                       span version) {
+  size_t size = span_size(version);
+  if (size > MAX_NOTED_VERSION) return work_out_answer(range, version);
+  if (!text_same(version, span_of(cache->version, cache->version_size))) {
+    memcpy(cache->version, version.at, size);
+    cache->version_size = size;
+    cache->question++;
+  }
+  if (range->question != cache->question) {
+    range->question = cache->question;
+    range->answer = (uint8_t)work_out_answer(range, version);
+  }
+  return range->answer;
 }

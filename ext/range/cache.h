@@ -3,7 +3,8 @@
  *
  * A range is kept from the second time that it is seen. So if all differ, the
  * cache costs only a hash. It is one block of RANGE_CACHE_SIZE bytes, and is
- * emptied when that is full. */
+ * emptied when that is full. A range also keeps its last answer, since such a
+ * column is mostly asked about one version. */
 #ifndef VERSIONS_CACHE_H
 #define VERSIONS_CACHE_H
 
@@ -25,12 +26,14 @@ struct range_key {
 /* An empty cache, for memory_free(), or NULL if memory ran out. */
 PRIVATE struct range_cache *range_cache_new(void);
 
-PRIVATE struct range_key range_key_of(const struct scheme *scheme,
-                                      struct options options, span text);
+/* Fill in a key that has its text. */
+PRIVATE void range_key_finish(struct range_key *key,
+                              const struct scheme *scheme,
+                              struct options options);
 
 /* The range for a key, which lasts until the next offer, or NULL. */
-PRIVATE const struct cached_range *
-range_cache_find(const struct range_cache *cache, const struct range_key *key);
+PRIVATE struct cached_range *range_cache_find(struct range_cache *cache,
+                                              const struct range_key *key);
 
 /* Keep a range that was not found, if it has been offered before, is short, and
  * has no filter. The key's text must be the range's source. */
@@ -38,8 +41,11 @@ PRIVATE void range_cache_offer(struct range_cache *cache,
                                const struct range_key *key,
                                const struct range *range);
 
-/* As range_contains(). */
-PRIVATE bool cached_range_contains(const struct cached_range *range,
-                                   span version);
+#define NO_ANSWER 2
+
+/* Does a range of the cache admit a version? Returns 1 or 0, or NO_ANSWER if
+ * the version is not ORDERED. */
+PRIVATE int range_cache_answer(struct range_cache *cache,
+                               struct cached_range *range, span version);
 
 #endif

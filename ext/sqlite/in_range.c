@@ -61,13 +61,11 @@ static void note_parsed(struct registry *registry, const struct range_key *key,
   }
 }
 
-static bool answer_from_cache(struct call *call,
-                              const struct cached_range *range) {
+static bool answer_from_cache(struct call *call, struct cached_range *range) {
   span version;
   if (!arg_version(call, 0, &version)) return false;
-  if (version_validity(call->scheme, version) == ORDERED) {
-    sqlite3_result_int(call->context, cached_range_contains(range, version));
-  }
+  int answer = range_cache_answer(call->registry->cache, range, version);
+  if (answer != NO_ANSWER) sqlite3_result_int(call->context, answer);
   return true;
 }
 
@@ -103,8 +101,8 @@ bool sql_in_range(struct call *call) {
   if (!arg_range_text(call, RANGE_ARGUMENT, &key.text)) return false;
   if (!registry->cache) return answer_by_parsing(call, key.text, &key);
 
-  key = range_key_of(call->scheme, call->options, key.text);
-  const struct cached_range *cached = range_cache_find(registry->cache, &key);
+  range_key_finish(&key, call->scheme, call->options);
+  struct cached_range *cached = range_cache_find(registry->cache, &key);
   if (cached && ++registry->rows_since_offer < CACHED_ROWS_PER_OFFER) {
     return answer_from_cache(call, cached);
   }

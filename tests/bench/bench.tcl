@@ -184,11 +184,12 @@ proc selective {index seek range} {
 # An aggregate over ranges that all differ, on some rows and on a tenth of them. One run is too
 # quick to time, so each query has many groups.
 proc aggregate_growth {function range} {
-  race MAVEN $::option(-rounds) {*}[lmap rows {10000 1000} {
-    string cat "SELECT length((SELECT ${function}($range, 'generic') FROM (
-                  SELECT (value * 7919 + turn) % 10007 AS n FROM generate_series(1, $rows))))
-                  FROM (SELECT value AS turn FROM generate_series(1, 20))"
-  }]
+  lmap rows {10000 1000} {
+    race MAVEN $::option(-rounds) "
+      SELECT length((SELECT ${function}($range, 'generic') FROM (
+        SELECT (value * 7919 + turn) % 10007 AS n FROM generate_series(1, $rows))))
+        FROM (SELECT value AS turn FROM generate_series(1, 20))"
+  }
 }
 
 proc peak_memory {collation temp_store} {

@@ -46,8 +46,9 @@ bool set_between(struct range *set, struct given_bound lower,
   if (!lower.inclusive && bound_is_version(&from.upper)) {
     interval.lower = from.upper;
   }
-  if (!upper.inclusive && bound_is_version(&to.lower))
+  if (!upper.inclusive && bound_is_version(&to.lower)) {
     interval.upper = to.lower;
+  }
   if (!interval_empty(&interval)) intervals_add(&set->intervals, &interval);
   return had_memory(problem, !range_failed(set));
 }

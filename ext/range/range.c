@@ -56,10 +56,12 @@ struct interval range_extent(const struct range *range) {
   struct interval extent = list_extent(&range->intervals);
   if (intervals_empty(&range->prereleases)) return extent;
   struct interval other = list_extent(&range->prereleases);
-  if (bound_compare(&other.lower, &extent.lower) < 0)
+  if (bound_compare(&other.lower, &extent.lower) < 0) {
     extent.lower = other.lower;
-  if (bound_compare(&other.upper, &extent.upper) > 0)
+  }
+  if (bound_compare(&other.upper, &extent.upper) > 0) {
     extent.upper = other.upper;
+  }
   return extent;
 }
 

@@ -67,8 +67,9 @@ static bool set_operand(struct parser *parser, span word, enum place place,
                                                         : EDGE_BEFORE;
   if (span_empty(version)) return refuse_word(parser, word, "has no version");
   if (!unescape_version(parser, &version)) return false;
-  if (edge == EDGE_BEFORE)
+  if (edge == EDGE_BEFORE) {
     return operand_read(parser, version, place, interval);
+  }
   if (place == PLACE_EQUAL) {
     return refuse_word(parser, word, "is not a version but a bound");
   }

@@ -223,7 +223,7 @@ static const char *const scripts[] = {
     "SELECT version_range_format('>=1.' || " LONG
     " || ', !=2.*, <=3, !=3', 'native', 'pep440')",
     "SELECT version_range_format('NPM{[1,2);[3.0.0-a,3.0.2)}', 'vers'), "
-    "version_range_format('[1,2),(2,' || " LONG " || '-*]', 'vers')",
+    "version_range_format('[1,2),(2,' || " LONG " || '-!)', 'vers')",
     "SELECT version_range_lowest('>' || " LONG
     ", 'npm'), version_normalize(" LONG ", 'pep440'), version_strict(" LONG
     ", 'npm')",

@@ -120,8 +120,9 @@ static bool find_bound_terms(struct draft *draft, struct interval interval,
   bool has_upper = !bound_open(&interval.upper);
   if (has_upper && !find_upper(draft, interval, terms)) return false;
   bool may_be_open = has_upper ? !style->needs_lower : has_gaps;
-  if (bound_open(&interval.lower) ? may_be_open : terms->upper_is_whole)
+  if (bound_open(&interval.lower) ? may_be_open : terms->upper_is_whole) {
     return true;
+  }
   const char *const *list =
       !has_upper && style->lone_lower[0] ? style->lone_lower : style->lower;
   terms->lower = find_term(draft, list, interval, 1, terms).term;
@@ -186,8 +187,9 @@ static span find_idiom(struct draft *draft, struct interval interval,
   struct range model = {0};
   bool found = false;
   if (walk.patterns[0] && make_model(draft, &model, &interval, bounds)) {
-    while (!found && fillings_next(&walk, draft))
+    while (!found && fillings_next(&walk, draft)) {
       found = term_is_model(draft, &model);
+    }
   }
   range_free(&model);
   return found ? walk.term : span_none();
@@ -229,8 +231,9 @@ bool phrase_interval(struct buffer *out, struct draft *draft,
                      struct interval interval, span gaps) {
   span text = text_of_interval(draft, interval, !span_empty(gaps));
   if (!text.at) return false;
-  if (span_empty(text) && !span_empty(gaps))
+  if (span_empty(text) && !span_empty(gaps)) {
     text_skip(&gaps, draft->style->both);
+  }
   buffer_add_span(out, text);
   buffer_add_span(out, gaps);
   return true;

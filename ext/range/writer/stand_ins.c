@@ -39,8 +39,9 @@ static void add_own_versions(struct stand_ins *list, struct draft *draft,
   for (size_t i = 0; i < COUNT(draft->style->implied); i++) {
     span version = bound_version(bound);
     const char *ending = draft->style->implied[i];
-    if (ending && text_cut(&version, ending))
+    if (ending && text_cut(&version, ending)) {
       stand_ins_add(list, draft, version, "");
+    }
   }
   stand_ins_add(list, draft, bound_version(bound), "");
 }

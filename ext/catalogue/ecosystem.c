@@ -22,14 +22,18 @@ static const struct code_name alpaquita_names[] = {{"stream", "stream"}, {0}};
 static const struct ecosystem ecosystems[] = {
   {"Maven",     {"maven"},    &maven_scheme,    .naming = NAME_WITH_GROUP},
   {"npm",       {"npm"},      &npm_scheme,      .naming = NAME_AS_WRITTEN},
-  {"RubyGems",  {"gem"},      &rubygems_scheme, .naming = NAME_AS_WRITTEN},
-  {"Go",        {"golang"},   &go_scheme,       .naming = NAME_IN_LOWER_CASE},
+  {"RubyGems",  {"gem"},      &rubygems_scheme, .naming = NAME_AS_WRITTEN,
+   .versions_have_platforms = true},
+  {"Go",        {"golang"},   &go_scheme,       .naming = NAME_IN_LOWER_CASE,
+   .packages_are_modules = true},
   {"crates.io", {"cargo"},    &cargo_scheme,    .naming = NAME_IN_LOWER_CASE},
   {"NuGet",     {"nuget"},    &nuget_scheme,    .naming = NAME_IN_LOWER_CASE},
   {"PyPI",      {"pypi"},     &pep440_scheme,   .naming = NAME_AS_ON_PYPI},
   {"Packagist", {"composer"}, &composer_scheme, .naming = NAME_IN_LOWER_CASE},
-  {"Hex",       {"hex"},      &semver_scheme,   .naming = NAME_IN_LOWER_CASE},
-  {"SwiftURL",  {"swift"},    &semver_scheme,   .naming = NAME_AS_URL},
+  {"Hex",       {"hex"},      &semver_scheme,   .naming = NAME_IN_LOWER_CASE,
+   .shares_scheme = true},
+  {"SwiftURL",  {"swift"},    &semver_scheme,   .naming = NAME_AS_URL,
+   .shares_scheme = true},
 
   {"Debian", {"deb/debian"}, &debian_scheme, .naming = NAME_IN_LOWER_CASE,
    .filing = FILED_BY_SOURCE, .release_numbers = 1, .code_names = debian_names},
@@ -81,7 +85,7 @@ const struct ecosystem *ecosystem_named(span name) {
 
 const struct ecosystem *ecosystem_of_scheme(const struct scheme *scheme) {
   FOR_EACH_ECOSYSTEM(row) {
-    if (row->scheme == scheme && scheme != &semver_scheme) return row;
+    if (row->scheme == scheme && !row->shares_scheme) return row;
   }
   return NULL;
 }

@@ -40,13 +40,16 @@ struct ecosystem {
   int release_numbers; /* how many a release keeps: 0 if it has no releases */
   enum release_style release_style;
   const struct code_name *code_names; /* optional; the last has no name */
+
+  bool versions_have_platforms; /* as in a gem's 1.2-x86_64-linux */
+  bool packages_are_modules;    /* a purl may name a part of one, as in Go */
+  bool shares_scheme;           /* so that the scheme does not stand for it */
 };
 
 /* The ecosystem at a position in the table, or NULL past its end. */
 PRIVATE const struct ecosystem *ecosystem_at(size_t i);
 
-/* By name, in any case; the first with a scheme, other than SEMVER, which
- * belongs to none; or NULL. */
+/* By name, in any case; the first that a scheme stands for; or NULL. */
 PRIVATE const struct ecosystem *ecosystem_named(span name);
 PRIVATE const struct ecosystem *
 ecosystem_of_scheme(const struct scheme *scheme);

@@ -1,7 +1,6 @@
 #include "matching.h"
 
 #include "../base/number.h"
-#include "../schemes/list.h"
 
 span enterprise_linux_release(span text) {
   span release = span_none();
@@ -17,7 +16,7 @@ span enterprise_linux_release(span text) {
 /* The release that a stream is built on. It is 9 for openshift:4.15::el9 and
  * rhel_eus:9.2::baseos, and 24.04 for Pro:FIPS-updates:24.04:LTS. */
 static span base_of_stream(const struct ecosystem *ecosystem, span stream) {
-  if (ecosystem->scheme == &rpm_scheme) {
+  if (ecosystem->scheme->has_enterprise_builds) {
     span release = enterprise_linux_release(stream);
     bool is_the_system =
         text_skip(&stream, "rhel") || text_skip(&stream, "enterprise_linux");
@@ -92,13 +91,13 @@ static bool is_local_of_upper_bound(const struct range *range, span version) {
 }
 
 bool match_build(const struct scheme *scheme, span fixed, span version) {
-  return scheme != &rpm_scheme || span_empty(fixed) ||
+  return !scheme->has_enterprise_builds || span_empty(fixed) ||
          is_module_build(fixed) == is_module_build(version);
 }
 
 bool match_version(const struct range *range, span fixed, span version) {
   if (!match_build(range->scheme, fixed, version)) return false;
   return range_contains(range, version) ||
-         (range->scheme == &pep440_scheme &&
+         (range->scheme->has_local_versions &&
           is_local_of_upper_bound(range, version));
 }

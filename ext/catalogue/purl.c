@@ -1,7 +1,6 @@
 #include "purl.h"
 
 #include "../range/notation.h"
-#include "../schemes/list.h"
 #include "producers.h"
 
 static span spelled_package(struct purl *purl) {
@@ -53,17 +52,14 @@ static void check_purl_version(struct purl *purl) {
 static void read_package(struct purl *purl,
                          const struct purl_context *context) {
   const struct ecosystem *ecosystem = purl->ecosystem;
-  const struct scheme *scheme = ecosystem->scheme;
   bool grouped = ecosystem->naming == NAME_WITH_GROUP;
   size_t segments;
   purl->package = purl_text_join(&purl->text, purl->text.path,
                                  grouped ? ':' : '/', &segments);
 
-  if (scheme == &debian_scheme || scheme == &rpm_scheme) {
-    producers_add_epoch(purl);
-  }
-  if (scheme == &rubygems_scheme) producers_cut_gem_platform(purl);
-  if (scheme == &go_scheme) {
+  if (ecosystem->scheme->epoch_stands_apart) producers_add_epoch(purl);
+  if (ecosystem->versions_have_platforms) producers_cut_gem_platform(purl);
+  if (ecosystem->packages_are_modules) {
     if (text_is_name(purl->package, "std") ||
         text_is_name(purl->package, "stdlib")) {
       purl->package = span_from("stdlib");

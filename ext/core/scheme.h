@@ -145,18 +145,30 @@ struct scheme {
 
   bool takes_underscores; /* between the leading numbers, as in 7_88_1 */
 
-  /* Publishers put any words in its versions, and some of those name variants.
-   * Then items() and quality() must also take a word on its own. */
-  bool free_form;
-
-  /* A commit hash in a version only says where a release was built from. */
-  bool releases_have_hashes;
-
   /* Does a valid version name a branch, whose code changes under that name? */
   bool (*is_branch)(span text);
 
   char ceiling_rank; /* if its ranges have ceilings: the rank that ends one */
   const void *rules; /* for its own functions, where schemes share them */
+
+  /* TRAITS: what its publishers and its tools are like. No code outside a
+   * scheme's own files asks which scheme it has. */
+
+  /* Publishers put any words in its versions, and some of those name variants.
+   * Then items() and quality() must also take a word on its own. */
+  bool free_form;
+
+  bool releases_have_hashes;  /* one only says what a release was built from */
+  bool finds_words_in_hashes; /* quality() takes 1ea2 for early access */
+  bool has_dated_line;     /* some are dates, and no successors of the rest */
+  bool zero_major_breaks;  /* 0.3 is incompatible with 0.2, as for a caret */
+  bool tool_selects_least; /* of the versions that a requirement admits */
+  bool has_local_versions; /* 1.0+cpu is a build of 1.0, and has its flaws */
+  bool epoch_stands_apart; /* a purl may have it as a qualifier */
+  bool has_enterprise_builds; /* for modules and releases of Enterprise Linux */
+
+  /* The scheme whose order its publishers mean, if that is another. */
+  const struct scheme *judged_as;
 
   /* ONLY FOR SPEED */
 

@@ -35,14 +35,12 @@ static bool surely_lower(const struct scheme *scheme, span a, span b) {
   return scheme->free_form && prefix8_compare(a, b) < 0;
 }
 
-/* How many numbers a compatible release keeps. For npm and Cargo, that is up to
+/* How many numbers a compatible release keeps. In some schemes, that is up to
  * the first that is not 0, as in the range ^0.21. */
 static size_t breaking_places(const struct release_traits *traits) {
   size_t count = 1;
   span numbers = traits->leading.numbers;
-  if (traits->scheme != &npm_scheme && traits->scheme != &cargo_scheme) {
-    return count;
-  }
+  if (!traits->scheme->zero_major_breaks) return count;
   while (count < LEADING_PART_COUNT && number_is_zero(numbers_next(&numbers))) {
     count++;
   }
@@ -156,8 +154,8 @@ span judge_named(const struct range *requirement) {
   if (range_count(requirement) != 1) return span_none();
   const struct scheme *scheme = requirement->scheme;
   const struct interval *interval = range_interval(requirement, 0);
-  bool least = (scheme == &go_scheme || scheme == &nuget_scheme) &&
-               !requirement->split && requirement->form != FORM_WILDCARD &&
+  bool least = scheme->tool_selects_least && !requirement->split &&
+               requirement->form != FORM_WILDCARD &&
                bound_open(&interval->upper);
   bool bare = requirement->form == FORM_BARE &&
               (!requirement->split || interval_pinned(interval));

@@ -3,7 +3,6 @@
 #include "../core/hash.h"
 #include "../core/parts.h"
 #include "../core/quality.h"
-#include "../schemes/list.h"
 #include "words.h"
 
 #define DATE_DIGITS 8
@@ -215,7 +214,7 @@ static span without_last_hash(span text) {
 /* GENERIC's order finds the word `ea` even in a hash, and so does its quality.
  */
 static enum quality judge_quality(const struct scheme *scheme, span text) {
-  return scheme == &generic_scheme
+  return scheme->finds_words_in_hashes
              ? quality_outside_hashes(scheme, text, scheme->quality)
              : scheme->quality(scheme, text);
 }
@@ -244,9 +243,7 @@ static void read_words(struct release_traits *traits, span tail) {
 
 bool release_traits_read(struct release_traits *traits,
                          const struct scheme *scheme, span text) {
-  /* The same publishers use both, and MAVEN's order is the one that they mean.
-   */
-  if (scheme == &gradle_scheme) scheme = &maven_scheme;
+  if (scheme->judged_as) scheme = scheme->judged_as;
   traits->scheme = scheme;
   traits->text = text;
   traits->undecorated = scheme->free_form ? without_prefix(text) : text;
@@ -260,7 +257,7 @@ bool release_traits_read(struct release_traits *traits,
   traits->dated = is_dated(traits->leading.numbers, tail);
   /* The ecosystems' own tools take the highest version, date or not. */
   traits->on_dated_line =
-      traits->dated && (scheme->free_form || scheme == &sls_scheme) &&
+      traits->dated && (scheme->free_form || scheme->has_dated_line) &&
       !is_calendar_numbering((span){traits->leading.numbers.at, text.end});
   if (!span_empty(tail)) read_words(traits, tail);
   if (traits->undecorated.at != text.at &&

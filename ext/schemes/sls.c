@@ -278,6 +278,7 @@ static const struct notation sls_notation = {
 
 PRIVATE_DATA const struct scheme sls_scheme = {
     .name = "SLS",
+    .has_dated_line = true,
     .check = sls_check,
     .step = sls_step,
     .items = sls_items,

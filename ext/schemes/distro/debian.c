@@ -227,6 +227,7 @@ static const struct notation debian_notation = {
 PRIVATE_DATA const struct scheme debian_scheme = {
     .name = "DEBIAN",
     .types = {"deb"},
+    .epoch_stands_apart = true,
     PACKAGE_MEMBERS,
     .syntax = &debian_syntax,
     .step = debian_step,

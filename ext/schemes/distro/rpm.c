@@ -148,6 +148,8 @@ static const struct notation rpm_notation = {
 PRIVATE_DATA const struct scheme rpm_scheme = {
     .name = "RPM",
     .types = {"rpm"},
+    .epoch_stands_apart = true,
+    .has_enterprise_builds = true,
     PACKAGE_MEMBERS,
     .syntax = &rpm_syntax,
     .step = rpm_step,

@@ -71,6 +71,7 @@ static enum quality generic_quality(const struct scheme *scheme, span text) {
 PRIVATE_DATA const struct scheme generic_scheme = {
     .name = "GENERIC",
     .types = {"generic"},
+    .finds_words_in_hashes = true,
     .check = syntax_check,
     .syntax = &generic_syntax,
     .advice = generic_advice,

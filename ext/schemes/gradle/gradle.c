@@ -81,6 +81,7 @@ static void gradle_items(const struct scheme *scheme, span text,
 /* Its parts and its quality are those of MAVEN. */
 PRIVATE_DATA const struct scheme gradle_scheme = {
     .name = "GRADLE",
+    .judged_as = &maven_scheme,
     .step = gradle_step,
     .items = gradle_items,
     .rules = &maven_dialect,

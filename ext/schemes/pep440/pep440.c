@@ -70,6 +70,7 @@ static enum quality pep440_quality(const struct scheme *scheme, span text) {
 PRIVATE_DATA const struct scheme pep440_scheme = {
     .name = "PEP440",
     .types = {"pypi"},
+    .has_local_versions = true,
     .check = pep440_check,
     .syntax = &pep440_syntax,
     .step = pep440_step,

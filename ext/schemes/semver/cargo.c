@@ -104,6 +104,7 @@ static bool cargo_is_strict(span text) {
 PRIVATE_DATA const struct scheme cargo_scheme = {
     .name = "CARGO",
     .types = {"cargo"},
+    .zero_major_breaks = true,
     SEMVER_MEMBERS,
     .is_strict = cargo_is_strict,
     .print = semver_print,

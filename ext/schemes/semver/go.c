@@ -94,6 +94,7 @@ static const struct notation go_notation = {
 PRIVATE_DATA const struct scheme go_scheme = {
     .name = "GO",
     .types = {"golang"},
+    .tool_selects_least = true,
     SEMVER_ORDER,
     .syntax = &semver_syntax,
     .parts = go_parts,

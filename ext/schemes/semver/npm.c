@@ -143,6 +143,7 @@ static bool npm_is_strict(span text) {
 PRIVATE_DATA const struct scheme npm_scheme = {
     .name = "NPM",
     .types = {"npm"},
+    .zero_major_breaks = true,
     SEMVER_MEMBERS,
     .is_strict = npm_is_strict,
     .print = semver_print_without_build,

@@ -145,6 +145,7 @@ static const struct semver_rules nuget_rules = {.fold = true};
 PRIVATE_DATA const struct scheme nuget_scheme = {
     .name = "NUGET",
     .types = {"nuget"},
+    .tool_selects_least = true,
     .rules = &nuget_rules,
     SEMVER_ORDER,
     .syntax = &nuget_syntax,

@@ -16,7 +16,7 @@ set passed 0
 set failed 0
 set skipped 0
 source $root/tests/random.tcl
-source $root/tests/ecosystems.tcl
+source $root/tests/samples.tcl
 source $root/tests/random_sets.tcl
 
 # The programs that tests run are no part of the make that runs the tests.

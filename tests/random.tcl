@@ -46,59 +46,6 @@ proc hex {length} {
   string range [format %07x%07x [random 0x10000000] [random 0x10000000]] 0 $length-1
 }
 
-# A version as publishers write them for a scheme. The shares of the shapes
-# follow public catalogues.
-proc realistic {scheme} {
-  set two [skewed 30].[skewed 40]
-  set three $two.[skewed 60]
-  set n [expr {1 + [skewed 12]}]
-  set share [random 100]
-  switch $scheme {
-    SLS {
-      if {$share < 68} {return [skewed 12].[skewed 900].[skewed 3]}
-      if {$share < 76} {return $three-rc$n}
-      if {$share < 99} {return $three-[skewed 300]-g[hex 7]}
-      return $three.dirty
-    }
-    VERSIBLE {
-      if {$share < 20} {return $three}
-      if {$share < 30} {return $three-[pick {alpha beta}].$n}
-      if {$share < 45} {return $three+build.[random 400]}
-      return 0.[random 130].[skewed 8]+1.[expr {14 + [random 8]}]
-    }
-    SEMVER - NPM - CARGO - NUGET - GO {
-      set v [expr {$scheme eq "GO" ? "v" : ""}]
-      if {$v ne "" && $share < 15} {return v0.0.0-20[expr {16 + $n}]0$n[expr {10000000 + [random 18000000]}]-[hex 12]}
-      return $v$three[expr {$share < 92 ? "" : "-[pick {alpha beta rc}].$n"}]
-    }
-    PEP440 {return [expr {$share < 20 ? $two : $three}][expr {$share < 90 ? "" : "[pick {a b rc .post .dev}]$n"}]}
-    RUBYGEMS {return $three[expr {$share < 88 ? "" : "[pick {. .beta .rc}]$n"}]}
-    COMPOSER {return [expr {$share < 4 ? "dev-main" : "[pick {"" v}]$three[expr {$share < 92 ? "" : "-[pick {beta RC p}]$n"}]"}]}
-    OSGI {return $three[expr {$share < 30 ? "" : ".v20[expr {10 + $n}]0[expr {101 + [random 800]}]-[random 2400]"}]}
-    DEBIAN {return [expr {$share < 7 ? "1:" : ""}]$three[pick {"" "" "" +dfsg ~rc1}]-$n[pick {"" "" "" +b1 +deb12u1}]}
-    RPM {return [expr {$share < 7 ? "1:" : ""}]$three-$n[pick {"" "" .el9 .el8_10}]}
-    ALPINE {return $three[expr {$share < 95 ? "" : "[pick {_rc _p _git}]$n"}]-r[skewed 9]}
-    GENERIC {
-      if {$share < 75} {return [pick {"" "" "" v}]$three}
-      if {$share < 80} {return [string map {. _} $three]}
-      if {$share < 88} {return $three.[skewed 200]}
-      return [pick {"" v}]$three[pick {-rc rc -beta. beta p u -gke. +}]$n
-    }
-    MCCORE {
-      if {$share < 75} {return $two.[skewed 140]}
-      if {$share < 88} {return $two}
-      if {$share < 93} {return $three-pc}
-      return $three[pick {.Final .GA .RELEASE .jre8 -alpha-1 .1}]
-    }
-  }
-  if {$share < 70} {return $three}
-  if {$share < 82} {return $two}
-  if {$share < 84} {return $three.[skewed 20]}
-  if {$share < 94} {return $three[pick {-beta. -M -RC -rc .CR -beta .alpha -b}]$n}
-  if {$share < 97} {return $three[pick {-jakarta .Final -RELEASE -jre -SNAPSHOT}]}
-  return [random 2000].v[string map {a a_ b b_} [hex 12]]
-}
-
 # Bytes that sit on the edges of every scheme's rules.
 set awkward_fragments {
   0 0 0 1 1 2 9 10 007 12345678 123456789 99999999999999999999999999999

@@ -65,11 +65,13 @@ proc is_plain_sql {version} {
 # SQL that says whether a native text may admit a version that is outside its set. These are the
 # cases of docs/writing.md, and the arguments are SQL too.
 proc cannot_be_left_out_sql {scheme set version} {
-  set has_exact_floors [expr {$scheme in {SEMVER NPM CARGO GO NUGET SLS OSGI COMPOSER GENERIC}}]
+  set has_exact_floors [expr {$scheme in {SEMVER NPM CARGO GO NUGET SLS OSGI COMPOSER GENERIC
+                                          HELM TERRAFORM HEX PUB JULIA}}]
   return "(NOT [is_plain_sql $version] AND (
-       ($set GLOB '*;*' AND '$scheme' NOT IN ('NPM', 'CARGO')
+       ($set GLOB '*;*' AND '$scheme' NOT IN ('NPM', 'CARGO', 'HELM', 'TERRAFORM')
         AND version_quality($version, '$scheme') <> 'release')
-    OR ('$scheme' = 'PEP440' AND $version GLOB '*+*')
+    OR ('$scheme' IN ('PEP440', 'POETRY') AND $version GLOB '*+*')
+    OR '$scheme' = 'JULIA'
     OR ('$scheme' = 'RPM' AND $version GLOB '*-*')
     OR ($set GLOB '*-\[!*\]*' AND NOT $has_exact_floors)
     OR $set GLOB '*%*'))"

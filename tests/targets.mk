@@ -14,7 +14,7 @@ SLOW_TESTS = $(patsubst %.test,test-%,$(notdir $(SLOW_FILES)))
 FUZZERS = $(addprefix fuzz-,versions ranges sets definitions purls records graphs extract paths scores)
 
 .PHONY: test quick lean-suites test-python test-compat test-old-lists test-old-reports test-poms test-workspaces \
-  test-paths test-resolver test-shortcuts test-allocation test-loading test-threads test-clang \
+  test-paths test-resolver test-formula test-shortcuts test-allocation test-loading test-threads test-clang \
   test-cross test-oldest test-recent test-sanitize test-tsan coverage lint lint-cppcheck \
   lint-others fuzz bench \
   bench-reports $(SLOW_TESTS) $(FUZZERS)
@@ -44,7 +44,7 @@ CATALOGUE_SUITES = $(PYTHON_SUITES) $(REPORT_SUITES) test-folder-advisories test
 HOST_SUITES = test-loading test-threads
 
 # These never call SQLite, so another release of it can't change their result.
-CORE_SUITES = test-shortcuts $(if $(CATALOGUE),test-resolver)
+CORE_SUITES = test-shortcuts test-formula $(if $(CATALOGUE),test-resolver)
 
 # The sweep of allocations runs where it shows most: see test-sanitize.
 SUITES = $(MORE_SUITES) $(CORE_SUITES) $(if $(CATALOGUE),$(CATALOGUE_SUITES)) $(OWN_SUITES) \
@@ -114,6 +114,10 @@ test-sarif: out/npm-sarif/node_modules
 test-nuget: out/conda-dotnet
 test-gradle: out/conda-gradle
 test-pep440: out/conda-packaging
+test-helm: out/conda-helm
+test-poetry: out/conda-poetry
+test-pub: out/conda-dart
+test-julia: out/conda-julia
 test-package: dist amalgamation
 test-recipes: amalgamation
 test-install: out/sqlite-recent/sqlite3.c out/conda-node out/npm-runtimes/node_modules
@@ -142,7 +146,7 @@ out/checked/tests/%.o: $(tests)/c/%.c Makefile
 -include $(wildcard out/checked/tests/*.d)
 
 out/resolver: out/checked/tests/graphs.o $(call objects_in,out/checked,$(CATALOGUE_CORE_SOURCES))
-out/shortcuts out/golden out/resolver: out/%: out/checked/tests/%.o \
+out/shortcuts out/formula out/golden out/resolver: out/%: out/checked/tests/%.o \
     $(call host_objects_in,out/checked) $(call objects_in,out/checked,$(CORE_SOURCES))
 	$(CC) $(CFLAGS) $(LDFLAGS) -o $@ $^
 
@@ -155,8 +159,8 @@ STRIDE = 5
 test-shortcuts: out/shortcuts
 	out/shortcuts $(STRIDE)
 
-test-resolver: out/resolver
-	out/resolver
+test-resolver test-formula: test-%: out/%
+	out/$*
 
 test-allocation test-loading test-threads: test-%: out/% $(CHECKED)
 	$(RUNNER) out/$* '$(CURDIR)/$(CHECKED)'
@@ -270,6 +274,10 @@ node_program = nodejs=22.22.3
 scanner_program = osv-scanner=2.2.2
 gradle_program = gradle=9.3.1
 packaging_program = packaging=26.3 python=3.13
+helm_program = kubernetes-helm=4.2.0
+poetry_program = poetry-core=2.5.0
+dart_program = dart-sdk=3.12.1
+julia_program = julia=1.12.5
 dotnet_program = dotnet-sdk=10.0.401
 
 # If the install fails, remove its directory. Otherwise the next make would take it as finished.
@@ -342,6 +350,7 @@ fuzz: $(FUZZERS)
 
 $(FUZZERS): fuzz-%: out/fuzz-%
 	mkdir -p out/corpus-$*
+	$(TCLSH) $(tests)/fuzz/seeds.tcl $* out/corpus-$*
 	setarch -R $< -seed=1 -max_total_time=$(FUZZ_SECONDS) -max_len=1024 -timeout=20 \
 	  -verbosity=0 -print_funcs=0 -print_final_stats=1 -dict=$(tests)/fuzz/words.dict \
 	  -artifact_prefix=out/ out/corpus-$* $(tests)/fuzz/seeds/$*

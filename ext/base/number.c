@@ -136,3 +136,12 @@ void numbers_write(struct buffer *out, span numbers, size_t count, bool next) {
     }
   }
 }
+
+size_t numbers_kept_by_caret(span numbers, size_t most) {
+  size_t count = 1;
+  while (count < most && number_is_zero(numbers_next(&numbers)) &&
+         !span_empty(numbers)) {
+    count++;
+  }
+  return count;
+}

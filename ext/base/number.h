@@ -72,6 +72,8 @@ static inline span number_take_before(span *text, char mark) {
   return digits;
 }
 
+#define INT64_DIGITS "9223372036854775807"
+#define UINT64_DIGITS "18446744073709551615"
 #define INT32_DIGITS "2147483647"
 
 /* Is each of some dot-separated numbers at most the limit, which is digits? */
@@ -106,6 +108,10 @@ PRIVATE span numbers_after(span numbers, size_t count);
 PRIVATE bool numbers_only(span text);
 
 PRIVATE size_t numbers_count(span numbers);
+
+/* How many of them a caret keeps: up to the first that is not 0, but no more
+ * than `most`. */
+PRIVATE size_t numbers_kept_by_caret(span numbers, size_t most);
 
 /* Order two runs of such numbers, where an absent one is 0. */
 PRIVATE int numbers_compare(span a, span b);

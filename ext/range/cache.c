@@ -54,7 +54,8 @@ struct range_cache *range_cache_new(void) {
   struct range_cache *cache = memory_resize(NULL, RANGE_CACHE_SIZE);
   if (!cache) return NULL;
   memset(cache, 0, sizeof *cache);
-  cache->used = cache->question = 1;
+  cache->used = 1;
+  cache->question = 1;
   return cache;
 }
 

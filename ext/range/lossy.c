@@ -7,7 +7,9 @@ static bool writes_two_lists(const struct range *range) {
   return range->scheme->notation->write_split != NULL;
 }
 
+/* No answer about a formula has been released, so none need lose anything. */
 bool lossy_take(struct range *range) {
+  range->is_set |= range->is_formula;
   if (!range->is_set && !(range->split && writes_two_lists(range))) {
     return range_widen(range);
   }

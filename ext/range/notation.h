@@ -29,15 +29,17 @@ struct comparator {
   operand_reader *read; /* NULL for the notation's own */
 };
 
-/* The end of a list: the five signs that every notation has. */
 /* clang-format off */
+/* The four signs of order, for a list. */
+#define ORDER_SIGNS(reader)                                                    \
+  {.sign = ">=", .place = PLACE_AT_LEAST, .read = (reader)},                   \
+  {.sign = ">", .place = PLACE_GREATER, .read = (reader)},                     \
+  {.sign = "<=", .place = PLACE_AT_MOST, .read = (reader)},                    \
+  {.sign = "<", .place = PLACE_LESS, .read = (reader)}
+
+/* The end of a list: the five signs of the common notation. */
 #define COMPARATORS_BY(reader)                                                 \
-  {.sign = ">=", .place = PLACE_AT_LEAST, .read = (reader)},                       \
-  {.sign = ">", .place = PLACE_GREATER, .read = (reader)},                        \
-  {.sign = "<=", .place = PLACE_AT_MOST, .read = (reader)},                         \
-  {.sign = "<", .place = PLACE_LESS, .read = (reader)},                       \
-  {.sign = "=", .place = PLACE_EQUAL, .read = (reader)},                         \
-  {0}
+  ORDER_SIGNS(reader), {.sign = "=", .place = PLACE_EQUAL, .read = (reader)}, {0}
 /* clang-format on */
 
 struct comparators {
@@ -54,6 +56,9 @@ struct notation {
 
   /* Read the whole text, perhaps by parse_common(). */
   range_parser *parse;
+
+  /* The table of terms, "and" and "or", if that is parse_formula(). */
+  const struct formula *formula;
 
   const struct comparators *comparators;
 

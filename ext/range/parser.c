@@ -57,3 +57,13 @@ bool parser_exclude(struct parser *parser, struct intervals *exclusions) {
   if (range_count(range) > 1) range->form = FORM_UNION;
   return true;
 }
+
+bool parser_accept_hyphen(struct parser *parser) {
+  span rest = parser->rest;
+  if (!text_skip_space(&rest) || !text_skip_char(&rest, '-') ||
+      !text_skip_space(&rest)) {
+    return false;
+  }
+  parser->rest = rest;
+  return true;
+}

@@ -42,6 +42,9 @@ PRIVATE bool parser_exclude(struct parser *parser,
 /* Consume a word, which may be empty, and the white space after it. */
 PRIVATE span parser_take_word(struct parser *parser);
 
+/* Consume a dash with white space on both sides. */
+PRIVATE bool parser_accept_hyphen(struct parser *parser);
+
 /* Consume a sign, if it comes next, and the white space after it. */
 static inline bool parser_accept(struct parser *parser, char sign) {
   if (!text_skip_char(&parser->rest, sign)) return false;

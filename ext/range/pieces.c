@@ -73,12 +73,10 @@ static struct bound first_of_kind(struct joining *work, struct bound bound,
 static void add_or_join(struct joining *work, const struct interval *interval,
                         const struct bound *release) {
   size_t count = intervals_count(work->alternatives);
-  struct interval *last = release && count > 0
-                              ? &intervals_edit(work->alternatives)[count - 1]
-                              : NULL;
-  if (last && !is_at_prerelease(&last->upper)) {
+  if (release && count > 0) {
+    struct interval *last = &intervals_edit(work->alternatives)[count - 1];
     struct bound end = first_of_kind(work, last->upper, RELEASES);
-    if (bound_compare(&end, release) == 0) {
+    if (!is_at_prerelease(&last->upper) && bound_compare(&end, release) == 0) {
       last->upper = interval->upper;
       return;
     }

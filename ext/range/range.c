@@ -14,7 +14,7 @@ void range_reset(struct range *range, const struct scheme *scheme,
   range->options = options;
   range->form = FORM_INTERVAL;
   range->names_prerelease = false;
-  range->is_set = range->split = range->aligned = false;
+  range->is_formula = range->is_set = range->split = range->aligned = false;
   intervals_clear(&range->intervals);
   intervals_clear(&range->prereleases);
   filter_clear(&range->filter);

@@ -26,6 +26,7 @@ struct range {
   struct options options;
   enum range_form form;
   bool names_prerelease; /* as a bound, if the options ask: see options.h */
+  bool is_formula;       /* it was read as one: see formula.h */
   bool is_set;           /* it was written as one, or computed from one */
 
   /* Both lists are sorted. Neighbours may overlap until they are merged. Unless

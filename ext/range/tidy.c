@@ -111,9 +111,8 @@ bool range_tidy(struct range *set) {
   char storage[64];
   struct tidying work = {set, BUFFER_ON(storage)};
   set->aligned = false;
-  if (set->split) keep_one_list(&work);
-  if (set->split) {
-    tidy_each_list(&work);
+  for (int attempt = 0; attempt < 2 && set->split; attempt++) {
+    if (attempt > 0) tidy_each_list(&work);
     keep_one_list(&work);
   }
   if (!set->split) compact(&work, &set->intervals, FOR_BOTH);

@@ -24,7 +24,13 @@
   X(composer_scheme)                                                           \
   X(osgi_scheme)                                                               \
   X(generic_scheme)                                                            \
-  X(gradle_scheme)
+  X(gradle_scheme)                                                             \
+  X(helm_scheme)                                                               \
+  X(terraform_scheme)                                                          \
+  X(hex_scheme)                                                                \
+  X(poetry_scheme)                                                             \
+  X(pub_scheme)                                                                \
+  X(julia_scheme)
 
 /* These first few have always had their names. Any later name was once free, so
  * a user may have a scheme or a collation of that name, and keeps it. */

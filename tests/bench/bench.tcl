@@ -9,14 +9,13 @@
 
 set here [file dirname [file normalize [info script]]]
 source $here/../random.tcl
+source $here/../samples.tcl
 
 # Each scheme, the one whose rows it sorts, and a range in its own notation.
-set schemes {
-  MAVEN MAVEN [1.2,3.0]   MERCURY MAVEN [1.2,3.0]   MCCORE MCCORE [1.2,3.0]   VERSIBLE VERSIBLE [0.20,3.0]
-  SLS SLS 1.x.x   SEMVER NPM {>=1.2, <=3.0}   NPM NPM ^1.2.0   CARGO CARGO 0.3.1   GO GO {>=v1.2.0, <v3.0.0}
-  NUGET NUGET [1.2,3.0]   PEP440 PEP440 ~=1.2   RUBYGEMS RUBYGEMS {~> 1.2}   DEBIAN DEBIAN {(>= 1.2), (<< 3.0)}
-  RPM RPM {>= 1.2, <= 3.0}   ALPINE ALPINE ~1   COMPOSER COMPOSER ^1.2   OSGI OSGI [1.2,3.0)
-  GENERIC GENERIC {>=1.2, <3}   GRADLE MAVEN [1.2,3.0)
+set schemes {}
+foreach scheme [lsort [array names samples]] {
+  set benchmark [sample_part $scheme benchmark]
+  lappend schemes $scheme [dict get $benchmark rows] [dict get $benchmark range]
 }
 
 array set option {-rows 1000000 -rounds 5 -only * -lists "" -baseline ""}
@@ -98,13 +97,7 @@ proc duel {title scheme target ours theirs} {
   line $title $scheme $target [list race $scheme $::option(-rounds) $ours $theirs]
 }
 
-# The usual target, unless one of the pairs of a target and its schemes has this scheme.
-proc target_of {scheme usual args} {
-  foreach {target schemes} $args {
-    if {$scheme in $schemes} {return $target}
-  }
-  return $usual
-}
+proc target_of {scheme work} {dict get [sample_part $scheme benchmark] $work}
 
 proc sorted {order} {return "SELECT v FROM t ORDER BY $order"}
 
@@ -207,7 +200,7 @@ duel "collation MAVEN / memcmp" MAVEN 1.25 [sorted "v COLLATE MAVEN"] [sorted "v
 duel "collation memcmp / plain" MAVEN "" [sorted "v COLLATE MEMCMP"] [sorted v]
 foreach {scheme rows range} $schemes {
   duel "collation $scheme / UINT" $rows \
-    [target_of $scheme 1.15 1.25 {MCCORE VERSIBLE SLS} 1.3 {COMPOSER OSGI GENERIC GRADLE}] \
+    [target_of $scheme collation] \
     [sorted "v COLLATE $scheme"] [sorted "v COLLATE UINT"]
 }
 duel "index MAVEN / UINT" MAVEN 1.0 "CREATE INDEX i ON t(v COLLATE MAVEN)" "CREATE INDEX i ON t(v COLLATE UINT)"
@@ -216,7 +209,7 @@ line "collation RPM / librpm" RPM 0.8 {against_library RPM LIBRPM}
 
 duel "key v || '' / plain" MAVEN "" [sorted "v || ''"] [sorted v]
 foreach {scheme rows range} $schemes {
-  duel "key $scheme / v || ''" $rows [target_of $scheme 1.15 1.2 {GENERIC GRADLE}] \
+  duel "key $scheme / v || ''" $rows [target_of $scheme key] \
     [sorted "version_key(v, '$scheme')"] [sorted "v || ''"]
 }
 line "key MAVEN / ComparableVersion" MAVEN 0.6 against_java

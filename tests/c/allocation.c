@@ -229,6 +229,41 @@ static const char *const scripts[] = {
     ", 'npm')",
     "SELECT version_best(column1, '>=1', 'pep440') FROM (VALUES (1), "
     "('2a1'), (" LONG "))",
+    "SELECT version_range_format('^' || " LONG
+    " || '.0-0 || 1 - 2 !=1.5.0, !=1.6 || ~0.1 || >' || " LONG
+    ", 'native', 'helm')",
+    "SELECT version_range_format('HELM{[1,2),[4,' || " LONG
+    " || '-*];(,1.5),[3-a,5)}', 'native'), "
+    "version_range_format('HELM{[1-!,1-*];}', 'native')",
+    "SELECT version_range_format('~> ' || " LONG
+    " || '.0-a', 'native', 'terraform'), "
+    "version_range_format('TERRAFORM{(,1),(1,)}', 'native'), "
+    "version_range_format('>= 1.0.0-a', 'native', 'terraform')",
+    "SELECT version_range_format('1, ~3, =' || " LONG
+    " || ', 4 - 5', 'native', 'julia'), version_range_format('(1,2]', "
+    "'native', 'julia')",
+    "SELECT version_range_kind('<' || " LONG
+    " || '.0.0', 'pub'), version_range_kind('>=1, <' || " LONG
+    ", 'hex'), version_range_kind('1.*, ^' || " LONG ", 'poetry')",
+    "SELECT version_range_format('NPM{[1-!,' || " LONG
+    " || '-*];[2.0.0-a,' || " LONG
+    " || '.0.0-b]}', 'native'), version_range_format('[1,2)', 'native', "
+    "'npm'), version_range_format('^1', 'native', 'npm')",
+    "SELECT version_range_intersect('NPM{[1,3);[1-a,1)}', '^1.0.0-b'), "
+    "version_range_intersect('^1.0.0-a', '^1', 'npm'), "
+    "version_range_intersect('GO{[1,' || " LONG
+    " || '-!)}', '[1,2)'), version_range_intersect('^1', '^1.2', 'helm')",
+    "SELECT version_set_union('1.x.x', '[1.0.0,3.0.0)', 'sls'), "
+    "version_set_invert('1.*', 'nuget'), version_set_invert('[1,2)'), "
+    "version_set_between(" LONG " || '.*', NULL, '[)', 'debian')",
+    "SELECT version_set_between(" LONG " || '.*', " LONG
+    " || '.*', '[)', 'pep440'), version_set_empty('MAVEN{[1,2);[1,3)}'), "
+    "version_range_overlaps('NPM{[1,2)}', '^1'), "
+    "version_range_lowest('NPM{[2,3);[1-a,1)}')",
+    "SELECT version_set_all(column1, 'npm', 'prereleases=none'), "
+    "version_best(1, column1, 'npm') FROM (VALUES ('>=1'), ('[1,3)'), ('<2'))",
+    "SELECT version_define_scheme('z', '{\"base\": \"generic\", \"aliases\": "
+    "{\"a\": \"b\"}}')",
     "SELECT version_define_scheme('y', '{}'); SELECT version_scheme('y', '{ "
     "}')",
     "SELECT version_define_scheme('rpm', '{}'); SELECT '1' < '1-1' COLLATE RPM",

@@ -9,11 +9,13 @@ enum {
   FLAT,
   HEAVY,
   CALENDAR,
+  ALIASED,
   CUSTOM_COUNT
 };
 
 static void define_customs(struct custom *customs) {
-  static const char *const names[] = {"house", "flat", "heavy", "calendar"};
+  static const char *const names[] = {"house", "flat", "heavy", "calendar",
+                                      "aliased"};
   static const struct qualifier house[] = {
       {"dev", 0}, {"QA", 1}, {"test", 1}, {"", 2}, {"ga", 2}, {"hotfix", 3}};
   struct problem problem;
@@ -35,7 +37,15 @@ static void define_customs(struct custom *customs) {
   REQUIRE(custom_add_component(&customs[CALENDAR], span_from("channel"),
                                span_from("-"), COMPONENT_STRING, &problem));
   customs[CALENDAR].grammar.components[2].optional = true;
-  for (size_t i = 0; i < CUSTOM_COUNT; i++) custom_finish(&customs[i]);
+  for (size_t i = 0; i < ALIASED; i++) custom_finish(&customs[i]);
+
+  static const char *const aliases[][2] = {
+      {"x", "dev"}, {"rc", ""}, {"p", "b"}};
+  custom_base_on_generic(&customs[ALIASED]);
+  for (size_t i = 0; i < COUNT(aliases); i++) {
+    REQUIRE(aliases_add(&customs[ALIASED].aliases, span_from(aliases[i][0]),
+                        span_from(aliases[i][1]), &problem));
+  }
 }
 
 size_t test_scheme_count(void) {

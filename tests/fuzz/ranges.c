@@ -26,7 +26,7 @@ static void check_enclosure(const struct range *range, span version) {
 /* Parse a range, and check its matching against its keys. */
 static bool read_range(struct range *range, struct options options, span text,
                        const struct sample *version) {
-  struct problem problem;
+  struct problem problem = {0};
   if (!any_range_parse(&test_schemes, range, version->scheme, options, text,
                        &problem)) {
     return false;
@@ -56,7 +56,7 @@ static void check_result(struct range *result, const struct sample *version,
   REQUIRE(lists_hold(result, version) == holds);
   struct buffer text = {0};
   struct range again = {0};
-  struct problem problem;
+  struct problem problem = {0};
   if (!range_empty(result) && lossy_write(&text, result, &problem) &&
       !may_read_otherwise(buffer_span(&text))) {
     REQUIRE(read_range(&again, DEFAULT_OPTIONS, buffer_span(&text), version));
@@ -70,7 +70,7 @@ static void check_result(struct range *result, const struct sample *version,
 static void check_rangify(const struct sample *version) {
   struct buffer text = {0};
   struct range range = {0};
-  struct problem problem;
+  struct problem problem = {0};
   span source = text_trim(version->text);
   bool parsed = any_range_parse(&test_schemes, &range, version->scheme,
                                 DEFAULT_OPTIONS, source, &problem);
@@ -95,7 +95,7 @@ int LLVMFuzzerTestOneInput(const uint8_t *data, size_t size) {
     struct sample version;
     sample_open(&version, test_scheme(s), take_line(&input));
     struct options options = DEFAULT_OPTIONS;
-    struct problem problem;
+    struct problem problem = {0};
     if (!options_parse(&options, input, &problem)) options = DEFAULT_OPTIONS;
 
     struct range a = {0};

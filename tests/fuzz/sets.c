@@ -16,7 +16,7 @@
 static bool read_set(struct range *set, const struct scheme *scheme,
                      struct options options, span line) {
   struct buffer text = {0};
-  struct problem problem;
+  struct problem problem = {0};
   if (byte_at(line, 0) == '{') buffer_add_string(&text, scheme->name);
   buffer_add_span(&text, line);
   bool ok = any_range_parse(&test_schemes, set, scheme, options,
@@ -38,7 +38,7 @@ static bool write_and_read(struct range *written, const struct scheme *scheme,
                            span set_text, bool as_vers) {
   struct range set = {0};
   struct buffer text = {0};
-  struct problem problem;
+  struct problem problem = {0};
   REQUIRE(read_set(&set, scheme, DEFAULT_OPTIONS, set_text));
   bool ok = as_vers ? write_vers(&text, &set, &problem)
                     : write_native(&text, &set, &problem);
@@ -56,8 +56,9 @@ static void check_written(span set_text, const struct sample *version,
   const struct scheme *scheme = version->scheme;
   bool is_plain = version->ordered && numbers_only(version->bound.text);
   struct range written = {0};
-  for (int as_vers = 0; as_vers <= (scheme->types[0] != NULL); as_vers++) {
-    if (write_and_read(&written, scheme, set_text, as_vers) && is_plain) {
+  int notations = scheme->types[0] ? 2 : 1;
+  for (int i = 0; i < notations; i++) {
+    if (write_and_read(&written, scheme, set_text, i > 0) && is_plain) {
       REQUIRE(range_contains(&written, version->bound.text) == holds);
     }
   }
@@ -69,7 +70,7 @@ static void check_set(struct range *set, const struct sample *version,
   struct buffer text = {0};
   struct buffer text_again = {0};
   struct range again = {0};
-  struct problem problem;
+  struct problem problem = {0};
   REQUIRE(set_holds(set, version) == holds);
   REQUIRE(set_write(&text, set, &problem));
   REQUIRE(read_set(&again, set->scheme, DEFAULT_OPTIONS, buffer_span(&text)));
@@ -101,7 +102,7 @@ static void check_algebra(struct range *a, struct range *b,
 /* Any version can be a bound, and is in its own series. */
 static void check_version(const struct sample *version) {
   struct range set = {.scheme = version->scheme};
-  struct problem problem;
+  struct problem problem = {0};
   struct given_bound bound = {version->bound.text, true};
   if (!text_has(bound.text, "*") && set_between(&set, bound, bound, &problem)) {
     check_set(&set, version, true);
@@ -121,7 +122,7 @@ int LLVMFuzzerTestOneInput(const uint8_t *data, size_t size) {
     struct sample version;
     sample_open(&version, test_scheme(s), take_line(&input));
     struct options options = DEFAULT_OPTIONS;
-    struct problem problem;
+    struct problem problem = {0};
     if (!options_parse(&options, input, &problem)) options = DEFAULT_OPTIONS;
 
     struct range a = {0};

@@ -55,7 +55,7 @@ proc do_oracle_tests {scheme command kinds known {count 20000}} {
     dict incr agreed [expr {$verdict eq "agree" ? "$kind $ours" : ""}]
   }
   puts "$scheme: $counts"
-  do_test "$scheme differs only as the manual says" {lrange $unexplained 0 9} {}
+  do_test "$scheme differs only as the manual says" {join [lrange $unexplained 0 19] \n} {}
   foreach kind $kinds {
     foreach answer {0 1} {
       do_test "$scheme often agrees on $kind $answer" {expr {[dict get $agreed "$kind $answer"] > 0}} 1

@@ -74,6 +74,8 @@ proc do_writer_tests {scheme command {known {}} {count 250}} {
     db eval "SELECT version_set($range, '$scheme', 'invalid=null') AS 'set',
                version_range_format($range, 'native', '$scheme', 'invalid=null') AS text" break
     if {$text eq "NULL"} continue
+    # Brackets are the notation of only some tools.
+    if {[regexp {^'[[(]} $range] && ![regexp {^[[(]} $text]} {set is_native 0}
     foreach version [versions_to_try $scheme $text] {
       lappend questions [list match $text $version]
       lappend cases [list $set $is_native]

@@ -3,7 +3,7 @@
 
 reset_db $scratch/keys.db
 fill t [concat {*}[lmap _ [lrepeat 400 x] {
-  set scheme [pick {SEMVER PEP440 RUBYGEMS DEBIAN RPM ALPINE COMPOSER OSGI GENERIC GRADLE}]
+  set scheme [pick [lsort [array names samples]]]
   list [awkward] [realistic SLS] [crowded] [realistic MAVEN] [native_version $scheme]
 }]]
 db eval {

@@ -14,7 +14,10 @@ from ..records import MAVEN_FILE, Item, Name, PurlRelease, Releases
 _OTHER_NAMES = {"gradle": "maven", "sbt": "maven", "java-archive": "maven", "yarn": "npm", "pnpm": "npm", "pip": "pypi",
                 "python": "pypi", "poetry": "pypi", "gomod": "golang", "go-module": "golang", "bundler": "gem",
                 "dpkg": "deb", "apt": "deb", "java": "maven", "javascript": "npm", "node": "npm", "ruby": "gem", "rust": "cargo",
-                "php": "composer", "php-composer": "composer", "mix": "hex"}
+                "php": "composer", "php-composer": "composer", "mix": "hex", "hex": "hex"}
+
+# Schemes of no ecosystem, whose names a file may use for a kind of package. There --scheme wins.
+_GIVE_WAY = ("GENERIC", "HELM", "TERRAFORM", "PUB", "JULIA")
 
 # How a group joins a name, if not by a colon. In a distribution's packages it is the vendor, and no part of the name.
 _JOINTS = {"NPM": "/", "GO": "/", "COMPOSER": "/", "DEBIAN": None, "RPM": None, "ALPINE": None}
@@ -73,7 +76,7 @@ class Names:
         found = self.ecosystem(named)
         if self.given and (found is None or found.scheme == "MAVEN"):
             return self.given
-        if self.given and found and found.scheme == "GENERIC" and self._is_built_in(found.scheme):
+        if self.given and found and found.scheme in _GIVE_WAY and self._is_built_in(found.scheme):
             return self.given
         if found is None:
             raise ValueError(f"no scheme is known for {quoted(named)}: name one with --scheme")

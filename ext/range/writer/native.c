@@ -1,64 +1,11 @@
 #include "native.h"
 
+#include "../algebra.h"
 #include "../align.h"
-#include "../notation.h"
-#include "../pieces.h"
-#include "../tidy.h"
+#include "../parse.h"
 #include "phrases.h"
 #include "plain.h"
-
-/* Move each floor and ceiling of a split set's releases to the release that
- * follows it. Written as 1.0.0-0, a floor would name pre-releases. */
-static bool move_to_releases(struct range *set) {
-  bool ok = true;
-  for (size_t i = 0; ok && i < range_count(set); i++) {
-    struct interval *interval = &intervals_edit(&set->intervals)[i];
-    struct bound *ends[] = {&interval->lower, &interval->upper};
-    for (size_t end = 0; ok && end < COUNT(ends); end++) {
-      ok = bound_open(ends[end]) || bound_is_version(ends[end]) ||
-           bound_align(set, ends[end], RELEASES);
-    }
-  }
-  return ok;
-}
-
-/* node-semver drops every other alternative beside one that has all releases.
- * So that one is cut in two. */
-static bool cut_all_releases(struct intervals *alternatives,
-                             struct range *set) {
-  struct bound first = interval_everything(set->scheme).lower;
-  if (intervals_count(alternatives) < 2) return true;
-  if (!bound_align(set, &first, RELEASES)) return false;
-  for (size_t i = 0; i < intervals_count(alternatives); i++) {
-    struct interval *all = &intervals_edit(alternatives)[i];
-    if (bound_open(&all->upper) &&
-        (bound_open(&all->lower) || bound_compare(&all->lower, &first) == 0)) {
-      struct interval upper_half = {
-          bound_at(set->scheme, span_from("1.0.0"), EDGE_BEFORE), all->upper};
-      all->upper = upper_half.lower;
-      intervals_add(alternatives, &upper_half);
-    }
-  }
-  return !intervals_failed(alternatives);
-}
-
-/* Under a pre-release rule, each piece of pre-releases needs a bound that names
- * it. Only a range that did so gets the pieces inside an interval. */
-static bool alternatives_under_rule(struct intervals *alternatives,
-                                    const struct draft *draft) {
-  struct range *set = draft->set;
-  struct intervals pieces = {0};
-  bool ok = range_tidy_split(set) && move_to_releases(set);
-  for (size_t i = 0; ok && i < intervals_count(&set->prereleases); i++) {
-    struct interval interval = *intervals_at(&set->prereleases, i);
-    ok = draft->was_native ? pieces_cut(&pieces, set, interval, MAX_PIECES)
-                           : pieces_cut_ends(&pieces, set, interval);
-  }
-  ok = ok && pieces_join(alternatives, set, &pieces) &&
-       (!draft->style->either || cut_all_releases(alternatives, set));
-  intervals_free(&pieces);
-  return ok;
-}
+#include "rules.h"
 
 static bool refuse_gap(struct draft *draft, struct interval gap) {
   draft_refuse(draft, draft->set->scheme->name, "the gap", gap);
@@ -118,25 +65,58 @@ static bool write_alternatives(struct buffer *out, struct draft *draft,
     }
   }
   buffer_free(&gaps);
+  return ok;
+}
+
+static bool write_set(struct buffer *out, struct draft *draft) {
+  struct interval extent = range_extent(draft->set);
+  struct alternatives alternatives = {0};
+  bool ok =
+      had_memory(draft->problem, alternatives_by_rule(&alternatives, draft));
+  for (size_t i = 0; i < COUNT(alternatives.lists); i++) {
+    ok = ok && write_alternatives(out, draft, &alternatives.lists[i]);
+    intervals_free(&alternatives.lists[i]);
+  }
   if (!ok || out->size > 0) return ok;
-  draft_refuse(draft, draft->set->scheme->name, "the versions in",
-               range_extent(draft->set));
+  draft_refuse(draft, draft->set->scheme->name, "the versions in", extent);
   return problem_add(draft->problem,
                      ", since its tool has no range for just those");
 }
 
-/* A tool without a pre-release rule goes by the list of releases. */
+/* Do two texts admit the same versions? */
+static bool texts_agree(struct draft *draft, span a, span b) {
+  struct range x = {0};
+  struct range y = {0};
+  struct problem problem = {0};
+  const struct scheme *scheme = draft->set->scheme;
+  bool agree = range_parse(&x, scheme, DEFAULT_OPTIONS, a, &problem) &&
+               range_parse(&y, scheme, DEFAULT_OPTIONS, b, &problem) &&
+               had_memory(&problem, range_prepare(&x, &y) && range_align(&x) &&
+                                        range_align(&y)) &&
+               range_covers(&x, &y) && range_covers(&y, &x);
+  draft->no_memory |= problem.no_memory;
+  range_free(&x);
+  range_free(&y);
+  return agree;
+}
+
+/* Under some rules, a formula can name pre-releases in ways that our terms
+ * don't. It is then written as it was given. */
 bool write_native(struct buffer *out, struct range *range,
                   struct problem *problem) {
   struct draft draft;
-  struct intervals alternatives = {0};
-  bool ok = draft_start(&draft, range, problem);
-  if (ok && range->scheme->notation->write_split) {
-    ok = had_memory(problem, alternatives_under_rule(&alternatives, &draft)) &&
-         write_alternatives(out, &draft, &alternatives);
-  } else if (ok) {
-    ok = write_alternatives(out, &draft, &range->intervals);
+  bool may_stay = range->is_formula && range->split;
+  if (!draft_start(&draft, range, problem)) {
+    return draft_finish(&draft, out, false);
   }
-  intervals_free(&alternatives);
+  span given = buffer_span(&range->source);
+  bool ok = write_set(out, &draft);
+  if (may_stay && draft.was_native &&
+      (ok ? !texts_agree(&draft, buffer_span(out), given)
+          : !problem->no_memory)) {
+    out->size = 0;
+    buffer_add_span(out, given);
+    ok = true;
+  }
   return draft_finish(&draft, out, ok);
 }

@@ -150,7 +150,7 @@ static span join_terms(struct draft *draft, struct bound_terms terms) {
  * is what the bounds admit. Otherwise it is the interval. */
 static bool make_model(struct draft *draft, struct range *model,
                        const struct interval *interval, span bounds) {
-  if (draft->set->scheme->notation->write_split) {
+  if (style_splits(draft->style)) {
     if (!draft_read(draft, bounds)) return false;
     *model = draft->term;
     draft->term = (struct range){0};
@@ -169,7 +169,7 @@ static bool make_model(struct draft *draft, struct range *model,
 static bool term_is_model(struct draft *draft, struct range *model) {
   struct range *term = &draft->term;
   if (term->filter.is_active) return false;
-  if (draft->set->scheme->notation->write_split) {
+  if (style_splits(draft->style)) {
     bool ok = range_align(term) && range_align(model);
     draft->no_memory |= !ok;
     return ok && range_covers(term, model) && range_covers(model, term);

@@ -21,9 +21,18 @@ static span spell_for_tool(struct draft *draft, span version) {
   return is_foreign ? span_none() : version;
 }
 
+static bool is_branch(const struct draft *draft, span version) {
+  const struct scheme *scheme = draft->set->scheme;
+  return version_validity(scheme, version) == ORDERED &&
+         scheme->is_branch(version);
+}
+
 void stand_ins_add(struct stand_ins *list, struct draft *draft, span version,
                    const char *ending) {
   if (!ending) return;
+  if (draft->style->drops_build && !is_branch(draft, version)) {
+    version = text_take_until(&version, '+');
+  }
   buffer_add_span(&draft->scratch, version);
   buffer_add_string(&draft->scratch, ending);
   version = draft_keep(draft);
@@ -91,7 +100,12 @@ static enum fit fit_of(const struct nearest *nearest,
   const struct bound *wanted = &nearest->wanted;
   int side = ORDER(bound_compare(bound, wanted), 0);
   if (side == 0) return FIT_EXACT;
-  if (side != nearest->better_side) return FIT_WORSE_SIDE;
+  if (side != nearest->better_side) {
+    /* That side may have more versions, but not just the bound's own. */
+    struct interval between = {side < 0 ? *bound : *wanted,
+                               side < 0 ? *wanted : *bound};
+    return interval_pinned(&between) ? FIT_NONE : FIT_WORSE_SIDE;
+  }
   return side < 0 && wanted->edge == EDGE_AFTER ? FIT_MISPLACES_OWN
                                                 : FIT_BETTER_SIDE;
 }
@@ -99,7 +113,7 @@ static enum fit fit_of(const struct nearest *nearest,
 bool nearest_offer(struct nearest *nearest, struct draft *draft,
                    struct bound bound, span term) {
   enum fit fit = fit_of(nearest, &bound);
-  if (fit < nearest->fit) return false;
+  if (fit == FIT_NONE || fit < nearest->fit) return false;
   if (fit == nearest->fit) {
     int side = ORDER(bound_compare(&bound, &nearest->wanted), 0);
     if (bound_compare(&bound, &nearest->bound) * side >= 0) return false;

@@ -8,6 +8,7 @@
  *     %v   a bound's version
  *     %n   the first one, two or more numbers of the lower bound
  *     %u   the version of the upper bound, in an idiom
+ *     %l   the last series under the upper bound, in an idiom: 1.4 for 1.5.0
  *
  * Every list may be shorter than its array, and every member is optional. */
 #ifndef VERSIONS_STYLE_H
@@ -19,6 +20,15 @@
 
 typedef const char *patterns[MAX_PATTERNS];
 
+/* Which pre-releases between its bounds a tool's range admits. */
+enum prerelease_rule {
+  RULE_NONE,           /* all of them */
+  RULE_BY_NUMBERS,     /* those with the numbers of one that a term names */
+  RULE_BY_ALTERNATIVE, /* all, if any term of the alternative names one */
+  RULE_BY_TERM,        /* those with the numbers of one that each term names */
+  RULE_NUMBERS_ONLY,   /* all, and a bound has only numbers */
+};
+
 struct style {
   patterns lower, upper; /* each for one bound: ">=%v" */
   patterns lone_lower;   /* in place of `lower`, if there is no upper bound */
@@ -26,11 +36,14 @@ struct style {
   patterns idioms;       /* each for a whole interval, the best first: "^%v" */
   const char *pin;       /* for one version: "==%v" */
   const char *everything;
+  const char *misread; /* the tool has a slip for terms that start so */
 
   const char *both;   /* between terms that must all hold. NULL for brackets */
   const char *either; /* between alternatives. NULL if the tool has none */
 
+  enum prerelease_rule rule;
   bool needs_lower; /* there can't be an upper bound alone */
+  bool drops_build; /* a +build misleads the tool. Needs is_branch() */
   bool normalizes;  /* write every version as the tool prints it */
 
   /* Endings, which the writer tries to add to a bound's version. */
@@ -49,5 +62,10 @@ struct style {
 #define SIGN_TERMS(space)                                                      \
   .lower = {">=" space "%v", ">" space "%v"},                                  \
   .upper = {"<=" space "%v", "<" space "%v"}
+
+/* Do the tool's ranges treat releases and pre-releases apart? */
+static inline bool style_splits(const struct style *style) {
+  return style->rule != RULE_NONE && style->rule != RULE_NUMBERS_ONLY;
+}
 
 #endif

@@ -32,12 +32,29 @@ static span next_filling(struct fillings *walk, struct draft *draft,
   return i < walk->versions.count ? walk->versions.versions[i] : span_none();
 }
 
+/* What goes into a pattern's %u or %l. */
+static span upper_filling(struct draft *draft, const struct bound *upper,
+                          span pattern) {
+  if (text_has(pattern, "%u")) return own_versions(draft, upper).versions[0];
+  if (!text_has(pattern, "%l")) return span_none();
+  span numbers = plain_part(upper);
+  while (text_cut(&numbers, ".0")) {
+  }
+  if (text_is(numbers, "0")) return span_none();
+  span last = numbers_after(numbers, numbers_count(numbers) - 1);
+  buffer_add_span(&draft->scratch, (span){numbers.at, last.at});
+  number_write_previous(&draft->scratch, last);
+  return draft_keep(draft);
+}
+
 static span fill_pattern(struct draft *draft, span pattern, span filling,
                          span upper) {
   span before;
   while (text_take_before(&pattern, "%", &before)) {
     buffer_add_span(&draft->scratch, before);
-    buffer_add_span(&draft->scratch, *pattern.at++ == 'u' ? upper : filling);
+    buffer_add_span(&draft->scratch, char_in((unsigned char)*pattern.at++, "ul")
+                                         ? upper
+                                         : filling);
   }
   buffer_add_span(&draft->scratch, before);
   return draft_keep(draft);
@@ -52,10 +69,11 @@ bool fillings_next(struct fillings *walk, struct draft *draft) {
       walk->tried = 0;
       continue;
     }
-    span upper = text_has(pattern, "%u")
-                     ? own_versions(draft, &walk->interval.upper).versions[0]
-                     : span_none();
+    span upper = upper_filling(draft, &walk->interval.upper, pattern);
     walk->term = fill_pattern(draft, pattern, filling, upper);
+    span rest = walk->term;
+    const char *misread = draft->style->misread;
+    if (misread && text_skip(&rest, misread)) continue;
     if (draft_read(draft, walk->term)) return true;
   }
   return false;

@@ -173,6 +173,7 @@ static const struct style composer_style = {
     .everything = "*",
     .both = " ",
     .either = " || ",
+    .drops_build = true,
     .floor = "-dev",
     .release = "-stable",
     .implied = {"-dev"},

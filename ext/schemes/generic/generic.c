@@ -22,14 +22,13 @@ static const char *generic_advice(span text) {
 
 static void generic_items(const struct scheme *scheme, span text,
                           struct buffer *items) {
-  (void)scheme;
-  struct generic_tail tail = generic_tail_of(text);
+  struct generic_tail tail = generic_tail_of(scheme, text);
   span numbers = {text.at, tail.rest.at};
   text_skip_letter(&numbers, 'v');
   items_add_runs(items, numbers, 0);
   for (struct generic_item item; generic_next_item(&tail, &item);) {
     if (item.place == GENERIC_TILDE) continue; /* it is shown as a separator */
-    span value = item.text;
+    span value = item.meaning;
     if (item.place == GENERIC_RELEASE) value = span_from("");
     if (item.place < GENERIC_RELEASE) value = generic_word(item.place);
     item_add(items, (struct item){item.text, value, true, 1});
@@ -44,8 +43,7 @@ static const struct part generic_parts[] = {
 
 static void generic_split(const struct scheme *scheme, span text,
                           span *values) {
-  (void)scheme;
-  span tail = generic_tail_of(text).rest;
+  span tail = generic_tail_of(scheme, text).rest;
   if (char_in((unsigned char)byte_at(tail, 0), "._+- ()")) tail.at++;
   values[LEADING_PART_COUNT] = tail;
 }
@@ -58,9 +56,8 @@ static enum quality quality_of_place(enum generic_place place) {
 }
 
 static enum quality generic_quality(const struct scheme *scheme, span text) {
-  (void)scheme;
   enum quality lowest = QUALITY_RELEASE;
-  struct generic_tail tail = generic_tail_of(text);
+  struct generic_tail tail = generic_tail_of(scheme, text);
   for (struct generic_item item; generic_next_significant(&tail, &item);) {
     lowest = quality_lower(lowest, quality_of_place(item.place));
   }

@@ -4,6 +4,7 @@
 
 #include "../../core/qualifier.h"
 #include "../../range/notation.h"
+#include "aliases.h"
 
 /* The places of the words that GENERIC knows. All but the last are those of
  * pre-releases, lowest first. They are written in keys. */
@@ -32,17 +33,20 @@ enum generic_place {
 /* A walk along the tail: all that follows the leading numbers. */
 struct generic_tail {
   span rest;
-  bool started; /* a number, a word or a + has gone by */
+  const struct aliases *aliases; /* or NULL */
+  bool started;                  /* a number, a word or a + has gone by */
 };
 
 /* A number, a word or a tilde. */
 struct generic_item {
   span text;
+  span meaning; /* the same, or else the word that an alias stands for */
   enum generic_place place;
 };
 
 /* The tail of a valid version. A word on its own is all tail. */
-PRIVATE struct generic_tail generic_tail_of(span text);
+PRIVATE struct generic_tail generic_tail_of(const struct scheme *scheme,
+                                            span text);
 
 /* Consume the next item as it is written. Returns false if there is none. */
 PRIVATE bool generic_next_item(struct generic_tail *tail,

@@ -59,7 +59,8 @@ static span significant_numbers(span numbers) {
 }
 
 static bool push_tail_item(struct stream *stream) {
-  struct generic_tail tail = {stream->rest, stream->state == GENERIC_IN_TAIL};
+  struct generic_tail tail = {stream->rest, stream->scheme->rules,
+                              stream->state == GENERIC_IN_TAIL};
   struct generic_item item;
   if (!generic_next_significant(&tail, &item)) return false;
   if (item.place != GENERIC_UNLISTED) {
@@ -68,7 +69,7 @@ static bool push_tail_item(struct stream *stream) {
     push_mark(stream, GENERIC_TAIL_NUMBER_RANK);
     push_number(stream, item.text);
   } else {
-    push_word(stream, GENERIC_WORD_RANK, item.text, true);
+    push_word(stream, GENERIC_WORD_RANK, item.meaning, true);
   }
   stream->rest = tail.rest;
   if (tail.started) stream->state = GENERIC_IN_TAIL;

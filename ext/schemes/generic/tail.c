@@ -44,10 +44,10 @@ span generic_word(enum generic_place place) {
   return qualifier_name(generic_words, place);
 }
 
-struct generic_tail generic_tail_of(span text) {
+struct generic_tail generic_tail_of(const struct scheme *scheme, span text) {
   if (ascii_digit(byte_at(text, 1))) text_skip_letter(&text, 'v');
   text.at = numbers_leading_with_underscores(text).end;
-  return (struct generic_tail){text, false};
+  return (struct generic_tail){text, scheme->rules, false};
 }
 
 static enum generic_place place_of_word(span word, bool may_be_initial) {
@@ -63,16 +63,21 @@ bool generic_next_item(struct generic_tail *tail, struct generic_item *item) {
   for (; !span_empty(*rest); rest->at++) {
     char first = *rest->at;
     if (first == '~') {
-      *item = (struct generic_item){span_of(rest->at++, 1), GENERIC_TILDE};
+      span tilde = span_of(rest->at++, 1);
+      *item = (struct generic_item){tilde, tilde, GENERIC_TILDE};
       return true;
     }
     if (ascii_digit(first)) {
-      item->text = text_take_ascii(rest, CHAR_DIGIT);
+      item->text = item->meaning = text_take_ascii(rest, CHAR_DIGIT);
       item->place = GENERIC_UNLISTED;
     } else if (ascii_letter(first)) {
       item->text = text_take_ascii(rest, CHAR_LETTER);
+      item->meaning = tail->aliases ? aliases_meaning(tail->aliases, item->text)
+                                    : item->text;
+      item->place = GENERIC_RELEASE;
+      if (span_empty(item->meaning)) return true; /* as if it were not there */
       item->place = place_of_word(
-          item->text, !tail->started && ascii_digit(byte_at(*rest, 0)));
+          item->meaning, !tail->started && ascii_digit(byte_at(*rest, 0)));
     } else {
       tail->started |= first == '+';
       continue;

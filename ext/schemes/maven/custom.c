@@ -1,6 +1,7 @@
 #include "custom.h"
 
 #include "../../range/rangify.h"
+#include "../list.h"
 
 #include <stdio.h>
 
@@ -66,6 +67,13 @@ bool custom_start(struct custom *custom, span name, struct problem *problem) {
     if (*c >= 'a' && *c <= 'z') *c ^= 0x20;
   }
   return true;
+}
+
+void custom_base_on_generic(struct custom *custom) {
+  custom->scheme = generic_scheme;
+  custom->scheme.name = custom->name;
+  custom->scheme.types[0] = NULL;
+  custom->scheme.rules = &custom->aliases;
 }
 
 /* Would the dialect read the text as one word, or is it the release word? */
@@ -224,7 +232,9 @@ static bool dialects_equal(const struct dialect *a, const struct dialect *b) {
 }
 
 bool custom_equal(const struct custom *a, const struct custom *b) {
-  return dialects_equal(&a->dialect, &b->dialect) &&
+  return a->scheme.step == b->scheme.step &&
+         aliases_equal(&a->aliases, &b->aliases) &&
+         dialects_equal(&a->dialect, &b->dialect) &&
          grammars_equal(&a->grammar, &b->grammar);
 }
 

@@ -1,8 +1,10 @@
-/* A user-defined scheme: a dialect and a grammar, built up piece by piece. Each
- * step refuses what would be ambiguous or could never match a version. */
+/* A user-defined scheme: a dialect and a grammar, or else GENERIC with aliases.
+ * It is built up piece by piece. Each step refuses what would be ambiguous or
+ * could never match a version. */
 #ifndef VERSIONS_CUSTOM_H
 #define VERSIONS_CUSTOM_H
 
+#include "../generic/aliases.h"
 #include "dialect.h"
 #include "grammar.h"
 
@@ -14,6 +16,7 @@ struct custom {
   struct scheme scheme; /* first, so that its functions can find the rest */
   struct dialect dialect;
   struct grammar grammar;
+  struct aliases aliases;
   char name[MAX_NAME_SIZE + 1];
   struct part parts[MAX_PARTS];
   size_t qualifier_count;
@@ -25,6 +28,10 @@ struct custom {
  * case_sensitive, unknown_first and dash, before it adds anything. */
 PRIVATE bool custom_start(struct custom *custom, span name,
                           struct problem *problem);
+
+/* Start again as GENERIC, under the same name. The caller may then add aliases,
+ * and nothing else. */
+PRIVATE void custom_base_on_generic(struct custom *custom);
 
 /* Add a qualifier. The first one replaces MAVEN's list. */
 PRIVATE bool custom_add_qualifier(struct custom *custom, span word,

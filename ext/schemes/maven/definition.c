@@ -137,39 +137,78 @@ static bool read_components(const struct json *list, int depth,
 }
 /* NOLINTEND(misc-no-recursion) */
 
-bool definition_read(const struct json *object, struct custom *custom,
-                     struct problem *problem) {
-  enum {
-    QUALIFIERS,
-    CASE_SENSITIVE,
-    UNKNOWN,
-    DASH,
-    COMPONENTS,
-    KEY_COUNT
-  };
-  static const char *const keys[] = {"qualifiers", "case_sensitive", "unknown",
-                                     "dash",       "components",     NULL};
+/* The keys of a definition. Those before KEY_BASE are for the base maven. */
+enum {
+  KEY_QUALIFIERS,
+  KEY_CASE_SENSITIVE,
+  KEY_UNKNOWN,
+  KEY_DASH,
+  KEY_COMPONENTS,
+  KEY_BASE,
+  KEY_ALIASES,
+  DEFINITION_KEY_COUNT
+};
+
+static const char *const definition_keys[] = {
+    "qualifiers", "case_sensitive", "unknown", "dash",
+    "components", "base",           "aliases", NULL};
+
+static bool read_generic_rules(const struct json *const *found,
+                               struct custom *custom, struct problem *problem) {
+  for (size_t key = 0; key < KEY_BASE; key++) {
+    if (!found[key]) continue;
+    return problem_set(problem, "the base generic does not take the key '%s'",
+                       definition_keys[key]);
+  }
+  custom_base_on_generic(custom);
+  const struct json *aliases = found[KEY_ALIASES];
+  if (!aliases) return true;
+  if (!expect(aliases, JSON_OBJECT, "aliases", problem)) return false;
+  FOR_EACH_MEMBER(alias, aliases) {
+    if (!expect(alias, JSON_TEXT, "each of the aliases", problem) ||
+        !aliases_add(&custom->aliases, alias->key, alias->text, problem)) {
+      return false;
+    }
+  }
+  return true;
+}
+
+static bool read_maven_rules(const struct json *const *found,
+                             struct custom *custom, struct problem *problem) {
   static const char *const places[] = {"after", "before", NULL};
   static const char *const weights[] = {"weaker", "equal", "stronger", NULL};
-  const struct json *found[KEY_COUNT] = {0};
-  if (!pick_members(object, keys, found, problem) ||
-      !expect(found[CASE_SENSITIVE], JSON_BOOLEAN, keys[CASE_SENSITIVE],
-              problem)) {
+  if (found[KEY_ALIASES]) {
+    return problem_set(problem, "the key 'aliases' needs the base generic");
+  }
+  if (!expect(found[KEY_CASE_SENSITIVE], JSON_BOOLEAN,
+              definition_keys[KEY_CASE_SENSITIVE], problem)) {
     return false;
   }
-  int unknown =
-      read_choice(found[UNKNOWN], places, "place for unknown words", problem);
+  int unknown = read_choice(found[KEY_UNKNOWN], places,
+                            "place for unknown words", problem);
   if (unknown < 0) return false;
-  int dash = read_choice(found[DASH], weights, "weight of the dash", problem);
+  int dash =
+      read_choice(found[KEY_DASH], weights, "weight of the dash", problem);
   if (dash < 0) return false;
 
-  custom->dialect.case_sensitive = is_true(found[CASE_SENSITIVE]);
+  custom->dialect.case_sensitive = is_true(found[KEY_CASE_SENSITIVE]);
   custom->dialect.unknown_first = unknown == 1;
   custom->dialect.dash = (enum dash)dash;
-  bool ok = (!found[QUALIFIERS] ||
-             read_qualifiers(found[QUALIFIERS], custom, problem)) &&
-            (!found[COMPONENTS] ||
-             read_components(found[COMPONENTS], 0, custom, problem));
+  bool ok = (!found[KEY_QUALIFIERS] ||
+             read_qualifiers(found[KEY_QUALIFIERS], custom, problem)) &&
+            (!found[KEY_COMPONENTS] ||
+             read_components(found[KEY_COMPONENTS], 0, custom, problem));
   if (ok) custom_finish(custom);
   return ok;
+}
+
+bool definition_read(const struct json *object, struct custom *custom,
+                     struct problem *problem) {
+  static const char *const bases[] = {"maven", "generic", NULL};
+  const struct json *found[DEFINITION_KEY_COUNT] = {0};
+  if (!pick_members(object, definition_keys, found, problem)) return false;
+  int base = read_choice(found[KEY_BASE], bases, "base", problem);
+  if (base < 0) return false;
+  return base == 0 ? read_maven_rules(found, custom, problem)
+                   : read_generic_rules(found, custom, problem);
 }

@@ -27,7 +27,9 @@ static bool cut_ending(const struct parser *parser, span *word,
 /* The same for .min or .max, unless the dialect lists that word as its own. */
 static bool cut_extreme(const struct parser *parser, span *word,
                         const char *ending) {
-  const struct dialect *dialect = parser->range->scheme->rules;
+  const struct scheme *scheme = parser->range->scheme;
+  const struct dialect *dialect =
+      scheme->step == dialect_step ? scheme->rules : NULL;
   span numbers = *word;
   if (!cut_ending(parser, &numbers, ending)) return false;
   if (dialect &&

@@ -8,6 +8,7 @@
 #define VERSIONS_MEMBERS_H
 
 #include "../../base/number.h"
+#include "../../core/syntax.h"
 #include "../../range/parse.h"
 
 enum phase {
@@ -65,6 +66,13 @@ PRIVATE void pep440_write_public(struct buffer *out,
 /* Write just the local of a version, in normal form. */
 PRIVATE void pep440_spell_local(span text, struct buffer *out);
 
+enum {
+  PEP440_STAGES = LEADING_PART_COUNT,
+  PEP440_EPOCH = PEP440_STAGES + PHASE_COUNT,
+  PEP440_LOCAL_PART,
+  PEP440_PART_COUNT,
+};
+
 /* The members of struct scheme. */
 PRIVATE void pep440_print(struct buffer *out, span text);
 PRIVATE span pep440_take_epoch(span *text);
@@ -73,7 +81,49 @@ PRIVATE enum validity pep440_check(const struct scheme *scheme, span text,
 PRIVATE const struct syntax pep440_syntax;
 PRIVATE int pep440_compare(const struct scheme *scheme, span a, span b);
 PRIVATE bool pep440_step(struct stream *stream);
+PRIVATE void pep440_items(const struct scheme *scheme, span text,
+                          struct buffer *items);
+PRIVATE const struct part pep440_parts[PEP440_PART_COUNT + 1];
+PRIVATE void pep440_split(const struct scheme *scheme, span text, span *values);
+PRIVATE enum quality pep440_quality(const struct scheme *scheme, span text);
 PRIVATE const struct notation pep440_notation;
+
+/* All of them but the name and the notation, for PEP440 and POETRY. */
+#define PEP440_MEMBERS                                                         \
+  .types = {"pypi"}, .has_local_versions = true, .check = pep440_check,        \
+  .syntax = &pep440_syntax, .step = pep440_step,                               \
+  SYNTAX_FAST_PATHS(pep440_compare), .items = pep440_items,                    \
+  .parts = pep440_parts, .split = pep440_split, .quality = pep440_quality,     \
+  .print = pep440_print, .take_epoch = pep440_take_epoch,                      \
+  .fast.epoch_mark = '!', .ceiling_rank = PEP440_CEILING
+
+/* What their notations share: the reader of a word in brackets, and those for
+ * the signs of order, for == and for ~=. */
+PRIVATE operand_reader pep440_operand, pep440_read_ordered,
+    pep440_read_matching, pep440_read_compatible;
+
+/* Read a word that is a prefix and a wildcard. 1.2.* is [1.2.dev0,1.3.dev0). */
+PRIVATE bool pep440_read_series(struct parser *parser, span word, span prefix,
+                                struct interval *interval);
+
+/* Make the bound at which the series of a version's first few numbers ends. */
+PRIVATE bool pep440_series_end(struct parser *parser,
+                               const struct pep440 *version, size_t count,
+                               struct bound *bound);
+
+/* clang-format off */
+#define PEP440_SIGNS                                                           \
+  {"==", PLACE_EQUAL, .read = pep440_read_matching},                           \
+  {"=", PLACE_EQUAL, .read = pep440_read_matching},                            \
+  {"!=", PLACE_EQUAL, .negated = true, .read = pep440_read_matching},          \
+  {"~=", PLACE_EQUAL, .read = pep440_read_compatible},                         \
+  COMPARATORS_BY(pep440_read_ordered)
+/* clang-format on */
+
+#define PEP440_STYLE                                                           \
+  SIGN_TERMS(""), .pin = "==%v", .both = ",", .floor = ".dev0",                \
+                  .ceiling = ".post999999999",                                 \
+                  .implied = {".post0.dev0", ".dev0"}
 
 /* The ranks of a stage, in phase_words[], lie among these. */
 enum {

@@ -3,7 +3,6 @@
 
 #include "../../core/parts.h"
 #include "../../core/quality.h"
-#include "../../core/syntax.h"
 #include "../list.h"
 
 static void add_pep440_runs(struct buffer *items, span text, unsigned segment) {
@@ -14,8 +13,8 @@ static void add_pep440_runs(struct buffer *items, span text, unsigned segment) {
   }
 }
 
-static void pep440_items(const struct scheme *scheme, span text,
-                         struct buffer *items) {
+void pep440_items(const struct scheme *scheme, span text,
+                  struct buffer *items) {
   (void)scheme;
   add_pep440_runs(items, text_take_until(&text, '+'), 0);
   add_pep440_runs(items, text, 1);
@@ -28,13 +27,7 @@ static void spell_pre(span text, struct buffer *out) {
   number_write(out, version.stages[PHASE_PRE].number);
 }
 
-enum {
-  PEP440_STAGES = LEADING_PART_COUNT,
-  PEP440_EPOCH = PEP440_STAGES + PHASE_COUNT,
-  PEP440_LOCAL_PART,
-};
-
-static const struct part pep440_parts[] = {
+PRIVATE_DATA const struct part pep440_parts[PEP440_PART_COUNT + 1] = {
     LEADING_PARTS,
     [PEP440_STAGES + PHASE_PRE] = {.name = "pre", .spell = spell_pre},
     [PEP440_STAGES + PHASE_POST] = {.name = "post", .numeric = true},
@@ -44,7 +37,7 @@ static const struct part pep440_parts[] = {
     {0},
 };
 
-static void pep440_split(const struct scheme *scheme, span text, span *values) {
+void pep440_split(const struct scheme *scheme, span text, span *values) {
   (void)scheme;
   struct pep440 version;
   pep440_read(text, &version);
@@ -55,7 +48,7 @@ static void pep440_split(const struct scheme *scheme, span text, span *values) {
   values[PEP440_LOCAL_PART] = version.local;
 }
 
-static enum quality pep440_quality(const struct scheme *scheme, span text) {
+enum quality pep440_quality(const struct scheme *scheme, span text) {
   (void)scheme;
   struct pep440 version;
   pep440_read(text, &version);
@@ -69,19 +62,6 @@ static enum quality pep440_quality(const struct scheme *scheme, span text) {
 
 PRIVATE_DATA const struct scheme pep440_scheme = {
     .name = "PEP440",
-    .types = {"pypi"},
-    .has_local_versions = true,
-    .check = pep440_check,
-    .syntax = &pep440_syntax,
-    .step = pep440_step,
-    SYNTAX_FAST_PATHS(pep440_compare),
-    .items = pep440_items,
-    .parts = pep440_parts,
-    .split = pep440_split,
-    .quality = pep440_quality,
-    .print = pep440_print,
-    .take_epoch = pep440_take_epoch,
+    PEP440_MEMBERS,
     .notation = &pep440_notation,
-    .fast.epoch_mark = '!',
-    .ceiling_rank = PEP440_CEILING,
 };

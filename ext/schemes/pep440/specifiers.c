@@ -9,8 +9,8 @@ static bool is_final(span text) {
   return numbers_only(text);
 }
 
-static bool pep440_operand(struct parser *parser, span word, enum place place,
-                           struct interval *interval) {
+bool pep440_operand(struct parser *parser, span word, enum place place,
+                    struct interval *interval) {
   if (is_final(operand_before_suffix(parser, word, CEILING_SUFFIX))) {
     return operand_between(parser, word, EDGE_CEILING, place, interval);
   }
@@ -72,7 +72,7 @@ static bool refuse_local(const struct parser *parser, span word) {
 }
 
 /* =, <, <=, >= and >. Each starts by order, and then moves its bound. */
-static bool read_ordered(struct parser *parser, span word, enum place place,
+bool pep440_read_ordered(struct parser *parser, span word, enum place place,
                          struct interval *interval) {
   if (!operand_read(parser, word, place, interval)) return false;
   struct pep440 version;
@@ -91,14 +91,14 @@ static bool read_ordered(struct parser *parser, span word, enum place place,
   return derive_successor(parser, &version, &interval->upper);
 }
 
-/* ==1.2.* is [1.2.dev0,1.3.dev0). */
-static bool read_matching(struct parser *parser, span word, enum place place,
-                          struct interval *interval) {
-  span prefix = word;
-  if (parser->range->form == FORM_BARE || !text_cut(&prefix, ".*")) {
-    parser->range->form = FORM_PIN;
-    return read_ordered(parser, word, place, interval);
-  }
+bool pep440_series_end(struct parser *parser, const struct pep440 *version,
+                       size_t count, struct bound *bound) {
+  pep440_write_release(&parser->derived, version, count, true);
+  return derive_first_dev(parser, bound);
+}
+
+bool pep440_read_series(struct parser *parser, span word, span prefix,
+                        struct interval *interval) {
   if (version_validity(parser->range->scheme, prefix) == INVALID ||
       !is_final(prefix)) {
     return refuse_word(parser, word,
@@ -109,13 +109,22 @@ static bool read_matching(struct parser *parser, span word, enum place place,
   pep440_read(prefix, &version);
   size_t count = numbers_count(version.numbers);
   pep440_write_release(&parser->derived, &version, count, false);
-  if (!derive_first_dev(parser, &interval->lower)) return false;
-  pep440_write_release(&parser->derived, &version, count, true);
-  return derive_first_dev(parser, &interval->upper);
+  return derive_first_dev(parser, &interval->lower) &&
+         pep440_series_end(parser, &version, count, &interval->upper);
+}
+
+bool pep440_read_matching(struct parser *parser, span word, enum place place,
+                          struct interval *interval) {
+  span prefix = word;
+  if (parser->range->form != FORM_BARE && text_cut(&prefix, ".*")) {
+    return pep440_read_series(parser, word, prefix, interval);
+  }
+  parser->range->form = FORM_PIN;
+  return pep440_read_ordered(parser, word, place, interval);
 }
 
 /* ~=1.4.2 is [1.4.2,1.5.dev0). */
-static bool read_compatible(struct parser *parser, span word, enum place place,
+bool pep440_read_compatible(struct parser *parser, span word, enum place place,
                             struct interval *interval) {
   (void)place;
   if (!operand_read(parser, word, PLACE_AT_LEAST, interval)) return false;
@@ -124,8 +133,7 @@ static bool read_compatible(struct parser *parser, span word, enum place place,
   size_t count = numbers_count(version.numbers);
   if (!span_empty(version.local)) return refuse_local(parser, word);
   if (count < 2) return refuse_word(parser, word, "needs two numbers after ~=");
-  pep440_write_release(&parser->derived, &version, count - 1, true);
-  return derive_first_dev(parser, &interval->upper);
+  return pep440_series_end(parser, &version, count - 1, &interval->upper);
 }
 
 static bool has_spelling(span version, span spelling) {
@@ -157,14 +165,7 @@ static bool pep440_parse(struct parser *parser) {
 
 static const struct comparator pep440_signs[] = {
     {.sign = "===", .place = PLACE_EQUAL, .read = read_identical},
-    {.sign = "==", .place = PLACE_EQUAL, .read = read_matching},
-    {.sign = "=", .place = PLACE_EQUAL, .read = read_matching},
-    {.sign = "!=",
-     .place = PLACE_EQUAL,
-     .negated = true,
-     .read = read_matching},
-    {.sign = "~=", .place = PLACE_EQUAL, .read = read_compatible},
-    COMPARATORS_BY(read_ordered),
+    PEP440_SIGNS,
 };
 
 static const struct comparators pep440_comparators = {
@@ -175,14 +176,9 @@ static const struct comparators pep440_comparators = {
 };
 
 static const struct style pep440_style = {
-    SIGN_TERMS(""),
+    PEP440_STYLE,
     .exclusions = {"!=%v", "!=%n.*"},
     .idioms = {"==%v", "==%n.*", "~=%v"},
-    .pin = "==%v",
-    .both = ",",
-    .floor = ".dev0",
-    .ceiling = ".post999999999",
-    .implied = {".post0.dev0", ".dev0"},
 };
 
 PRIVATE_DATA const struct notation pep440_notation = {

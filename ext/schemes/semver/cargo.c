@@ -83,7 +83,7 @@ static const struct style cargo_style = {
     SIGN_TERMS(""), .idioms = {"=%v", "^%v", "~%v", "*"},
     .pin = "=%v",   .everything = "*",
     .both = ", ",   .normalizes = true,
-    .floor = "-0",
+    .floor = "-0",  .rule = RULE_BY_NUMBERS,
 };
 
 static const struct notation cargo_notation = {
@@ -98,7 +98,7 @@ static const struct notation cargo_notation = {
 /* Its numbers have 64 bits. */
 static bool cargo_is_strict(span text) {
   return semver_is_strict(text) &&
-         numbers_at_most(semver_read(text).numbers, "18446744073709551615");
+         numbers_at_most(semver_read(text).numbers, UINT64_DIGITS);
 }
 
 PRIVATE_DATA const struct scheme cargo_scheme = {

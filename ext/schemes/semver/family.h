@@ -1,8 +1,9 @@
-/* SemVer 2.0.0, read leniently, for SEMVER, NPM, CARGO, GO and NUGET:
+/* SemVer 2.0.0, read leniently, for the schemes in this folder:
  *
  *     [v] number [. number [. number]] [- identifiers] [+ identifiers]
  *
- * NUGET allows a fourth number, and its words ignore case. */
+ * NUGET allows a fourth number, and its words ignore case. In PUB and JULIA the
+ * build counts: see builds.h. */
 #ifndef VERSIONS_FAMILY_H
 #define VERSIONS_FAMILY_H
 
@@ -29,7 +30,7 @@ static inline bool semver_is_release(span text) {
 /* Consume an identifier, and the dot after it. */
 PRIVATE span semver_next_identifier(span *identifiers);
 
-PRIVATE const struct syntax semver_syntax, nuget_syntax;
+PRIVATE const struct syntax semver_syntax, nuget_syntax, julia_syntax;
 
 /* NUGET's `rules`. The others have none. */
 struct semver_rules {
@@ -38,6 +39,20 @@ struct semver_rules {
 
 static inline bool semver_folds(const struct scheme *scheme) {
   return scheme->rules && ((const struct semver_rules *)scheme->rules)->fold;
+}
+
+/* The ranks of tokens. */
+enum {
+  SEMVER_LOWER = '$', /* a pre-release follows */
+  SEMVER_WORD = '_',
+};
+
+static inline void semver_push_identifier(struct stream *stream, span text) {
+  if (text_is_digits(text)) {
+    push_number(stream, text);
+  } else {
+    push_word(stream, SEMVER_WORD, text, semver_folds(stream->scheme));
+  }
 }
 
 enum {
@@ -64,6 +79,14 @@ PRIVATE bool semver_is_strict(span text);
 PRIVATE void semver_print(struct buffer *out, span text);
 PRIVATE void semver_print_without_build(struct buffer *out, span text);
 
+/* Add any identifiers after a mark, and their numbers without leading zeros. */
+PRIVATE void semver_print_identifiers(struct buffer *out, char mark,
+                                      span identifiers);
+
+/* The quality of a version that has a pre-release, given that with any dash. */
+PRIVATE enum quality semver_prerelease_quality(const struct scheme *scheme,
+                                               span prerelease);
+
 /* Is no number among some identifiers written like 01? */
 PRIVATE bool semver_lacks_leading_zeros(span identifiers);
 
@@ -75,7 +98,7 @@ PRIVATE void semver_first_after(struct buffer *out, const struct bound *bound,
 PRIVATE void semver_series(struct buffer *out, const struct scheme *scheme,
                            span version, bool upper);
 
-/* What the initialisers of all five have in common. */
+/* What the initialisers of those that ignore the build have in common. */
 #define SEMVER_ORDER                                                           \
   .check = syntax_check, .step = semver_step, .items = semver_items,           \
   .take_epoch = take_leading_v, .releases_have_hashes = true,                  \
@@ -87,7 +110,8 @@ PRIVATE void semver_series(struct buffer *out, const struct scheme *scheme,
   SEMVER_ORDER, .syntax = &semver_syntax, .parts = semver_parts,               \
                 .split = semver_split, .quality = semver_quality
 
-/* The same for the notations of all five, and of those with SEMVER's keys. */
+/* The same for the notations of the whole family, and of those with SEMVER's
+ * keys. */
 #define SEMVER_FAMILY_NOTATION                                                 \
   .series = semver_series, .foreign_bare = foreign_syntax_in_bare
 #define SEMVER_NOTATION                                                        \

@@ -21,17 +21,6 @@ static bool take_npm_term(struct parser *parser, struct term *term) {
   return take_npm_version(parser, term);
 }
 
-/* Consume a dash with white space on both sides. */
-static bool accept_hyphen(struct parser *parser) {
-  span rest = parser->rest;
-  if (!text_skip_space(&rest) || !text_skip_char(&rest, '-') ||
-      !text_skip_space(&rest)) {
-    return false;
-  }
-  parser->rest = rest;
-  return true;
-}
-
 static enum series_start npm_start(const struct parser *parser) {
   return parser->range->options.prereleases == PRERELEASES_ALL ? AT_PRERELEASES
                                                                : AT_RELEASE;
@@ -61,7 +50,7 @@ static bool ends_alternative(const struct parser *parser) {
 static bool parse_npm_terms(struct parser *parser,
                             struct alternative *alternative, struct term term,
                             bool *lone) {
-  if (term.op == TERM_BARE && accept_hyphen(parser)) {
+  if (term.op == TERM_BARE && parser_accept_hyphen(parser)) {
     *lone = false;
     return parse_hyphen(parser, alternative, term);
   }
@@ -116,10 +105,15 @@ static bool npm_parse(struct parser *parser) {
 }
 
 static const struct style npm_style = {
-    SIGN_TERMS(""),     .idioms = {"%v", "^%v", "~%v", "*"},
-    .pin = "%v",        .everything = "*",
-    .both = " ",        .either = " || ",
-    .normalizes = true, .floor = "-0",
+    SIGN_TERMS(""),
+    .idioms = {"%v", "^%v", "~%v", "*"},
+    .pin = "%v",
+    .everything = "*",
+    .both = " ",
+    .either = " || ",
+    .normalizes = true,
+    .floor = "-0",
+    .rule = RULE_BY_NUMBERS,
 };
 
 static const struct notation npm_notation = {

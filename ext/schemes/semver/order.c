@@ -1,11 +1,6 @@
 /* The grammar and the order of the family. */
 #include "family.h"
 
-enum {
-  SEMVER_LOWER = '$', /* a pre-release follows */
-  SEMVER_WORD = '_',
-};
-
 /* Each state is named for what it wants, or for what it is within. */
 enum {
   WANTS_V = FIRST_STATE,
@@ -21,6 +16,8 @@ enum {
   IN_BUILD,
   WANTS_FOURTH,
   IN_FOURTH,
+  AFTER_DASH,
+  AFTER_PLUS,
 };
 
 /* clang-format off */
@@ -28,28 +25,33 @@ enum {
   ON_DIGITS(state), ['-'] = WANTS_PRERELEASE, ['+'] = WANTS_BUILD
 #define ON_IDENTIFIER(state) ON_ALPHANUMERICS(state), ['-'] = (state)
 
-#define SEMVER_STATES \
+#define SEMVER_STATES_OF_ALL \
   [WANTS_V] = {ON_DIGITS(IN_MAJOR), ['v'] = WANTS_MAJOR, ['V'] = WANTS_MAJOR}, \
   [WANTS_MAJOR] = {ON_DIGITS(IN_MAJOR)}, \
-  [IN_MAJOR] = {ON_NUMBER(IN_MAJOR), ['.'] = WANTS_MINOR}, \
   [WANTS_MINOR] = {ON_DIGITS(IN_MINOR)}, \
-  [IN_MINOR] = {ON_NUMBER(IN_MINOR), ['.'] = WANTS_PATCH}, \
   [WANTS_PATCH] = {ON_DIGITS(IN_PATCH)}, \
   [WANTS_PRERELEASE] = {ON_IDENTIFIER(IN_PRERELEASE)}, \
-  [IN_PRERELEASE] = {ON_IDENTIFIER(IN_PRERELEASE), ['.'] = WANTS_PRERELEASE, \
-                     ['+'] = WANTS_BUILD}, \
   [WANTS_BUILD] = {ON_IDENTIFIER(IN_BUILD)}, \
   [IN_BUILD] = {ON_IDENTIFIER(IN_BUILD), ['.'] = WANTS_BUILD}
 
-#define SEMVER_EXPECTED \
+#define SEMVER_STATES \
+  SEMVER_STATES_OF_ALL, \
+  [IN_MAJOR] = {ON_NUMBER(IN_MAJOR), ['.'] = WANTS_MINOR}, \
+  [IN_MINOR] = {ON_NUMBER(IN_MINOR), ['.'] = WANTS_PATCH}, \
+  [IN_PRERELEASE] = {ON_IDENTIFIER(IN_PRERELEASE), ['.'] = WANTS_PRERELEASE, \
+                     ['+'] = WANTS_BUILD}
+
+#define SEMVER_EXPECTED_OF_ALL \
   [WANTS_V] = "a digit or 'v'", \
-  [WANTS_MAJOR] = "a digit", [IN_MAJOR] = "a digit, '.', '-' or '+'", \
-  [WANTS_MINOR] = "a digit", [IN_MINOR] = "a digit, '.', '-' or '+'", \
-  [WANTS_PATCH] = "a digit", \
+  [WANTS_MAJOR] = "a digit", [WANTS_MINOR] = "a digit", [WANTS_PATCH] = "a digit", \
   [WANTS_PRERELEASE] = "a letter, a digit or '-'", \
   [IN_PRERELEASE] = "a letter, a digit, '-', '.' or '+'", \
   [WANTS_BUILD] = "a letter, a digit or '-'", \
   [IN_BUILD] = "a letter, a digit, '-' or '.'"
+
+#define SEMVER_EXPECTED \
+  SEMVER_EXPECTED_OF_ALL, \
+  [IN_MAJOR] = "a digit, '.', '-' or '+'", [IN_MINOR] = "a digit, '.', '-' or '+'"
 
 #define SEMVER_ENDS \
   (1U << IN_MAJOR | 1U << IN_MINOR | 1U << IN_PATCH | 1U << IN_FOURTH | \
@@ -77,12 +79,39 @@ static const char *const nuget_expected[] = {
   [IN_PATCH] = "a digit, '.', '-' or '+'",
   [WANTS_FOURTH] = "a digit", [IN_FOURTH] = "a digit, '-' or '+'",
 };
+
+/* A pre-release may start with a letter, and a dash or a plus may be last. */
+#define ON_JULIA_NUMBER(state) \
+  ON_DIGITS(state), ON_LETTERS(IN_PRERELEASE), ['-'] = AFTER_DASH, ['+'] = AFTER_PLUS
+
+static const transitions julia_states[] = {
+  SEMVER_STATES_OF_ALL,
+  [IN_MAJOR] = {ON_JULIA_NUMBER(IN_MAJOR), ['.'] = WANTS_MINOR},
+  [IN_MINOR] = {ON_JULIA_NUMBER(IN_MINOR), ['.'] = WANTS_PATCH},
+  [IN_PATCH] = {ON_JULIA_NUMBER(IN_PATCH)},
+  [AFTER_DASH] = {ON_IDENTIFIER(IN_PRERELEASE)},
+  [IN_PRERELEASE] = {ON_IDENTIFIER(IN_PRERELEASE), ['.'] = WANTS_PRERELEASE,
+                     ['+'] = AFTER_PLUS},
+  [AFTER_PLUS] = {ON_IDENTIFIER(IN_BUILD)},
+};
+
+static const char *const julia_expected[] = {
+  SEMVER_EXPECTED_OF_ALL,
+  [IN_MAJOR] = "a letter, a digit, '.', '-' or '+'",
+  [IN_MINOR] = "a letter, a digit, '.', '-' or '+'",
+  [IN_PATCH] = "a letter, a digit, '-' or '+'",
+  [AFTER_DASH] = "a letter, a digit or '-'",
+  [AFTER_PLUS] = "a letter, a digit or '-'",
+};
 /* clang-format on */
 
 PRIVATE_DATA const struct syntax semver_syntax = {semver_states, SEMVER_ENDS,
                                                   semver_expected};
 PRIVATE_DATA const struct syntax nuget_syntax = {nuget_states, SEMVER_ENDS,
                                                  nuget_expected};
+PRIVATE_DATA const struct syntax julia_syntax = {
+    julia_states, SEMVER_ENDS | 1U << AFTER_DASH | 1U << AFTER_PLUS,
+    julia_expected};
 
 struct semver semver_read(span text) {
   text_skip_letter(&text, 'v');
@@ -111,12 +140,7 @@ bool semver_step(struct stream *stream) {
     stream->rest = version.prerelease;
     stream->state = 1;
   } else {
-    span identifier = semver_next_identifier(&stream->rest);
-    if (text_is_digits(identifier)) {
-      push_number(stream, identifier);
-    } else {
-      push_word(stream, SEMVER_WORD, identifier, semver_folds(stream->scheme));
-    }
+    semver_push_identifier(stream, semver_next_identifier(&stream->rest));
   }
   return !span_empty(stream->rest);
 }

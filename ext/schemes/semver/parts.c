@@ -27,11 +27,16 @@ void semver_split(const struct scheme *scheme, span text, span *values) {
   values[SEMVER_BUILD] = version.build;
 }
 
+enum quality semver_prerelease_quality(const struct scheme *scheme,
+                                       span prerelease) {
+  enum quality quality =
+      quality_outside_hashes(scheme, prerelease, quality_of_whole_words);
+  return quality == QUALITY_RELEASE ? QUALITY_DEV : quality;
+}
+
 enum quality semver_quality(const struct scheme *scheme, span text) {
   span prerelease = semver_read(text).prerelease;
   if (span_empty(prerelease)) return QUALITY_RELEASE;
   prerelease.at--; /* a deployed snapshot starts at the dash */
-  enum quality quality =
-      quality_outside_hashes(scheme, prerelease, quality_of_whole_words);
-  return quality == QUALITY_RELEASE ? QUALITY_DEV : quality;
+  return semver_prerelease_quality(scheme, prerelease);
 }

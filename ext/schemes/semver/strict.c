@@ -21,13 +21,9 @@ bool semver_is_strict(span text) {
          semver_lacks_leading_zeros(version.prerelease);
 }
 
-void semver_print_without_build(struct buffer *out, span text) {
-  struct semver version = semver_read(text);
-  bool has_fourth =
-      !number_is_zero(numbers_after(version.numbers, LEADING_PART_COUNT));
-  numbers_write(out, version.numbers, LEADING_PART_COUNT + has_fourth, false);
-  for (char mark = '-'; !span_empty(version.prerelease); mark = '.') {
-    span identifier = semver_next_identifier(&version.prerelease);
+void semver_print_identifiers(struct buffer *out, char mark, span identifiers) {
+  for (; !span_empty(identifiers); mark = '.') {
+    span identifier = semver_next_identifier(&identifiers);
     buffer_add_char(out, mark);
     if (text_is_digits(identifier)) {
       number_write(out, identifier);
@@ -35,6 +31,14 @@ void semver_print_without_build(struct buffer *out, span text) {
       buffer_add_span(out, identifier);
     }
   }
+}
+
+void semver_print_without_build(struct buffer *out, span text) {
+  struct semver version = semver_read(text);
+  bool has_fourth =
+      !number_is_zero(numbers_after(version.numbers, LEADING_PART_COUNT));
+  numbers_write(out, version.numbers, LEADING_PART_COUNT + has_fourth, false);
+  semver_print_identifiers(out, '-', version.prerelease);
 }
 
 void semver_print(struct buffer *out, span text) {

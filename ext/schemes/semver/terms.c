@@ -29,7 +29,7 @@ static bool refuse_term(const struct parser *parser, const char *expected) {
   return refuse_at(parser, expected, parser->rest.at);
 }
 
-bool term_take_version(struct parser *parser, struct term *term) {
+static bool take_places(struct parser *parser, struct term *term) {
   span *rest = &parser->rest;
   span here = span_of(rest->at, 0);
   *term = (struct term){.op = term->op, .text = here, .numbers = here};
@@ -43,8 +43,14 @@ bool term_take_version(struct parser *parser, struct term *term) {
       return refuse_term(parser, "expected a number or a wildcard");
     }
   } while (++term->places < LEADING_PART_COUNT && text_skip_char(rest, '.'));
+  return true;
+}
 
-  if (term->places == LEADING_PART_COUNT && text_skip_char(rest, '-')) {
+/* Consume the pre-release, if one may follow, and the build. */
+static bool take_suffixes(struct parser *parser, struct term *term,
+                          bool may_have_prerelease) {
+  span *rest = &parser->rest;
+  if (may_have_prerelease && text_skip_char(rest, '-')) {
     const char *start = rest->at;
     if (!take_identifiers(rest)) {
       return refuse_term(parser, "expected an identifier");
@@ -57,6 +63,22 @@ bool term_take_version(struct parser *parser, struct term *term) {
   }
   term->text.end = rest->at;
   return true;
+}
+
+bool term_take_version(struct parser *parser, struct term *term) {
+  return take_places(parser, term) &&
+         take_suffixes(parser, term, term->places == LEADING_PART_COUNT);
+}
+
+bool term_of_word(struct parser *parser, span word, struct term *term) {
+  span rest = parser->rest;
+  parser->rest = word;
+  text_skip_letter(&parser->rest, 'v');
+  bool ok = take_places(parser, term) && take_suffixes(parser, term, true) &&
+            (span_empty(parser->rest) ||
+             refuse_term(parser, "expected the end of a version"));
+  parser->rest = rest;
+  return ok;
 }
 
 /* Whether a bound has a term's own numbers, or the next: 1.2 or 1.3. */
@@ -84,29 +106,19 @@ static bool derive_start(struct parser *parser, const struct term *term,
   return operand_derive(parser, EDGE_BEFORE, bound);
 }
 
-/* Make the bound at which a series ends, which is where the next one starts. */
-static bool derive_end(struct parser *parser, const struct term *term,
-                       size_t count, struct bound *bound) {
+bool term_series_end(struct parser *parser, const struct term *term,
+                     size_t count, struct bound *bound) {
   return derive_start(parser, term, count, NEXT_SERIES, AT_PRERELEASES, bound);
 }
 
-/* Make a bound just before or just after the term's own version. */
-static bool derive_exact(struct parser *parser, const struct term *term,
-                         enum edge edge, struct bound *bound) {
+bool term_exact_bound(struct parser *parser, const struct term *term,
+                      enum edge edge, struct bound *bound) {
   write_three_numbers(&parser->derived, term, term->count, THIS_SERIES);
   if (!span_empty(term->prerelease)) buffer_add_char(&parser->derived, '-');
   buffer_add_span(&parser->derived, term->prerelease);
   if (!operand_derive(parser, edge, bound)) return false;
   operand_note_written(parser, bound);
   return true;
-}
-
-/* How many of its numbers a caret keeps: up to the first that is not 0. */
-static size_t caret_count(const struct term *term) {
-  span numbers = term->numbers;
-  size_t count = 1;
-  while (count < term->count && number_is_zero(numbers_next(&numbers))) count++;
-  return count;
 }
 
 static bool derive_lower(struct parser *parser, const struct term *term,
@@ -117,17 +129,18 @@ static bool derive_lower(struct parser *parser, const struct term *term,
     return derive_start(parser, term, term->count,
                         greater ? NEXT_SERIES : THIS_SERIES, start, bound);
   }
-  return derive_exact(parser, term, greater ? EDGE_AFTER : EDGE_BEFORE, bound);
+  return term_exact_bound(parser, term, greater ? EDGE_AFTER : EDGE_BEFORE,
+                          bound);
 }
 
 static bool derive_upper(struct parser *parser, const struct term *term,
                          struct bound *bound) {
   if (term->op == TERM_AT_LEAST || term->op == TERM_GREATER) return true;
   if (term->op == TERM_CARET) {
-    return derive_end(parser, term, caret_count(term), bound);
+    return term_series_end(parser, term, term_caret_count(term), bound);
   }
   if (term->op == TERM_TILDE) {
-    return derive_end(parser, term, term->count > 1 ? 2 : 1, bound);
+    return term_series_end(parser, term, term->count > 1 ? 2 : 1, bound);
   }
   bool less = term->op == TERM_LESS;
   if (term->count < LEADING_PART_COUNT) {
@@ -135,7 +148,7 @@ static bool derive_upper(struct parser *parser, const struct term *term,
                         less ? THIS_SERIES : NEXT_SERIES, AT_PRERELEASES,
                         bound);
   }
-  return derive_exact(parser, term, less ? EDGE_BEFORE : EDGE_AFTER, bound);
+  return term_exact_bound(parser, term, less ? EDGE_BEFORE : EDGE_AFTER, bound);
 }
 
 /* Make the interval of a term that is not TERM_BARE. */
@@ -156,7 +169,7 @@ bool term_prefix_interval(struct parser *parser, const struct term *term,
                           struct interval *interval) {
   return derive_start(parser, term, term->count, THIS_SERIES, AT_PRERELEASES,
                       &interval->lower) &&
-         derive_end(parser, term, term->count, &interval->upper);
+         term_series_end(parser, term, term->count, &interval->upper);
 }
 
 struct alternative alternative_start(const struct parser *parser) {

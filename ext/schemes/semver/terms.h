@@ -1,5 +1,5 @@
-/* What the native notations of NPM and CARGO share: terms, each an operator and
- * a version that may be partial, in alternatives whose terms must all hold. */
+/* What the family's native notations share: terms, each an operator and a
+ * version that may be partial. NPM and CARGO also share their alternatives. */
 #ifndef VERSIONS_TERMS_H
 #define VERSIONS_TERMS_H
 
@@ -32,6 +32,23 @@ PRIVATE enum term_operator term_take_operator(struct parser *parser);
 
 /* Consume a term's version, which has no `v`. */
 PRIVATE bool term_take_version(struct parser *parser, struct term *term);
+
+/* Read a whole word as a term's version. It may have a `v`, and a pre-release
+ * after fewer than three numbers. */
+PRIVATE bool term_of_word(struct parser *parser, span word, struct term *term);
+
+static inline size_t term_caret_count(const struct term *term) {
+  return numbers_kept_by_caret(term->numbers, term->count);
+}
+
+/* Make a bound just before or just after the term's own version. */
+PRIVATE bool term_exact_bound(struct parser *parser, const struct term *term,
+                              enum edge edge, struct bound *bound);
+
+/* Make the bound at which the series of its first few numbers ends. For two
+ * numbers of 1.2.3, that is just before 1.3.0-0. */
+PRIVATE bool term_series_end(struct parser *parser, const struct term *term,
+                             size_t count, struct bound *bound);
 
 /* Where a partial lower bound such as >=1.2 starts. */
 enum series_start {

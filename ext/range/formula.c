@@ -1,0 +1,223 @@
+#include "formula.h"
+
+#include "parse.h"
+
+/* Consume one of two spellings, and the white space after it. A word must have
+ * some. */
+static bool accept_connective(struct parser *parser,
+                              const char *const spellings[2]) {
+  for (size_t i = 0; i < 2 && spellings[i]; i++) {
+    span rest = parser->rest;
+    if (text_skip(&rest, spellings[i]) &&
+        (text_skip_space(&rest) || !ascii_letter(*spellings[i]))) {
+      parser->rest = rest;
+      return true;
+    }
+  }
+  return false;
+}
+
+/* Consume a word, which ends at white space or at a sign. */
+static bool take_formula_word(struct parser *parser, span *word) {
+  span rest = parser->rest;
+  *word = span_of(rest.at, 0);
+  while (!span_empty(rest) && !char_in((unsigned char)*rest.at, ",|&()<=>") &&
+         !text_skip_space(&rest)) {
+    word->end = ++rest.at;
+  }
+  parser->rest.at = word->end;
+  return !span_empty(*word) ||
+         refuse_at(parser, "expected a version", word->at);
+}
+
+static bool add_term(struct parser *parser, struct conjunction *conjunction,
+                     const struct comparator *sign, span word) {
+  const struct formula *formula = parser->notation->formula;
+  struct range *range = parser->range;
+  struct interval one = interval_everything(range->scheme);
+  bool named = range->names_prerelease;
+  operand_reader *read = sign->read ? sign->read : operand_read;
+  if (!read(parser, word, sign->place, &one)) return false;
+  if (sign->negated) {
+    range->names_prerelease = named; /* to refuse one is not to ask for it */
+    range->form = FORM_OTHER;
+    intervals_add(&conjunction->excluded, &one);
+  } else {
+    interval_narrow(&conjunction->interval, &one);
+  }
+  if (conjunction->terms++ > 0) range->form = FORM_OTHER;
+  return !formula->note_term ||
+         formula->note_term(parser, conjunction, sign, word);
+}
+
+static bool parse_term(struct parser *parser, struct conjunction *conjunction) {
+  const struct formula *formula = parser->notation->formula;
+  const struct comparator *sign = formula->signs;
+  while (sign->sign && !text_skip(&parser->rest, sign->sign)) sign++;
+  if (!sign->sign) return refuse_at(parser, "expected a sign", parser->rest.at);
+  text_skip_space(&parser->rest);
+  span word;
+  if (!take_formula_word(parser, &word)) return false;
+  if (*sign->sign || !formula->hyphen || !parser_accept_hyphen(parser)) {
+    return add_term(parser, conjunction, sign, word);
+  }
+  struct comparator from = {"", PLACE_AT_LEAST, .read = formula->hyphen};
+  struct comparator to = {"", PLACE_AT_MOST, .read = formula->hyphen};
+  return add_term(parser, conjunction, &from, word) &&
+         take_formula_word(parser, &word) &&
+         add_term(parser, conjunction, &to, word);
+}
+
+/* Add to a list what is left of an interval without some exclusions. */
+static void add_what_is_left(struct intervals *list, struct interval interval,
+                             struct intervals *excluded) {
+  if (interval_empty(&interval)) return;
+  if (intervals_empty(excluded) && !intervals_failed(excluded)) {
+    intervals_add(list, &interval);
+    return;
+  }
+  struct intervals left = {0};
+  intervals_add(&left, &interval);
+  intervals_exclude(&left, excluded);
+  intervals_add_all(list, &left);
+  intervals_free(&left);
+}
+
+/* Consume what joins another factor to a conjunction. Is there one? */
+static bool accept_both(struct parser *parser) {
+  const struct formula *formula = parser->notation->formula;
+  bool spaced = text_skip_space(&parser->rest);
+  bool signed_for = accept_connective(parser, formula->both);
+  struct parser ahead = *parser;
+  bool at_end = span_empty(ahead.rest) || *ahead.rest.at == ')' ||
+                accept_connective(&ahead, formula->either);
+  if (signed_for) return !at_end || !formula->last_comma;
+  return !at_end && (formula->joint == JOINED_BY_NOTHING ||
+                     (formula->joint == JOINED_BY_SPACE && spaced));
+}
+
+/* NOLINTBEGIN(misc-no-recursion): groups nest, to MAX_PARENTHESES. */
+static bool parse_conjunctions(struct parser *parser, struct intervals *list,
+                               int depth);
+
+/* A group excludes all that it lacks. So however many a conjunction has, their
+ * intervals are sorted just once. */
+static bool parse_group(struct parser *parser, struct conjunction *conjunction,
+                        int depth) {
+  if (depth > MAX_PARENTHESES) {
+    refuse(parser, "its parentheses nest too deep");
+    return problem_add(parser->problem, ": the limit is %d", MAX_PARENTHESES);
+  }
+  struct intervals group = {0};
+  bool ok = parse_conjunctions(parser, &group, depth) &&
+            (text_skip_char(&parser->rest, ')') ||
+             refuse_at(parser, "expected )", parser->rest.at));
+  add_what_is_left(&conjunction->excluded,
+                   interval_everything(parser->range->scheme), &group);
+  intervals_free(&group);
+  parser->range->form = FORM_OTHER;
+  conjunction->terms++;
+  return ok;
+}
+
+static bool parse_factors(struct parser *parser,
+                          struct conjunction *conjunction, int depth) {
+  const struct formula *formula = parser->notation->formula;
+  do {
+    bool is_group = formula->parentheses && parser_accept(parser, '(');
+    if (is_group ? !parse_group(parser, conjunction, depth + 1)
+                 : !parse_term(parser, conjunction)) {
+      return false;
+    }
+  } while (accept_both(parser));
+  return !formula->finish || formula->finish(parser, conjunction);
+}
+
+/* Add what a conjunction admits. If the range is split, the list gets only the
+ * releases. */
+static bool parse_conjunction(struct parser *parser, struct intervals *list,
+                              int depth) {
+  struct range *range = parser->range;
+  struct interval everything = interval_everything(range->scheme);
+  struct conjunction all = {.interval = everything, .prereleases = everything};
+  bool ok = parse_factors(parser, &all, depth);
+  if (ok && (!range->split || !all.refuses[RELEASES])) {
+    add_what_is_left(list, all.interval, &all.excluded);
+  }
+  if (ok && range->split && !all.refuses[PRERELEASES]) {
+    interval_narrow(&all.prereleases, &all.interval);
+    add_what_is_left(&range->prereleases, all.prereleases, &all.excluded);
+  }
+  intervals_free(&all.excluded);
+  return ok;
+}
+
+static bool parse_conjunctions(struct parser *parser, struct intervals *list,
+                               int depth) {
+  if (!parse_conjunction(parser, list, depth)) return false;
+  while (accept_connective(parser, parser->notation->formula->either)) {
+    if (!parse_conjunction(parser, list, depth)) return false;
+    parser->range->form = FORM_UNION;
+  }
+  return true;
+}
+/* NOLINTEND(misc-no-recursion) */
+
+static bool refuse_connective(const struct parser *parser) {
+  const struct formula *formula = parser->notation->formula;
+  refuse(parser, "expected ");
+  const char *const connectives[] = {formula->both[0], formula->either[0]};
+  for (size_t i = 0; i < COUNT(connectives); i++) {
+    if (connectives[i])
+      problem_add(parser->problem, "'%s' or ", connectives[i]);
+  }
+  problem_add(parser->problem, "the end");
+  return problem_add_position(parser->problem, parser->text, parser->rest.at);
+}
+
+/* The reader of a lone term may have set the form. */
+static bool parse_own_notation(struct parser *parser, bool is_bare) {
+  struct range *range = parser->range;
+  range->split = parser->notation->formula->has_prerelease_rule &&
+                 range->options.prereleases != PRERELEASES_ALL;
+  range->form = is_bare ? FORM_BARE : FORM_OTHER;
+  if (!parse_conjunctions(parser, &range->intervals, 0)) return false;
+  if (!span_empty(parser->rest)) return refuse_connective(parser);
+  range->is_formula = true;
+  if (is_bare) {
+    range->form = FORM_BARE;
+  } else if (range->form == FORM_OTHER && range_count(range) > 0) {
+    range->form = range_count(range) > 1 ? FORM_UNION : FORM_INTERVAL;
+  }
+  return true;
+}
+
+/* Start again in the common notation. If that fails too, keep the problem. */
+static bool retry_as_common(struct parser *parser) {
+  struct range *range = parser->range;
+  struct problem *problem = parser->problem;
+  struct problem refusal;
+  intervals_clear(&range->intervals);
+  intervals_clear(&range->prereleases);
+  range->split = range->names_prerelease = false;
+  range->form = FORM_INTERVAL;
+  parser->rest = parser->text;
+  parser->problem = &refusal;
+  bool ok = parse_common(parser);
+  parser->problem = problem;
+  if (!ok && refusal.no_memory) *problem = refusal;
+  return ok;
+}
+
+bool parse_formula(struct parser *parser) {
+  const struct range *range = parser->range;
+  bool is_bare = version_validity(range->scheme, parser->text) == ORDERED;
+  const char *brackets = parser->notation->formula->parentheses ? "[]" : "[(]";
+  if (range->options.advisory ||
+      char_in((unsigned char)*parser->text.at, brackets) ||
+      (is_bare && range->options.bare != BARE_DEFAULT)) {
+    return parse_common(parser);
+  }
+  return parse_own_notation(parser, is_bare) ||
+         (!parser->problem->no_memory && retry_as_common(parser));
+}

@@ -24,5 +24,6 @@ bool version_explain(const struct scheme *scheme, span text,
   problem_add(problem, "expected %s", error.expected);
   problem_add_position(problem, text, error.at);
   const char *advice = scheme->advice ? scheme->advice(text) : NULL;
-  return advice && problem_add(problem, "; %s", advice);
+  if (advice) problem_add(problem, "; %s", advice);
+  return false;
 }

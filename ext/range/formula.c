@@ -26,8 +26,8 @@ static bool take_formula_word(struct parser *parser, span *word) {
     word->end = ++rest.at;
   }
   parser->rest.at = word->end;
-  return !span_empty(*word) ||
-         refuse_at(parser, "expected a version", word->at);
+  if (!span_empty(*word)) return true;
+  return refuse_at(parser, "expected a version", word->at);
 }
 
 static bool add_term(struct parser *parser, struct conjunction *conjunction,
@@ -109,9 +109,10 @@ static bool parse_group(struct parser *parser, struct conjunction *conjunction,
     return problem_add(parser->problem, ": the limit is %d", MAX_PARENTHESES);
   }
   struct intervals group = {0};
-  bool ok = parse_conjunctions(parser, &group, depth) &&
-            (text_skip_char(&parser->rest, ')') ||
-             refuse_at(parser, "expected )", parser->rest.at));
+  bool ok = parse_conjunctions(parser, &group, depth);
+  if (ok && !text_skip_char(&parser->rest, ')')) {
+    ok = refuse_at(parser, "expected )", parser->rest.at);
+  }
   add_what_is_left(&conjunction->excluded,
                    interval_everything(parser->range->scheme), &group);
   intervals_free(&group);
@@ -168,8 +169,9 @@ static bool refuse_connective(const struct parser *parser) {
   refuse(parser, "expected ");
   const char *const connectives[] = {formula->both[0], formula->either[0]};
   for (size_t i = 0; i < COUNT(connectives); i++) {
-    if (connectives[i])
+    if (connectives[i]) {
       problem_add(parser->problem, "'%s' or ", connectives[i]);
+    }
   }
   problem_add(parser->problem, "the end");
   return problem_add_position(parser->problem, parser->text, parser->rest.at);

@@ -62,9 +62,10 @@ static bool check_reads_back(span text, struct range *set,
   options.advisory = set->options.advisory;
   bool ok = range_parse(&read, set->scheme, options, text, problem) &&
             had_memory(problem, range_prepare(&read, set) &&
-                                    (!set->split || range_align(&read))) &&
-            ((range_covers(&read, set) && range_covers(set, &read)) ||
-             problem_set(problem, "%s is another range", quoted(text).text));
+                                    (!set->split || range_align(&read)));
+  if (ok && !(range_covers(&read, set) && range_covers(set, &read))) {
+    ok = problem_set(problem, "%s is another range", quoted(text).text);
+  }
   range_free(&read);
   return ok;
 }

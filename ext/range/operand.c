@@ -129,7 +129,8 @@ bool operand_check_bare(const struct parser *parser, span word) {
   const struct notation *notation = parser->notation;
   const char *reason =
       notation->foreign_bare ? notation->foreign_bare(word) : NULL;
-  return !reason || refuse_word(parser, word, reason);
+  if (!reason) return true;
+  return refuse_word(parser, word, reason);
 }
 
 static bool read_bare(struct parser *parser, span word,

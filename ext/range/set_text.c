@@ -22,7 +22,7 @@ static bool unescape_version(struct parser *parser, span *version) {
   span written = *version;
   if (!text_has(written, "%")) {
     const char *reason = needs_escapes(parser->range->scheme, written);
-    return !reason || refuse_word(parser, written, reason);
+    return reason ? refuse_word(parser, written, reason) : true;
   }
   if (!buffer_add_percent_decoded(&parser->derived, written)) {
     return refuse_word(parser, written, "has a bad % escape");
@@ -30,8 +30,8 @@ static bool unescape_version(struct parser *parser, span *version) {
   if (!arena_take(&parser->range->derived, &parser->derived, version)) {
     return problem_no_memory(parser->problem);
   }
-  return span_size(text_trim(*version)) == span_size(*version) ||
-         refuse_word(parser, written, "has white space around it");
+  if (span_size(text_trim(*version)) == span_size(*version)) return true;
+  return refuse_word(parser, written, "has white space around it");
 }
 
 /* Make the floor or the ceiling of a version, or of the stem of a series. */

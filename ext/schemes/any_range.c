@@ -82,6 +82,6 @@ bool any_range_parse(struct scheme_finder *schemes, struct range *range,
     return check_vers_type(type, text, scheme, options.scheme_named, problem) &&
            vers_parse(range, scheme, options, text, problem);
   }
-  return range_parse(range, scheme, options, text, problem) ||
-         explain_unknown_set(text, problem);
+  if (range_parse(range, scheme, options, text, problem)) return true;
+  return explain_unknown_set(text, problem);
 }

@@ -78,9 +78,11 @@ bool arg_range_text(struct call *call, int i, span *text) {
 }
 
 bool call_parse_range(struct call *call, span text, struct range *range) {
-  return any_range_parse(&call->registry->finder, range, call->scheme,
-                         call->options, text, &call->problem) ||
-         call_blame_range(call);
+  if (any_range_parse(&call->registry->finder, range, call->scheme,
+                      call->options, text, &call->problem)) {
+    return true;
+  }
+  return call_blame_range(call);
 }
 
 bool arg_range(struct call *call, int i, struct range *range) {
@@ -98,15 +100,16 @@ bool arg_two_ranges(struct call *call, struct range *a, struct range *b) {
 }
 
 bool call_check_set_options(struct call *call) {
-  return !call->options.names_quality ||
-         problem_set(&call->problem,
+  if (!call->options.names_quality) return true;
+  return problem_set(&call->problem,
                      "%s() does not take the options quality and snapshots, "
                      "which no set can express: try prereleases=none",
                      call->signature->name);
 }
 
 bool call_make_set(struct call *call, struct range *range) {
-  return range_make_set(range, &call->problem) || call_blame_range(call);
+  if (range_make_set(range, &call->problem)) return true;
+  return call_blame_range(call);
 }
 
 bool arg_set(struct call *call, int i, struct range *set) {

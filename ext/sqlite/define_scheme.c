@@ -70,8 +70,8 @@ static struct entry *find_entry(struct call *call,
   if (entry->reserved) {
     ok = problem_set(&call->problem, "a built-in scheme has that name");
   } else if (entry->defined) {
-    ok = custom_equal(&entry->defined->custom, custom) ||
-         problem_set(&call->problem, "it already has another definition");
+    ok = custom_equal(&entry->defined->custom, custom);
+    if (!ok) problem_set(&call->problem, "it already has another definition");
   } else {
     ok = claim_collation(call, entry);
   }

@@ -68,8 +68,8 @@ bool sql_set_subtract(struct call *call) {
 }
 
 static bool check_has_vers_type(struct call *call) {
-  return call->scheme->types[0] ||
-         problem_set(&call->problem, "%s has no type of vers",
+  if (call->scheme->types[0]) return true;
+  return problem_set(&call->problem, "%s has no type of vers",
                      call->scheme->name);
 }
 
@@ -93,7 +93,8 @@ bool sql_range_format(struct call *call) {
   if (ok) result_text(call->context, buffer_span(&out));
   buffer_free(&out);
   range_free(&range);
-  return ok || call_blame_range(call);
+  if (ok) return true;
+  return call_blame_range(call);
 }
 
 /* NULL is no bound. */
@@ -122,5 +123,6 @@ bool sql_set_between(struct call *call) {
             call_make_set(call, &set);
   if (ok) result_set(call->context, &set);
   range_free(&set);
-  return ok || call_blame_range(call);
+  if (ok) return true;
+  return call_blame_range(call);
 }

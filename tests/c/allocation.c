@@ -264,6 +264,43 @@ static const char *const scripts[] = {
     "version_best(1, column1, 'npm') FROM (VALUES ('>=1'), ('[1,3)'), ('<2'))",
     "SELECT version_define_scheme('z', '{\"base\": \"generic\", \"aliases\": "
     "{\"a\": \"b\"}}')",
+    "SELECT version_range_format('<1 || >=1 || ' || " LONG
+    " || '.0.0-a', 'native', 'npm'), version_range_format('TERRAFORM{(' "
+    "|| " LONG " || '-*,)}', 'native')",
+    "SELECT version_range_format('NPM{(,);[2-a]}', 'native'), "
+    "version_range_format('TERRAFORM{(,)}', 'native'), "
+    "version_range_format('TERRAFORM{[1-!,1-*]}', 'native'), "
+    "version_range_format('HELM{(,2)}', 'native')",
+    "SELECT version_range_format('[1,' || " LONG
+    " || ')', 'native', 'generic'), version_range_format('HELM{(,' || " LONG
+    " || ')}', 'native'), version_range_format('(' || " LONG
+    " || ',)', 'native', 'julia')",
+    "SELECT version_range_kind('!=' || " LONG
+    ", 'helm'), version_range_kind('~' || " LONG
+    ", 'helm'), version_range_kind('~' || " LONG
+    ", 'julia'), version_range_kind('1 - ' || " LONG
+    ", 'julia'), version_range_kind('==' || " LONG " || '.*', 'pep440')",
+    "SELECT version_range_kind('~1.' || " LONG
+    ", 'composer'), version_range_kind('1.' || " LONG
+    " || '.*', 'composer'), version_range_kind('1.' || " LONG
+    " || ' - 2', 'composer')",
+    "SELECT version_rangify(" LONG
+    ", 'major', 'npm'), version_set('MAVEN{[1,' || " LONG
+    " || '-*]}'), version_range_lowest('>' || " LONG " || '.' || " LONG ")",
+    "SELECT version_set_all(column1) FROM (VALUES ('NPM{[1,' || " LONG
+    " || ');[1-a,' || " LONG " || ')}'), ('NPM{[0,' || " LONG
+    " || '1);[1-b,' || " LONG " || '-a)}'), ('NPM{(,);(,)}'))",
+    "SELECT version_range_covers('^1.0.0-a', '>=1.0.0-b <' || " LONG
+    ", 'npm'), version_range_overlaps('1.*', '[1,2)', 'nuget'), "
+    "version_range_covers('^1', '[1,2)', 'npm'), "
+    "version_range_union('NPM{[1,3);[1-a,1)}', '^' || " LONG ")",
+    "SELECT version_max(column1), version_best(column1, '>=1') FROM (VALUES "
+    "(1), (2))",
+    "SELECT version_range_format(1, x'76657273'), version_range_common(1, "
+    "'maven', 'bare=any')",
+    "CREATE TABLE r AS WITH n(i) AS (SELECT 1 UNION ALL SELECT i + 1 FROM n "
+    "WHERE i < 260) SELECT '[' || i || ',)' AS range FROM n; SELECT "
+    "sum(version_in_range('5', range)) FROM r",
     "SELECT version_define_scheme('y', '{}'); SELECT version_scheme('y', '{ "
     "}')",
     "SELECT version_define_scheme('rpm', '{}'); SELECT '1' < '1-1' COLLATE RPM",

@@ -24,8 +24,8 @@ bool draft_start(struct draft *draft, struct range *range,
                           .was_native = is_in_own_notation(range)};
   if (!range_make_set(range, problem)) return false;
   if (!range_tidy(range)) return problem_no_memory(problem);
-  return !range_empty(range) ||
-         problem_set(problem,
+  if (!range_empty(range)) return true;
+  return problem_set(problem,
                      "cannot write %s for another program: the set is empty",
                      quoted(buffer_span(&range->source)).text);
 }

@@ -44,8 +44,8 @@ static bool add_alternative(struct buffer *out, struct draft *draft,
   if (size_before > 0) buffer_add_string(out, draft->style->either);
   if (phrase_interval(out, draft, interval, gaps)) return true;
   out->size = size_before;
-  return !plain_between(draft, interval.lower, interval.upper) ||
-         draft_refuse(draft, draft->set->scheme->name, "the interval",
+  if (!plain_between(draft, interval.lower, interval.upper)) return true;
+  return draft_refuse(draft, draft->set->scheme->name, "the interval",
                       interval);
 }
 
@@ -83,21 +83,21 @@ static bool write_set(struct buffer *out, struct draft *draft) {
                      ", since its tool has no range for just those");
 }
 
-/* Do two texts admit the same versions? */
-static bool texts_agree(struct draft *draft, span a, span b) {
+/* Does the first text admit all that the second does? */
+static bool text_covers(struct draft *draft, span a, span b) {
   struct range x = {0};
   struct range y = {0};
   struct problem problem = {0};
   const struct scheme *scheme = draft->set->scheme;
-  bool agree = range_parse(&x, scheme, DEFAULT_OPTIONS, a, &problem) &&
-               range_parse(&y, scheme, DEFAULT_OPTIONS, b, &problem) &&
-               had_memory(&problem, range_prepare(&x, &y) && range_align(&x) &&
-                                        range_align(&y)) &&
-               range_covers(&x, &y) && range_covers(&y, &x);
+  bool covers = range_parse(&x, scheme, DEFAULT_OPTIONS, a, &problem) &&
+                range_parse(&y, scheme, DEFAULT_OPTIONS, b, &problem) &&
+                had_memory(&problem, range_prepare(&x, &y) && range_align(&x) &&
+                                         range_align(&y)) &&
+                range_covers(&x, &y);
   draft->no_memory |= problem.no_memory;
   range_free(&x);
   range_free(&y);
-  return agree;
+  return covers;
 }
 
 /* Under some rules, a formula can name pre-releases in ways that our terms
@@ -112,7 +112,7 @@ bool write_native(struct buffer *out, struct range *range,
   span given = buffer_span(&range->source);
   bool ok = write_set(out, &draft);
   if (may_stay && draft.was_native &&
-      (ok ? !texts_agree(&draft, buffer_span(out), given)
+      (ok ? !text_covers(&draft, buffer_span(out), given)
           : !problem->no_memory)) {
     out->size = 0;
     buffer_add_span(out, given);

@@ -168,7 +168,7 @@ static bool make_model(struct draft *draft, struct range *model,
  * set of releases lacks. The bounds would hold them too. */
 static bool term_is_model(struct draft *draft, struct range *model) {
   struct range *term = &draft->term;
-  if (term->filter.is_active) return false;
+  ASSERT(!term->filter.is_active); /* every idiom is a set */
   if (style_splits(draft->style)) {
     bool ok = range_align(term) && range_align(model);
     draft->no_memory |= !ok;

@@ -169,9 +169,6 @@ bool alternatives_by_rule(struct alternatives *alternatives,
   struct intervals *list = &alternatives->lists[0];
   bool ok = true;
   switch (draft->style->rule) {
-  case RULE_NONE:
-    intervals_add_all(list, &draft->set->intervals);
-    break;
   case RULE_BY_NUMBERS:
     ok = alternatives_by_numbers(list, draft);
     break;
@@ -184,6 +181,8 @@ bool alternatives_by_rule(struct alternatives *alternatives,
   case RULE_NUMBERS_ONLY:
     ok = alternatives_of_numbers(list, draft->set);
     break;
+  default:
+    intervals_add_all(list, &draft->set->intervals);
   }
   return ok && !intervals_failed(list) &&
          !intervals_failed(&alternatives->lists[1]);

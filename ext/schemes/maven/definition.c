@@ -30,8 +30,9 @@ static bool expect(const struct json *value, enum json_type type,
 /* Is the value a list that has some members? */
 static bool expect_list(const struct json *value, const char *what,
                         struct problem *problem) {
-  return expect(value, JSON_LIST, what, problem) &&
-         (value->size > 1 || problem_set(problem, "%s is an empty list", what));
+  if (!expect(value, JSON_LIST, what, problem)) return false;
+  if (value->size > 1) return true;
+  return problem_set(problem, "%s is an empty list", what);
 }
 
 static bool is_true(const struct json *value) {

@@ -7,10 +7,10 @@
 
 /* Most signs can't take a wildcard that has no number before it. */
 static bool read_numbered(struct parser *parser, span word, struct term *term) {
-  return term_of_word(parser, word, term) &&
-         (term->count > 0 ||
-          refuse_word(parser, word,
-                      "is a lone wildcard, which may follow only ~, >= or <"));
+  if (!term_of_word(parser, word, term)) return false;
+  if (term->count > 0) return true;
+  return refuse_word(parser, word,
+                     "is a lone wildcard, which may follow only ~, >= or <");
 }
 
 /* From a term's version to the end of the series of its first few numbers. */

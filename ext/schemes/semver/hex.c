@@ -6,20 +6,17 @@
 
 static bool hex_ordered(struct parser *parser, span word, enum place place,
                         struct interval *interval) {
-  return operand_read(parser, word, place, interval) &&
-         (semver_is_strict(word) ||
-          refuse_word(parser, word,
-                      "needs three numbers, with no v and no leading zeros"));
+  if (!operand_read(parser, word, place, interval)) return false;
+  if (semver_is_strict(word)) return true;
+  return refuse_word(parser, word,
+                     "needs three numbers, with no v and no leading zeros");
 }
 
 /* ~> keeps all but the last number that is written. */
 static bool hex_pessimistic(struct parser *parser, span word, enum place place,
                             struct interval *interval) {
-  struct term term = {0};
-  if (!operand_read(parser, word, place, interval) ||
-      !term_of_word(parser, word, &term)) {
-    return false;
-  }
+  if (!operand_read(parser, word, place, interval)) return false;
+  struct term term = term_of_numbers(word);
   if (term.count < 2 || !ascii_digit(*word.at)) {
     return refuse_word(parser, word, "needs two or three numbers after ~>");
   }

@@ -11,8 +11,8 @@ static bool read_numbers(struct parser *parser, span word, struct term *term) {
   span numbers = word;
   text_skip_char(&numbers, 'v');
   *term = (struct term){.numbers = numbers, .count = numbers_count(numbers)};
-  return (numbers_only(numbers) && term->count <= LEADING_PART_COUNT) ||
-         refuse_word(parser, word, "is not one, two or three numbers");
+  if ((numbers_only(numbers) && term->count <= LEADING_PART_COUNT)) return true;
+  return refuse_word(parser, word, "is not one, two or three numbers");
 }
 
 static bool is_all_zeros(const struct term *term) {
@@ -21,9 +21,9 @@ static bool is_all_zeros(const struct term *term) {
 
 /* Julia takes 0.0.0 only at an end of A - B. */
 static bool read_signed(struct parser *parser, span word, struct term *term) {
-  return read_numbers(parser, word, term) &&
-         (term->count < LEADING_PART_COUNT || !is_all_zeros(term) ||
-          refuse_word(parser, word, "is no version for [compat]"));
+  if (!read_numbers(parser, word, term)) return false;
+  if (term->count < LEADING_PART_COUNT || !is_all_zeros(term)) return true;
+  return refuse_word(parser, word, "is no version for [compat]");
 }
 
 /* Make the floor of a term's first few numbers, or of the next such series. */

@@ -16,9 +16,9 @@ static bool pub_ordered(struct parser *parser, span word, enum place place,
     parser->range->form = FORM_WILDCARD;
     return true;
   }
-  return operand_read(parser, word, place, interval) &&
-         (pub_is_strict(word) ||
-          refuse_word(parser, word, "needs three numbers, and no v"));
+  if (!operand_read(parser, word, place, interval)) return false;
+  if (pub_is_strict(word)) return true;
+  return refuse_word(parser, word, "needs three numbers, and no v");
 }
 
 /* A caret keeps the major, or the minor too if that is 0. */

@@ -74,9 +74,10 @@ bool term_of_word(struct parser *parser, span word, struct term *term) {
   span rest = parser->rest;
   parser->rest = word;
   text_skip_letter(&parser->rest, 'v');
-  bool ok = take_places(parser, term) && take_suffixes(parser, term, true) &&
-            (span_empty(parser->rest) ||
-             refuse_term(parser, "expected the end of a version"));
+  bool ok = take_places(parser, term) && take_suffixes(parser, term, true);
+  if (ok && !span_empty(parser->rest)) {
+    ok = refuse_term(parser, "expected the end of a version");
+  }
   parser->rest = rest;
   return ok;
 }

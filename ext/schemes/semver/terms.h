@@ -37,6 +37,12 @@ PRIVATE bool term_take_version(struct parser *parser, struct term *term);
  * after fewer than three numbers. */
 PRIVATE bool term_of_word(struct parser *parser, span word, struct term *term);
 
+/* A term with just the numbers of a valid version. */
+static inline struct term term_of_numbers(span version) {
+  span numbers = semver_read(version).numbers;
+  return (struct term){.numbers = numbers, .count = numbers_count(numbers)};
+}
+
 static inline size_t term_caret_count(const struct term *term) {
   return numbers_kept_by_caret(term->numbers, term->count);
 }

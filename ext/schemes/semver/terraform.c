@@ -7,11 +7,8 @@
 /* ~> keeps all but the last number that is written. */
 static bool terraform_pessimistic(struct parser *parser, span word,
                                   enum place place, struct interval *interval) {
-  struct term term = {0};
-  if (!operand_read(parser, word, place, interval) ||
-      !term_of_word(parser, word, &term)) {
-    return false;
-  }
+  if (!operand_read(parser, word, place, interval)) return false;
+  struct term term = term_of_numbers(word);
   if (term.count > 1) {
     return term_series_end(parser, &term, term.count - 1, &interval->upper);
   }
@@ -32,8 +29,8 @@ static bool terraform_note_term(struct parser *parser, struct conjunction *all,
     return true;
   }
   all->refuses[RELEASES] |= sign->read == terraform_pessimistic;
-  struct term term = {.numbers = semver_read(word).numbers,
-                      .count = LEADING_PART_COUNT};
+  struct term term = term_of_numbers(word);
+  term.count = LEADING_PART_COUNT;
   struct interval own;
   if (!term_prefix_interval(parser, &term, &own)) return false;
   interval_narrow(&all->prereleases, &own);

@@ -89,10 +89,12 @@ proc do_catchsql_test {name sql text} {
   uplevel 1 [list do_catch_test $name [list db eval $sql] $text]
 }
 
+proc table_lines {table} {split [regsub -all {\n\s*(=>|!!) } [string trim $table] { \1 }] \n}
+
 # Lines of `EXPRESSION => VALUE`, with the value as quote() prints it, or of
-# `EXPRESSION !! TEXT`, for an error that holds the text.
+# `EXPRESSION !! TEXT`, for an error that holds the text. The sign may start a new line.
 proc do_value_tests {name table} {
-  foreach line [split [string trim $table] \n] {
+  foreach line [table_lines $table] {
     if {$line eq ""} continue
     if {![regexp {^\s*(.*\S)\s+(=>|!!) (.*)$} $line -> sql sign expected]} {
       error "cannot read the test: $line"

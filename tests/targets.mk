@@ -11,10 +11,12 @@ HARNESS = $(TCL) $(tests)/harness.tcl
 # Each file in these folders needs tools or time, and has a target of its own.
 SLOW_FILES = $(wildcard $(addprefix $(tests)/,oracles/*.test packaging/*.test platform/*.test))
 SLOW_TESTS = $(patsubst %.test,test-%,$(notdir $(SLOW_FILES)))
-FUZZERS = $(addprefix fuzz-,versions ranges sets definitions purls records graphs extract paths scores)
+FUZZERS = $(addprefix fuzz-,versions ranges sets definitions purls records graphs extract paths \
+  scores)
 
-.PHONY: test quick lean-suites test-python test-compat test-old-lists test-old-reports test-poms test-workspaces \
-  test-paths test-resolver test-formula test-shortcuts test-allocation test-loading test-threads test-clang \
+.PHONY: test quick lean-suites test-python test-compat test-old-lists test-old-reports test-poms \
+  test-workspaces test-paths test-resolver test-formula test-shortcuts test-allocation \
+  test-loading test-threads test-clang \
   test-cross test-oldest test-recent test-sanitize test-tsan coverage lint lint-cppcheck \
   lint-others fuzz bench \
   bench-reports $(SLOW_TESTS) $(FUZZERS)
@@ -220,7 +222,8 @@ cross-%-gnu:
 	$(QEMU) out/shortcuts-$* 40
 
 cross-windows: out/sqlite-recent/sqlite3.c
-	$(call variant,windows,--host=x86_64-w64-mingw32 --with-sqlite=$(CURDIR)/$(<D) CFLAGS=-O0) && $(MAKE)
+	$(call variant,windows,--host=x86_64-w64-mingw32 --with-sqlite=$(CURDIR)/$(<D) CFLAGS=-O0) && \
+	  $(MAKE)
 	x86_64-w64-mingw32-objdump -p out/windows/versions.dll | grep '\] sqlite3_versions_init'
 
 # Other releases of SQLite.

@@ -74,3 +74,13 @@ int compare_plainly(const struct scheme *scheme, span a, span b) {
   if (a_validity == INVALID) return text_compare_bytes(a, b);
   return compare_tokens(scheme, a, b);
 }
+
+NOINLINE int compare_rests(const struct scheme *scheme, span a, span b,
+                           int state) {
+  struct stream left;
+  struct stream right;
+  stream_open(&left, scheme, a, RANK_END);
+  stream_open(&right, scheme, b, RANK_END);
+  left.state = right.state = state;
+  return compare_streams(&left, &right);
+}

@@ -7,6 +7,11 @@
 /* Order the tokens that are left in two streams: -1, 0 or 1. */
 PRIVATE int compare_streams(struct stream *a, struct stream *b);
 
+/* Order the rests of two versions whose starts are equal, by streams that begin
+ * in a state of the scheme's. */
+PRIVATE int compare_rests(const struct scheme *scheme, span a, span b,
+                          int state);
+
 /* Order two trimmed, valid texts. */
 PRIVATE int compare_tokens(const struct scheme *scheme, span a, span b);
 

@@ -123,7 +123,8 @@ proc stored_ranges {all_differ} {
   if {![file exists $list]} {return [list "needs npm-ranges.txt among the lists"]}
   set range [expr {$all_differ
     ? "printf('^%d.%d.%d', t.rowid / 10000, t.rowid / 100 % 100, t.rowid % 100)"
-    : "(SELECT range FROM known WHERE rowid = 1 + t.rowid * 7919 % (SELECT max(rowid) FROM known))"}]
+    : "(SELECT range FROM known WHERE rowid = 1 + t.rowid * 7919 % \
+      (SELECT max(rowid) FROM known))"}]
   shell NPM "
     DROP TABLE IF EXISTS known; DROP TABLE IF EXISTS stored; CREATE TEMP TABLE listed(range TEXT);
 .mode ascii
@@ -220,7 +221,8 @@ foreach {scheme rows range} $schemes {
   duel "range $scheme $range / BETWEEN" $rows 2 [matching $scheme $range] $between
 }
 duel "set NPM / the same range" NPM 1.1 [matching NPM {NPM{[1.2.0,2.0.0);}}] [matching NPM ^1.2.0]
-duel "set MAVEN / the same range" MAVEN 1.1 [matching MAVEN {MAVEN{[1.2,3.0]}}] [matching MAVEN {[1.2,3.0]}]
+duel "set MAVEN / the same range" MAVEN 1.1 [matching MAVEN {MAVEN{[1.2,3.0]}}] \
+  [matching MAVEN {[1.2,3.0]}]
 foreach {function range} {
   version_set_any {'=1.' || n}   version_set_all {'!=1.' || n}   version_range_common {'!=1.' || n}
 } {

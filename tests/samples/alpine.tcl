@@ -1,7 +1,9 @@
 samples ALPINE {
   version {
-    string cat [few_numbers {1 2 2 3} {0 0 1 1 2 10 00 01 010}] [sometimes 6 {pick {a b p2 p2.01}}] \
-      [sometimes 3 {jumble {_alpha _pre1 _rc _rc0 _git20 _p _p1} 2}] [sometimes 9 {pick {~a ~10 ~9}}] \
+    string cat [few_numbers {1 2 2 3} {0 0 1 1 2 10 00 01 010}] \
+      [sometimes 6 {pick {a b p2 p2.01}}] \
+      [sometimes 3 {jumble {_alpha _pre1 _rc _rc0 _git20 _p _p1} 2}] \
+        [sometimes 9 {pick {~a ~10 ~9}}] \
       [sometimes 2 {pick {-r0 -r1 -r10}}]
   }
   range {comparisons_of ALPINE {= < <= > >= ~ >~ <~}}

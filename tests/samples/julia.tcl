@@ -1,7 +1,8 @@
 samples JULIA {
   version {
     if {![random 12]} {return [few_numbers {2 3} {0 1 2}][pick {- + rc1 a.1 -a+}]}
-    string cat [lindex [split [semver_version {2 3 3 3}] +] 0] [sometimes 3 {pick {+0 +2 +10 +a +2.a}}]
+    string cat [lindex [split [semver_version {2 3 3 3}] +] 0] \
+      [sometimes 3 {pick {+0 +2 +10 +a +2.a}}]
   }
   range {
     some {1 1 2 3} {

@@ -7,7 +7,8 @@ samples OSGI {
     string cat [pick {[ (}] [native_version OSGI] , [native_version OSGI] [pick {] )}]
   }
   realistic {
-    return $three[expr {$share < 30 ? "" : ".v20[expr {10 + $n}]0[expr {101 + [random 800]}]-[random 2400]"}]
+    return $three[expr {$share < 30 ? "" : \
+      ".v20[expr {10 + $n}]0[expr {101 + [random 800]}]-[random 2400]"}]
   }
   long_ranges {{[N.0.0,N.1.0)} ,}
   benchmark {rows OSGI range [1.2,3.0) collation 1.3 key 1.15}

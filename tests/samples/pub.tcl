@@ -5,7 +5,8 @@ samples PUB {
   range {
     if {![random 20]} {return any}
     if {![random 3]} {return [pick {^ ^ ""}][native_version PUB]}
-    some {1 2 2 3} {string cat [pick {< < <= > >= >= "< "}] [native_version PUB]} [pick {" " " " ""}]
+    some {1 2 2 3} {string cat [pick {< < <= > >= >= "< "}] [native_version PUB]} \
+      [pick {" " " " ""}]
   }
   realistic {string cat [realistic SEMVER] [expr {$share < 85 ? "" : "+$n"}]}
   long_ranges {>=N.1.0 {}}

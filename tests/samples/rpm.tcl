@@ -1,7 +1,8 @@
 samples RPM {
   version {
     set rest {. .0 .1 _ + ~ ^ a A b 0 1 10 ~rc1 .el9 ^git1}
-    string cat [sometimes 7 {pick {0: 1: 2:}}] [few_numbers {1 2 3}] [sometimes 2 {jumble $rest 3}] \
+    string cat [sometimes 7 {pick {0: 1: 2:}}] [few_numbers {1 2 3}] \
+      [sometimes 2 {jumble $rest 3}] \
       [sometimes 2 {string cat - [jumble $rest 3]}]
   }
   range {comparisons_of RPM {= < <= > >=}}

@@ -19,7 +19,6 @@ static bool refuse_gap(struct draft *draft, struct interval gap) {
 
 /* Take the intervals from *next on, for as long as terms can leave out the gaps
  * between them. Returns all that they span, and fills a buffer with the terms.
- * A tool without "or" goes without a piece of pre-releases inside an interval.
  */
 static struct interval take_alternative(struct draft *draft,
                                         const struct intervals *list,
@@ -29,7 +28,6 @@ static struct interval take_alternative(struct draft *draft,
   for (++*next; *next < intervals_count(list); ++*next) {
     const struct interval *more = intervals_at(list, *next);
     struct interval gap = {whole.upper, more->lower};
-    if (!draft->style->either && interval_empty(&gap)) continue;
     if (!phrase_gap(gaps, draft, gap)) break;
     whole.upper = more->upper;
   }

@@ -41,6 +41,23 @@ static bool cut_all_releases(struct intervals *alternatives,
   return !intervals_failed(alternatives);
 }
 
+/* A tool without "or" goes without the pieces that join no releases, unless
+ * those are all the set. */
+static bool drop_lone_pieces(struct intervals *alternatives,
+                             struct range *set) {
+  if (range_count(set) == 0) return true;
+  struct buffer scratch = {0};
+  struct interval *all = intervals_edit(alternatives);
+  size_t kept = 0;
+  for (size_t i = 0; i < intervals_count(alternatives); i++) {
+    if (interval_may_hold(&all[i], RELEASES, &scratch)) all[kept++] = all[i];
+  }
+  intervals_truncate(alternatives, kept);
+  bool ok = !scratch.failed;
+  buffer_free(&scratch);
+  return ok;
+}
+
 /* Under RULE_BY_NUMBERS, each piece of pre-releases needs a bound that names
  * it. Only a range that did so gets the pieces inside an interval. */
 static bool alternatives_by_numbers(struct intervals *alternatives,
@@ -53,10 +70,10 @@ static bool alternatives_by_numbers(struct intervals *alternatives,
     ok = draft->was_native ? pieces_cut(&pieces, set, interval, MAX_PIECES)
                            : pieces_cut_ends(&pieces, set, interval);
   }
-  ok = ok && pieces_join(alternatives, set, &pieces) &&
-       (!draft->style->either || cut_all_releases(alternatives, set));
+  ok = ok && pieces_join(alternatives, set, &pieces);
   intervals_free(&pieces);
-  return ok;
+  return ok && (draft->style->either ? cut_all_releases
+                                     : drop_lone_pieces)(alternatives, set);
 }
 
 static bool names_prerelease(const struct bound *bound) {

@@ -89,16 +89,6 @@ bool generic_step(struct stream *stream) {
   return !span_empty(stream->ahead) || !span_empty(stream->rest);
 }
 
-static NOINLINE int compare_generic_tails(const struct scheme *scheme, span a,
-                                          span b) {
-  struct stream left;
-  struct stream right;
-  stream_open(&left, scheme, a, RANK_END);
-  stream_open(&right, scheme, b, RANK_END);
-  left.state = right.state = GENERIC_BEFORE_TAIL;
-  return compare_streams(&left, &right);
-}
-
 /* The numbers are read straight from the text. compare_differing_numbers() is
  * sound for the tails, where the same text before a number gives the same
  * tokens. */
@@ -109,5 +99,5 @@ int generic_compare(const struct scheme *scheme, span a, span b) {
                                           numbers_separator(b));
   if (order != 0 || (span_empty(a) && span_empty(b))) return order;
   order = compare_differing_numbers(a, b, first_difference(a, b));
-  return order ? order : compare_generic_tails(scheme, a, b);
+  return order ? order : compare_rests(scheme, a, b, GENERIC_BEFORE_TAIL);
 }

@@ -49,23 +49,13 @@ bool builds_step(struct stream *stream) {
   return !span_empty(*rest);
 }
 
-static NOINLINE int compare_after_numbers(const struct scheme *scheme, span a,
-                                          span b) {
-  struct stream left;
-  struct stream right;
-  stream_open(&left, scheme, a, RANK_END);
-  stream_open(&right, scheme, b, RANK_END);
-  left.state = right.state = AFTER_NUMBERS;
-  return compare_streams(&left, &right);
-}
-
 /* The numbers are read straight from the text. */
 int builds_compare(const struct scheme *scheme, span a, span b) {
   text_skip_letter(&a, 'v');
   text_skip_letter(&b, 'v');
   int order = numbers_take_and_compare(&a, &b);
   if (order != 0 || text_same(a, b)) return order;
-  return compare_after_numbers(scheme, a, b);
+  return compare_rests(scheme, a, b, AFTER_NUMBERS);
 }
 
 void builds_print(struct buffer *out, span text) {

@@ -50,10 +50,14 @@ static bool write_and_read(struct range *written, const struct scheme *scheme,
   return ok;
 }
 
+/* Writing is slow, so each input is written in just one scheme. */
+static const struct scheme *scheme_to_write;
+
 /* Both notations agree with a set about a plain version. */
 static void check_written(span set_text, const struct sample *version,
                           bool holds) {
   const struct scheme *scheme = version->scheme;
+  if (scheme != scheme_to_write) return;
   bool is_plain = version->ordered && numbers_only(version->bound.text);
   struct range written = {0};
   int notations = scheme->types[0] ? 2 : 1;
@@ -115,6 +119,7 @@ static void check_version(const struct sample *version) {
 }
 
 int LLVMFuzzerTestOneInput(const uint8_t *data, size_t size) {
+  scheme_to_write = test_scheme(size % test_scheme_count());
   for (size_t s = 0; test_scheme(s); s++) {
     span input = span_of((const char *)data, size);
     span a_text = text_trim(take_line(&input));

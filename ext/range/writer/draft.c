@@ -24,6 +24,8 @@ bool draft_start(struct draft *draft, struct range *range,
                           .was_native = is_in_own_notation(range)};
   if (!range_make_set(range, problem)) return false;
   if (!range_tidy(range)) return problem_no_memory(problem);
+  intervals_add_all(&draft->releases, &range->intervals);
+  draft->no_memory = intervals_failed(&draft->releases);
   if (!range_empty(range)) return true;
   return problem_set(problem,
                      "cannot write %s for another program: the set is empty",
@@ -38,6 +40,7 @@ bool draft_finish(struct draft *draft, const struct buffer *out, bool ok) {
                      "the range %s is too long: the limit is %d bytes",
                      quoted(buffer_span(out)).text, MAX_RANGE_SIZE);
   }
+  intervals_free(&draft->releases);
   buffer_free(&draft->scratch);
   arena_free(&draft->texts);
   range_free(&draft->term);

@@ -7,6 +7,7 @@
 
 struct draft {
   struct range *set;
+  struct intervals releases; /* the set's first list, as it was at the start */
   const struct style *style;
   struct problem *problem;
 

@@ -5,6 +5,7 @@
 #include "../parse.h"
 #include "phrases.h"
 #include "plain.h"
+#include "read_back.h"
 #include "rules.h"
 
 static bool refuse_gap(struct draft *draft, struct interval gap) {
@@ -116,5 +117,6 @@ bool write_native(struct buffer *out, struct range *range,
     buffer_add_span(out, given);
     ok = true;
   }
+  ok = ok && check_by_reading(&draft, out, range_parse);
   return draft_finish(&draft, out, ok);
 }

@@ -2,7 +2,9 @@
 
 #include "../notation.h"
 #include "../pieces.h"
+#include "../vers.h"
 #include "plain.h"
+#include "read_back.h"
 #include "stand_ins.h"
 
 /* The most releases between which the pre-releases of one interval are listed.
@@ -138,6 +140,7 @@ bool write_vers(struct buffer *out, struct range *range,
   buffer_add_string(out, range->scheme->types[0]);
   buffer_add_char(out, '/');
   if (ok) write_constraints(out, &moved);
+  ok = ok && !out->failed && check_by_reading(&draft, out, vers_parse);
   intervals_free(&list);
   intervals_free(&moved);
   return draft_finish(&draft, out, ok);

@@ -31,6 +31,19 @@ class Questions(CommandTest):
         self.load(self.write("b.csv", "g:b,1.0\n"), "--scheme", "gradle")
         self.assertEqual(self.query("SELECT DISTINCT scheme FROM artifact"), ["MAVEN"])
 
+    def test_hex_and_poetry_are_schemes_here_and_ecosystems_in_a_catalogue(self):
+        self.command("satisfies", "1.5.0", "~> 1.2 or ~> 3.0", "--scheme", "hex")
+        self.command("satisfies", "1.5", "^1.2", "--scheme", "poetry")
+        self.load(self.write("a.csv", "ecosystem,name,version\nhex,a,1.0.0\npoetry,b,1.0\n"))
+        self.load(self.write("b.csv", "c,1.0.0\n"), "--scheme", "hex")
+        self.assertEqual(self.query("SELECT scheme FROM artifact"), ["SEMVER", "PEP440", "SEMVER"])
+
+    def test_a_given_scheme_stands_in_for_one_that_has_no_ecosystem(self):
+        table = "ecosystem,name,version\nhelm,{},1.0.0\n"
+        self.load(self.write("a.csv", table.format("a")), "--scheme", "semver")
+        self.load(self.write("b.csv", table.format("b")))
+        self.assertEqual(self.query("SELECT scheme FROM artifact"), ["SEMVER", "HELM"])
+
     def test_a_given_scheme_stands_in_for_a_generic_one(self):
         table = "type,name,version,ecosystem\nx,{},1.0,generic\n"
         self.load(self.write("a.csv", table.format("a")), "--scheme", "semver")

@@ -298,7 +298,8 @@ static const char *const scripts[] = {
     "(1), (2))",
     "SELECT version_range_format(1, x'76657273'), version_range_common(1, "
     "'maven', 'bare=any')",
-    "CREATE TABLE r AS WITH n(i) AS (SELECT 1 UNION ALL SELECT i + 1 FROM n "
+    "CREATE TABLE IF NOT EXISTS r AS WITH n(i) AS (SELECT 1 UNION ALL SELECT i "
+    "+ 1 FROM n "
     "WHERE i < 260) SELECT '[' || i || ',)' AS range FROM n; SELECT "
     "sum(version_in_range('5', range)) FROM r",
     "SELECT version_define_scheme('y', '{}'); SELECT version_scheme('y', '{ "

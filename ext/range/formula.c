@@ -198,7 +198,7 @@ static bool parse_own_notation(struct parser *parser, bool is_bare) {
 static bool retry_as_common(struct parser *parser) {
   struct range *range = parser->range;
   struct problem *problem = parser->problem;
-  struct problem refusal;
+  struct problem refusal = {0};
   intervals_clear(&range->intervals);
   intervals_clear(&range->prereleases);
   range->split = range->names_prerelease = false;

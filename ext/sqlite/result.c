@@ -47,7 +47,7 @@ void result_set(sqlite3_context *context, struct range *set) {
   const struct binding *binding = sqlite3_user_data(context);
   char storage[256];
   struct buffer text = BUFFER_ON(storage);
-  struct problem problem;
+  struct problem problem = {0};
   if (registry_hides(binding->registry, set->scheme)) {
     problem_set(&problem,
                 "a set cannot name the built-in %s, since a scheme of your own "

@@ -29,7 +29,7 @@ static bool refuse_term(const struct parser *parser, const char *expected) {
   return refuse_at(parser, expected, parser->rest.at);
 }
 
-static bool take_places(struct parser *parser, struct term *term) {
+static bool take_term_places(struct parser *parser, struct term *term) {
   span *rest = &parser->rest;
   span here = span_of(rest->at, 0);
   *term = (struct term){.op = term->op, .text = here, .numbers = here};
@@ -66,7 +66,7 @@ static bool take_suffixes(struct parser *parser, struct term *term,
 }
 
 bool term_take_version(struct parser *parser, struct term *term) {
-  return take_places(parser, term) &&
+  return take_term_places(parser, term) &&
          take_suffixes(parser, term, term->places == LEADING_PART_COUNT);
 }
 
@@ -74,7 +74,7 @@ bool term_of_word(struct parser *parser, span word, struct term *term) {
   span rest = parser->rest;
   parser->rest = word;
   text_skip_letter(&parser->rest, 'v');
-  bool ok = take_places(parser, term) && take_suffixes(parser, term, true);
+  bool ok = take_term_places(parser, term) && take_suffixes(parser, term, true);
   if (ok && !span_empty(parser->rest)) {
     ok = refuse_term(parser, "expected the end of a version");
   }

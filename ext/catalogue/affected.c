@@ -35,7 +35,7 @@ static bool unreadable(struct affected *affected, const char *what, span text) {
 /* Make the bound just before a version, unless that is a bad one. */
 static bool try_bound(struct affected *affected, span text,
                       struct bound *bound) {
-  struct problem problem;
+  struct problem problem = {0};
   bool good = advisory_bound_parse(&affected->parsed, affected->scheme,
                                    text_trim(text), bound, &problem);
   if (good ? arena_copy(&affected->texts, &bound->text) : !problem.no_memory) {

@@ -42,7 +42,7 @@ static bool write_around(struct buffer *out, const struct scheme *scheme,
   buffer_add_char(out, text_cut(&written, CEILING_SUFFIX) ? ']' : ')');
 
   struct range range = {0};
-  struct problem problem;
+  struct problem problem = {0};
   bool ok =
       range_parse(&range, scheme, DEFAULT_OPTIONS, buffer_span(out), &problem);
   range_free(&range);

@@ -70,7 +70,7 @@ void result_range(sqlite3_context *context, struct range *range) {
   if (range_empty(range)) return;
   char storage[256];
   struct buffer text = BUFFER_ON(storage);
-  struct problem problem;
+  struct problem problem = {0};
   if (lossy_write(&text, range, &problem)) {
     result_text(context, buffer_span(&text));
   } else if (range->is_set && !problem.no_memory) {

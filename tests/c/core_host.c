@@ -18,7 +18,7 @@ static void define_customs(struct custom *customs) {
                                       "aliased"};
   static const struct qualifier house[] = {
       {"dev", 0}, {"QA", 1}, {"test", 1}, {"", 2}, {"ga", 2}, {"hotfix", 3}};
-  struct problem problem;
+  struct problem problem = {0};
   for (size_t i = 0; i < CUSTOM_COUNT; i++) {
     REQUIRE(custom_start(&customs[i], span_from(names[i]), &problem));
   }

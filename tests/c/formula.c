@@ -36,7 +36,7 @@ static const struct scheme toy_scheme = {
 static void require_written(const char *text, const char *expected) {
   struct range range = {0};
   struct buffer out = {0};
-  struct problem problem;
+  struct problem problem = {0};
   bool ok = range_parse(&range, &toy_scheme, DEFAULT_OPTIONS, span_from(text),
                         &problem) &&
             write_native(&out, &range, &problem);

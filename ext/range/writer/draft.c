@@ -68,7 +68,7 @@ struct bound draft_keep_bound(struct draft *draft, struct bound bound) {
 
 bool draft_read(struct draft *draft, span text) {
   struct range *term = &draft->term;
-  struct problem refusal;
+  struct problem refusal = {0};
   if (!range_parse(term, draft->set->scheme, DEFAULT_OPTIONS, text, &refusal)) {
     draft->no_memory |= refusal.no_memory;
     return false;

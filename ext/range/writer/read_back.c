@@ -21,7 +21,7 @@ bool check_by_reading(struct draft *draft, const struct buffer *text,
                       text_reader *read) {
   if (text->size > MAX_RANGE_SIZE) return true; /* draft_finish() says so */
   struct range *again = &draft->term;
-  struct problem refusal;
+  struct problem refusal = {0};
   if (read(again, draft->set->scheme, DEFAULT_OPTIONS, buffer_span(text),
            &refusal)) {
     intervals_merge(&again->intervals);

@@ -9,7 +9,7 @@ bool series_is_stem(const struct scheme *scheme, span text) {
   span numbers = read_epoch_and_numbers(scheme, text).numbers;
   bool is_short = numbers_count(numbers) <= LEADING_PART_COUNT &&
                   text_length(text) == span_size(text);
-  return is_short || !scheme->syntax ||
+  return is_short || !scheme->syntax || scheme->free_form ||
          version_validity(scheme, text) == ORDERED;
 }
 

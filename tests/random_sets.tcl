@@ -9,8 +9,8 @@ proc fill_versions {scheme count {with_awkward 1}} {
     DROP TABLE IF EXISTS k;
     CREATE TABLE k(v TEXT, key TEXT, is_release INTEGER);
     CREATE INDEX k_key ON k(key);
-    INSERT INTO k SELECT DISTINCT v, version_key(v, $scheme), version_quality(v, $scheme) = \
-      'release'
+    INSERT INTO k
+    SELECT DISTINCT v, version_key(v, $scheme), version_quality(v, $scheme) = 'release'
       FROM t WHERE version_quality(v, $scheme) IS NOT NULL;
   }
 }
@@ -60,8 +60,8 @@ proc random_set_sql {scheme} {
 # SQL that says whether a text is a plain version: just numbers.
 proc is_plain_sql {version} {
   return "($version NOT GLOB '*\[^0-9.\]*' AND $version NOT GLOB '*..*'
-           AND $version GLOB '\[0-9\]*' AND $version GLOB '*\[0-9\]' AND NOT \
-             instr($version, char(0)))"
+           AND $version GLOB '\[0-9\]*' AND $version GLOB '*\[0-9\]'
+           AND NOT instr($version, char(0)))"
 }
 
 # SQL that says whether a native text may admit a version that is outside its set. These are the

@@ -101,7 +101,8 @@ struct scheme {
    * follow. This runs inside collations, as check() does: it must take linear
    * time over the whole text, allocate nothing, and keep its state in the
    * stream. For the sake of floors it must also take one to three numbers that
-   * are no version, and any numbers if the scheme has no `syntax`. */
+   * are no version, and any numbers if the scheme has no `syntax` or is
+   * `free_form`. */
   bool (*step)(struct stream *stream);
 
   /* Add each number and word of the text to a list, with item_add(). */
@@ -158,13 +159,18 @@ struct scheme {
    * Then items() and quality() must also take a word on its own. */
   bool free_form;
 
-  bool releases_have_hashes;  /* one only says what a release was built from */
+  /* A commit hash says what a release was built from. It does not make the
+   * version unstable. */
+  bool releases_have_hashes;
+
+  /* A version that is a date is no upgrade of one that is not. */
+  bool has_dated_line;
+
   bool finds_words_in_hashes; /* quality() takes 1ea2 for early access */
-  bool has_dated_line;     /* some are dates, and no successors of the rest */
-  bool zero_major_breaks;  /* 0.3 is incompatible with 0.2, as for a caret */
-  bool tool_selects_least; /* of the versions that a requirement admits */
-  bool has_local_versions; /* 1.0+cpu is a build of 1.0, and has its flaws */
-  bool epoch_stands_apart; /* a purl may have it as a qualifier */
+  bool zero_major_breaks;     /* 0.3 is incompatible with 0.2, as for a caret */
+  bool tool_selects_least;    /* of the versions that a requirement admits */
+  bool has_local_versions;    /* 1.0+cpu is a build of 1.0, and has its flaws */
+  bool epoch_stands_apart;    /* a purl may have it as a qualifier */
   bool has_enterprise_builds; /* for modules and releases of Enterprise Linux */
 
   /* The scheme whose order its publishers mean, if that is another. */

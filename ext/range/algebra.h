@@ -38,4 +38,9 @@ typedef bool range_relation(const struct range *a, const struct range *b);
 
 PRIVATE range_relation range_overlaps, range_covers;
 
+/* Do two prepared ranges have the same intervals? */
+static inline bool range_same(const struct range *a, const struct range *b) {
+  return range_covers(a, b) && range_covers(b, a);
+}
+
 #endif

@@ -61,6 +61,11 @@ static inline bool bound_is_version(const struct bound *bound) {
   return bound->edge == EDGE_BEFORE || bound->edge == EDGE_AFTER;
 }
 
+static inline bool bound_is_prerelease(const struct bound *bound) {
+  return bound_is_version(bound) &&
+         !version_is_release(bound->scheme, bound->text);
+}
+
 /* The text of a bound that is not open, without a floor's or ceiling's suffix.
  */
 PRIVATE span bound_version(const struct bound *bound);

@@ -12,12 +12,12 @@
  * So a row that finds it reads a few lines of memory, side by side. */
 struct cached_range {
   const struct scheme *scheme;
-  uint64_t question; /* the number of the last that it answered, or 0 */
+  uint64_t version_serial; /* of the version that `answer` is for, or 0 */
   uint32_t options;
   uint16_t text_size;
   uint8_t release_count, prerelease_count;
   bool split;
-  uint8_t answer; /* to that question */
+  uint8_t answer; /* whether that version is in the range, or NO_ANSWER */
   struct interval intervals[];
 };
 
@@ -33,8 +33,8 @@ struct range_cache {
   struct cache_slot buckets[BUCKETS][SLOTS_IN_A_BUCKET];
   uint32_t random;
 
-  /* The version that was asked about last. Each change is a new question. */
-  uint64_t question;
+  /* The version that was asked about last. Its serial rises when it changes. */
+  uint64_t version_serial;
   size_t version_size;
   char version[MAX_NOTED_VERSION];
 
@@ -55,7 +55,7 @@ struct range_cache *range_cache_new(void) {
   if (!cache) return NULL;
   memset(cache, 0, sizeof *cache);
   cache->used = 1;
-  cache->question = 1;
+  cache->version_serial = 1;
   return cache;
 }
 
@@ -138,6 +138,11 @@ static void keep_range(struct range_cache *cache, struct cache_slot *slot,
   cache->used += words;
 }
 
+/* A linear congruential generator. Only its high bits are of use. */
+static uint32_t next_random(uint32_t last) {
+  return last * 1664525 + 1013904223;
+}
+
 void range_cache_offer(struct range_cache *cache, const struct range_key *key,
                        const struct range *range) {
   if (range->filter.is_active) return;
@@ -149,7 +154,7 @@ void range_cache_offer(struct range_cache *cache, const struct range_key *key,
   }
   /* Note the hash, in a slot that has no entry if there is one. Start at a
    * random one, or else two ranges could push each other out for ever. */
-  cache->random = cache->random * 1664525 + 1013904223;
+  cache->random = next_random(cache->random);
   size_t i = (cache->random >> 16) % SLOTS_IN_A_BUCKET;
   for (size_t tries = 1; tries < SLOTS_IN_A_BUCKET && bucket[i].entry;
        tries++) {
@@ -182,10 +187,10 @@ int range_cache_answer(struct range_cache *cache, struct cached_range *range,
   if (!text_same(version, span_of(cache->version, cache->version_size))) {
     memcpy(cache->version, version.at, size);
     cache->version_size = size;
-    cache->question++;
+    cache->version_serial++;
   }
-  if (range->question != cache->question) {
-    range->question = cache->question;
+  if (range->version_serial != cache->version_serial) {
+    range->version_serial = cache->version_serial;
     range->answer = (uint8_t)work_out_answer(range, version);
   }
   return range->answer;

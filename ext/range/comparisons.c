@@ -53,17 +53,7 @@ static bool parse_comparison(struct parser *parser, struct interval *all,
       text_is(word, "0")) {
     return true;
   }
-  struct interval one = interval_everything(parser->range->scheme);
-  bool named = parser->range->names_prerelease;
-  if (!comparator_read(parser, comparator, word, &one)) return false;
-  if (comparator->negated) {
-    parser->range->names_prerelease =
-        named; /* to refuse one is not to ask for it */
-    intervals_add(exclusions, &one);
-  } else {
-    interval_narrow(all, &one);
-  }
-  return true;
+  return comparator_apply(parser, comparator, word, all, exclusions);
 }
 
 /* Consume a parenthesis that closes, with a last comma before it. */

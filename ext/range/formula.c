@@ -33,19 +33,14 @@ static bool take_formula_word(struct parser *parser, span *word) {
 static bool add_term(struct parser *parser, struct conjunction *conjunction,
                      const struct comparator *sign, span word) {
   const struct formula *formula = parser->notation->formula;
-  struct range *range = parser->range;
-  struct interval one = interval_everything(range->scheme);
-  bool named = range->names_prerelease;
-  operand_reader *read = sign->read ? sign->read : operand_read;
-  if (!read(parser, word, sign->place, &one)) return false;
-  if (sign->negated) {
-    range->names_prerelease = named; /* to refuse one is not to ask for it */
-    range->form = FORM_OTHER;
-    intervals_add(&conjunction->excluded, &one);
-  } else {
-    interval_narrow(&conjunction->interval, &one);
+  struct comparator comparator = *sign;
+  if (!comparator.read) comparator.read = operand_read;
+  if (!comparator_apply(parser, &comparator, word, &conjunction->interval,
+                        &conjunction->excluded)) {
+    return false;
   }
-  if (conjunction->terms++ > 0) range->form = FORM_OTHER;
+  conjunction->terms++;
+  if (sign->negated || conjunction->terms > 1) parser->range->form = FORM_OTHER;
   return !formula->note_term ||
          formula->note_term(parser, conjunction, sign, word);
 }
@@ -87,11 +82,11 @@ static void add_what_is_left(struct intervals *list, struct interval interval,
 static bool accept_both(struct parser *parser) {
   const struct formula *formula = parser->notation->formula;
   bool spaced = text_skip_space(&parser->rest);
-  bool signed_for = accept_connective(parser, formula->both);
+  bool has_connective = accept_connective(parser, formula->both);
   struct parser ahead = *parser;
   bool at_end = span_empty(ahead.rest) || *ahead.rest.at == ')' ||
                 accept_connective(&ahead, formula->either);
-  if (signed_for) return !at_end || !formula->last_comma;
+  if (has_connective) return !at_end || !formula->last_comma;
   return !at_end && (formula->joint == JOINED_BY_NOTHING ||
                      (formula->joint == JOINED_BY_SPACE && spaced));
 }
@@ -215,9 +210,7 @@ bool parse_formula(struct parser *parser) {
   const struct range *range = parser->range;
   bool is_bare = version_validity(range->scheme, parser->text) == ORDERED;
   const char *brackets = parser->notation->formula->parentheses ? "[]" : "[(]";
-  if (range->options.advisory ||
-      char_in((unsigned char)*parser->text.at, brackets) ||
-      (is_bare && range->options.bare != BARE_DEFAULT)) {
+  if (needs_common_notation(parser, brackets, is_bare)) {
     return parse_common(parser);
   }
   return parse_own_notation(parser, is_bare) ||

@@ -27,7 +27,7 @@ struct conjunction {
   bool names_prerelease;
 };
 
-/* What may stand between two terms that must both hold, beside `both`. */
+/* Can two terms be joined as "and" without a spelling from `both`? */
 enum joint {
   JOINED_BY_SIGN_ONLY,
   JOINED_BY_SPACE,
@@ -49,7 +49,9 @@ struct formula {
   /* Reads each end of `A - B`, as PLACE_AT_LEAST and as PLACE_AT_MOST. */
   operand_reader *hyphen;
 
-  bool has_prerelease_rule; /* which the next two apply to a conjunction */
+  /* The tool admits only some of the pre-releases between its bounds. The next
+   * two members can say which, in the struct conjunction. */
+  bool has_prerelease_rule;
 
   /* These are called after each word has been read, and after the last. */
   bool (*note_term)(struct parser *parser, struct conjunction *conjunction,

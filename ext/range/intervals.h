@@ -35,6 +35,13 @@ static inline const struct interval *intervals_at(const struct intervals *list,
   return (const struct interval *)list->items.data + i;
 }
 
+/* From the start to the end of a sorted list that is not empty. */
+static inline struct interval intervals_extent(const struct intervals *list) {
+  return (struct interval){
+      intervals_at(list, 0)->lower,
+      intervals_at(list, intervals_count(list) - 1)->upper};
+}
+
 /* The intervals, for a caller that changes them and keeps their order. It may
  * then drop some from the end, with intervals_truncate(). */
 static inline struct interval *intervals_edit(struct intervals *list) {

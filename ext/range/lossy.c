@@ -7,7 +7,7 @@ static bool writes_two_lists(const struct range *range) {
   return range->scheme->notation->write_split != NULL;
 }
 
-/* No answer about a formula has been released, so none need lose anything. */
+/* A range that parse_formula() read counts as a set, and so loses nothing. */
 bool lossy_take(struct range *range) {
   range->is_set |= range->is_formula;
   if (!range->is_set && !(range->split && writes_two_lists(range))) {
@@ -63,7 +63,7 @@ static bool check_reads_back(span text, struct range *set,
   bool ok = range_parse(&read, set->scheme, options, text, problem) &&
             had_memory(problem, range_prepare(&read, set) &&
                                     (!set->split || range_align(&read)));
-  if (ok && !(range_covers(&read, set) && range_covers(set, &read))) {
+  if (ok && !range_same(&read, set)) {
     ok = problem_set(problem, "%s is another range", quoted(text).text);
   }
   range_free(&read);

@@ -66,4 +66,23 @@ static inline bool comparator_read(struct parser *parser,
   return read(parser, word, comparator->place, interval);
 }
 
+/* Read that word, and narrow `all` to it, or for != add an exclusion. A
+ * pre-release that is only excluded does not count as one that the range names.
+ */
+static inline bool comparator_apply(struct parser *parser,
+                                    const struct comparator *comparator,
+                                    span word, struct interval *all,
+                                    struct intervals *exclusions) {
+  struct interval one = interval_everything(parser->range->scheme);
+  bool named = parser->range->names_prerelease;
+  if (!comparator_read(parser, comparator, word, &one)) return false;
+  if (comparator->negated) {
+    parser->range->names_prerelease = named;
+    intervals_add(exclusions, &one);
+  } else {
+    interval_narrow(all, &one);
+  }
+  return true;
+}
+
 #endif

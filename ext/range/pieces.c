@@ -3,11 +3,6 @@
 #include "align.h"
 #include "series.h"
 
-static bool is_at_prerelease(const struct bound *bound) {
-  return bound_is_version(bound) &&
-         !version_is_release(bound->scheme, bound->text);
-}
-
 bool pieces_cut(struct intervals *pieces, struct range *set,
                 struct interval interval, size_t most) {
   while (intervals_count(pieces) < most && !intervals_failed(pieces)) {
@@ -16,7 +11,7 @@ bool pieces_cut(struct intervals *pieces, struct range *set,
     if (bound_compare(&piece.lower, &interval.upper) >= 0) break;
     piece.upper = piece.lower;
     if (!bound_align(set, &piece.upper, RELEASES)) return false;
-    if (is_at_prerelease(&interval.lower)) piece.lower = interval.lower;
+    if (bound_is_prerelease(&interval.lower)) piece.lower = interval.lower;
     interval.lower = piece.upper;
     if (bound_compare(&interval.upper, &piece.upper) < 0) {
       piece.upper = interval.upper;
@@ -46,10 +41,10 @@ bool pieces_cut_ends(struct intervals *pieces, struct range *set,
 
   /* The first piece stays if it is named, and leads to a release of the set. */
   bool keep_first =
-      is_at_prerelease(&interval.lower) &&
+      bound_is_prerelease(&interval.lower) &&
       intervals_find(&set->intervals, &intervals_at(pieces, first)->upper);
   intervals_truncate(pieces, first + keep_first);
-  return !is_at_prerelease(&interval.upper) ||
+  return !bound_is_prerelease(&interval.upper) ||
          (floor_of_next_release(set, interval.upper, &interval.lower) &&
           pieces_cut(pieces, set, interval, SIZE_MAX));
 }
@@ -76,7 +71,8 @@ static void add_or_join(struct joining *work, const struct interval *interval,
   if (release && count > 0) {
     struct interval *last = &intervals_edit(work->alternatives)[count - 1];
     struct bound end = first_of_kind(work, last->upper, RELEASES);
-    if (!is_at_prerelease(&last->upper) && bound_compare(&end, release) == 0) {
+    if (!bound_is_prerelease(&last->upper) &&
+        bound_compare(&end, release) == 0) {
       last->upper = interval->upper;
       return;
     }
@@ -104,7 +100,7 @@ static void add_piece(struct joining *work, const struct interval *piece) {
   work->failed |= !floor_of_next_release(work->set, piece->lower, &start);
   start = first_of_kind(work, start, PRERELEASES);
   add_releases_before(work, &release);
-  bool may_join = is_at_prerelease(&piece->upper) &&
+  bool may_join = bound_is_prerelease(&piece->upper) &&
                   bound_compare(&piece->lower, &start) <= 0;
   add_or_join(work, piece, may_join ? &release : NULL);
 }

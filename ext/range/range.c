@@ -43,19 +43,13 @@ bool range_finish(struct range *range) {
   return !range_failed(range) && !filter->prefixes.failed;
 }
 
-static struct interval list_extent(const struct intervals *list) {
-  return (struct interval){
-      intervals_at(list, 0)->lower,
-      intervals_at(list, intervals_count(list) - 1)->upper};
-}
-
 struct interval range_extent(const struct range *range) {
   if (intervals_empty(&range->intervals)) {
-    return list_extent(&range->prereleases);
+    return intervals_extent(&range->prereleases);
   }
-  struct interval extent = list_extent(&range->intervals);
+  struct interval extent = intervals_extent(&range->intervals);
   if (intervals_empty(&range->prereleases)) return extent;
-  struct interval other = list_extent(&range->prereleases);
+  struct interval other = intervals_extent(&range->prereleases);
   if (bound_compare(&other.lower, &extent.lower) < 0) {
     extent.lower = other.lower;
   }

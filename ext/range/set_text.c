@@ -22,7 +22,7 @@ static bool unescape_version(struct parser *parser, span *version) {
   span written = *version;
   if (!text_has(written, "%")) {
     const char *reason = needs_escapes(parser->range->scheme, written);
-    return reason ? refuse_word(parser, written, reason) : true;
+    return !reason || refuse_word(parser, written, reason);
   }
   if (!buffer_add_percent_decoded(&parser->derived, written)) {
     return refuse_word(parser, written, "has a bad % escape");

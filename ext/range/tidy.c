@@ -76,8 +76,7 @@ static void keep_one_list(struct tidying *work) {
 /* Among releases, a bound at 2.0.0-a says no more than one just before 2.0.0.
  */
 static void move_to_release(struct tidying *work, struct bound *bound) {
-  if (bound_is_version(bound) &&
-      !version_is_release(bound->scheme, bound->text)) {
+  if (bound_is_prerelease(bound)) {
     work->scratch.failed |= !bound_align(work->set, bound, RELEASES);
   }
 }

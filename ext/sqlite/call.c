@@ -49,14 +49,14 @@ bool arg_count(struct call *call, int i, int least, int most, size_t *count) {
                      least, most);
 }
 
-bool call_blame_range(struct call *call) {
-  call->excused = call->options.invalid_is_null && !call->problem.no_memory;
+bool call_note_bad_range(struct call *call) {
+  call->gives_null = call->options.invalid_is_null && !call->problem.no_memory;
   return false;
 }
 
 static bool arg_text_or_set(struct call *call, int i, span *text) {
   if (!arg_limited(call, i, "range", MAX_RANGE_SIZE, text)) {
-    return call_blame_range(call);
+    return call_note_bad_range(call);
   }
   const struct scheme *named =
       call->scheme_settled ? NULL
@@ -82,7 +82,7 @@ bool call_parse_range(struct call *call, span text, struct range *range) {
                       call->options, text, &call->problem)) {
     return true;
   }
-  return call_blame_range(call);
+  return call_note_bad_range(call);
 }
 
 bool arg_range(struct call *call, int i, struct range *range) {
@@ -109,7 +109,7 @@ bool call_check_set_options(struct call *call) {
 
 bool call_make_set(struct call *call, struct range *range) {
   if (range_make_set(range, &call->problem)) return true;
-  return call_blame_range(call);
+  return call_note_bad_range(call);
 }
 
 bool arg_set(struct call *call, int i, struct range *set) {

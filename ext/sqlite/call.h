@@ -22,7 +22,7 @@ struct call {
   const struct scheme *scheme;
   struct options options;
   bool scheme_settled; /* by an argument, or by the first range */
-  bool excused; /* the problem is a bad range, and the options ask for NULL */
+  bool gives_null; /* the problem is a bad range, and invalid=null applies */
   struct problem problem;
 };
 
@@ -93,7 +93,7 @@ PRIVATE bool arg_count(struct call *call, int i, int least, int most,
 
 /* Say that the problem is one with a range, for the option `invalid`. Returns
  * false. */
-PRIVATE bool call_blame_range(struct call *call);
+PRIVATE bool call_note_bad_range(struct call *call);
 
 /* With no scheme given, a set or a vers as the call's first range sets it. */
 PRIVATE bool arg_range_text(struct call *call, int i, span *text);

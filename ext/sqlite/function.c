@@ -10,13 +10,13 @@ static void run_function(sqlite3_context *context, int argc,
   call.context = context;
   call.argc = argc;
   call.argv = argv;
-  call.excused = false;
+  call.gives_null = false;
   bool ok;
   if (!function->fast_path || !function->fast_path(&call, &ok)) {
     ok = any_null(argc - function->nullable, argv + function->nullable) ||
          (call_begin(&call) && function->body(&call));
   }
-  if (!ok && !call.excused) result_problem(context, &call.problem);
+  if (!ok && !call.gives_null) result_problem(context, &call.problem);
 }
 
 void *group_state(struct call *call, size_t size) {
@@ -46,7 +46,7 @@ void *range_group_state(struct call *call, int i, size_t size, span *text) {
     call->options.scheme_named = group->scheme_named;
   }
   if (!arg_range_text(call, i, text)) {
-    group->spoiled = true;
+    group->has_bad_range = true;
     return NULL;
   }
   group->scheme_named = call->options.scheme_named;

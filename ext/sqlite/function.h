@@ -40,8 +40,8 @@ PRIVATE void *group_state(struct call *call, size_t size);
 /* How the state of an aggregate over ranges starts. */
 struct range_group {
   const struct scheme *scheme;
-  bool scheme_named; /* by the first row, and not just the default */
-  bool spoiled;      /* by a bad range, so that the result is NULL */
+  bool scheme_named;  /* by the first row, and not just the default */
+  bool has_bad_range; /* so that the result is NULL */
 };
 
 /* group_state() for such an aggregate, which also reads the text of a range

@@ -17,7 +17,9 @@
 #define RANGE_ARGUMENT 1
 #define RANGES_BEFORE_CACHING 256
 
-/* These are primes, so that each of a statement's calls gets its turn. */
+/* Every so many rows, a range is offered to SQLite as auxdata, which it keeps
+ * if the range is a constant. All the calls of a statement share the count of
+ * rows. So these are primes, or the same call might make every offer. */
 #define ROWS_PER_OFFER 17
 #define CACHED_ROWS_PER_OFFER 251
 

@@ -22,7 +22,7 @@ static bool fold_row(struct call *call,
   bool ok = call_parse_range(call, text, &row) && get_ready(call, &row) &&
             had_memory(&call->problem, fold_add(&state->fold, &row));
   range_free(&row);
-  state->group.spoiled |= !ok;
+  state->group.has_bad_range |= !ok;
   return ok;
 }
 
@@ -49,7 +49,7 @@ bool sql_set_any(struct call *call) {
 
 static void answer_fold(sqlite3_context *context, struct folded *state,
                         void (*answer)(sqlite3_context *, struct range *)) {
-  if (state->group.spoiled || fold_empty(&state->fold)) return;
+  if (state->group.has_bad_range || fold_empty(&state->fold)) return;
   struct range *result = fold_result(&state->fold);
   if (result) {
     answer(context, result);

@@ -101,7 +101,8 @@ static inline struct entry *registry_find(struct registry *registry,
 PRIVATE const struct scheme *registry_scheme(struct registry *registry,
                                              span name);
 
-/* Forget what was looked up by a name, which now stands for another scheme. */
+/* A name now stands for another scheme. Forget the last type that was looked
+ * up, and all parsed ranges, since a set or a vers names its scheme. */
 PRIVATE void registry_forget_names(struct registry *registry);
 
 /* Has a definition taken the name of this built-in scheme? */

@@ -94,7 +94,7 @@ bool sql_range_format(struct call *call) {
   buffer_free(&out);
   range_free(&range);
   if (ok) return true;
-  return call_blame_range(call);
+  return call_note_bad_range(call);
 }
 
 /* NULL is no bound. */
@@ -124,5 +124,5 @@ bool sql_set_between(struct call *call) {
   if (ok) result_set(call->context, &set);
   range_free(&set);
   if (ok) return true;
-  return call_blame_range(call);
+  return call_note_bad_range(call);
 }

@@ -138,8 +138,8 @@ static int table_filter(sqlite3_vtab_cursor *base, int complete,
     ok = call_begin(&call) &&
          cursor->table->start(&call, cursor->state, &cursor->rows);
   }
-  return ok || call.excused ? SQLITE_OK
-                            : table_fail(base->pVtab, &call.problem);
+  return ok || call.gives_null ? SQLITE_OK
+                               : table_fail(base->pVtab, &call.problem);
 }
 
 static int table_next(sqlite3_vtab_cursor *base) {

@@ -83,8 +83,9 @@ PRIVATE_DATA const struct aggregate extreme_aggregate = {extreme_value,
 
 struct best_match {
   struct range_group group;
-  struct buffer
-      wanted; /* the highest release, or pre-release that was asked for */
+
+  /* The highest release, or pre-release if the range names one. */
+  struct buffer wanted;
   struct buffer last_resort; /* the highest other pre-release */
 };
 
@@ -113,7 +114,7 @@ bool sql_best(struct call *call) {
   call->options.note_prereleases = true;
   struct kept_range *kept = kept_range_take(call, text);
   if (!kept) {
-    state->group.spoiled = true;
+    state->group.has_bad_range = true;
     return false;
   }
   bool ok = offer_match(call, state, &kept->range);
@@ -123,7 +124,7 @@ bool sql_best(struct call *call) {
 
 static void best_value(sqlite3_context *context, void *state) {
   const struct best_match *match = state;
-  if (match->group.spoiled) return;
+  if (match->group.has_bad_range) return;
   result_unless_empty(context, buffer_span(match->wanted.size > 0
                                                ? &match->wanted
                                                : &match->last_resort));

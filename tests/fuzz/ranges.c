@@ -7,6 +7,7 @@
 #include "../../ext/schemes/any_range.h"
 #include "../c/core_host.h"
 #include "fuzz.h"
+#include "range_input.h"
 #include "seeking.h"
 
 /* Would a seek in a collated index find a version that the range admits? */
@@ -61,7 +62,7 @@ static void check_result(struct range *result, const struct sample *version,
       !may_read_otherwise(buffer_span(&text))) {
     REQUIRE(read_range(&again, DEFAULT_OPTIONS, buffer_span(&text), version));
     REQUIRE(lossy_prepare_relation(&again, result));
-    REQUIRE(range_covers(&again, result) && range_covers(result, &again));
+    REQUIRE(range_same(&again, result));
   }
   range_free(&again);
   buffer_free(&text);
@@ -89,35 +90,30 @@ static void check_rangify(const struct sample *version) {
 
 int LLVMFuzzerTestOneInput(const uint8_t *data, size_t size) {
   for (size_t s = 0; test_scheme(s); s++) {
-    span input = span_of((const char *)data, size);
-    span a_text = text_trim(take_line(&input));
-    span b_text = text_trim(take_line(&input));
-    struct sample version;
-    sample_open(&version, test_scheme(s), take_line(&input));
-    struct options options = DEFAULT_OPTIONS;
-    struct problem problem = {0};
-    if (!options_parse(&options, input, &problem)) options = DEFAULT_OPTIONS;
-
+    struct range_input input;
+    range_input_open(&input, test_scheme(s), span_of((const char *)data, size));
+    const struct sample *version = &input.version;
     struct range a = {0};
     struct range b = {0};
     struct range result = {0};
-    if (read_range(&a, options, a_text, &version) &&
-        read_range(&b, options, b_text, &version) && !a.is_set && !b.is_set) {
+    if (read_range(&a, input.options, input.a, version) &&
+        read_range(&b, input.options, input.b, version) && !a.is_set &&
+        !b.is_set) {
       REQUIRE(lossy_take(&a) && lossy_take(&b));
-      bool in_a = lists_hold(&a, &version);
-      bool in_b = lists_hold(&b, &version);
+      bool in_a = lists_hold(&a, version);
+      bool in_b = lists_hold(&b, version);
       REQUIRE(lossy_intersect(&result, &a, &b));
       REQUIRE(range_overlaps(&a, &b) == !range_empty(&result));
-      check_result(&result, &version, in_a && in_b);
+      check_result(&result, version, in_a && in_b);
       REQUIRE(lossy_unite(&result, &a, &b));
       REQUIRE(range_covers(&a, &b) == range_covers(&a, &result));
-      check_result(&result, &version, in_a || in_b);
+      check_result(&result, version, in_a || in_b);
     }
-    check_rangify(&version);
+    check_rangify(version);
     range_free(&a);
     range_free(&b);
     range_free(&result);
-    sample_close(&version);
+    range_input_close(&input);
   }
   return 0;
 }

@@ -11,6 +11,7 @@
 #include "../../ext/range/writer/vers_writer.h"
 #include "../c/core_host.h"
 #include "fuzz.h"
+#include "range_input.h"
 #include "seeking.h"
 
 static bool read_set(struct range *set, const struct scheme *scheme,
@@ -121,25 +122,19 @@ static void check_version(const struct sample *version) {
 int LLVMFuzzerTestOneInput(const uint8_t *data, size_t size) {
   scheme_to_write = test_scheme(size % test_scheme_count());
   for (size_t s = 0; test_scheme(s); s++) {
-    span input = span_of((const char *)data, size);
-    span a_text = text_trim(take_line(&input));
-    span b_text = text_trim(take_line(&input));
-    struct sample version;
-    sample_open(&version, test_scheme(s), take_line(&input));
-    struct options options = DEFAULT_OPTIONS;
-    struct problem problem = {0};
-    if (!options_parse(&options, input, &problem)) options = DEFAULT_OPTIONS;
-
+    struct range_input input;
+    range_input_open(&input, test_scheme(s), span_of((const char *)data, size));
+    const struct sample *version = &input.version;
     struct range a = {0};
     struct range b = {0};
-    if (read_set(&a, version.scheme, options, a_text) &&
-        read_set(&b, version.scheme, options, b_text)) {
-      check_algebra(&a, &b, &version);
+    if (read_set(&a, version->scheme, input.options, input.a) &&
+        read_set(&b, version->scheme, input.options, input.b)) {
+      check_algebra(&a, &b, version);
     }
-    if (version.ordered) check_version(&version);
+    if (version->ordered) check_version(version);
     range_free(&a);
     range_free(&b);
-    sample_close(&version);
+    range_input_close(&input);
   }
   return 0;
 }

@@ -13,7 +13,7 @@ db eval {
     FROM t, version_schemes;
 
   CREATE TABLE r AS SELECT DISTINCT scheme, range FROM (
-    SELECT scheme, version_rangify(v, iif(id % 200 < 100, 'narrow', 'minor'), scheme) AS range \
+    SELECT scheme, version_rangify(v, iif(id % 200 < 100, 'narrow', 'minor'), scheme) AS range
       FROM v
      WHERE id % 100 IN (2, 3, 4, 0) AND v NOT GLOB '*[^0-9a-z.-]*'
     UNION SELECT name, value FROM version_schemes, json_each('[
@@ -25,8 +25,8 @@ db eval {
 
 foreach {table query} {
   v {SELECT id, scheme, key, is_release FROM v}
-  r {SELECT r.rowid AS id, scheme, lower_key, upper_key, is_release FROM r, \
-    version_set_intervals(range, scheme)}
+  r {SELECT r.rowid AS id, scheme, lower_key, upper_key, is_release
+       FROM r, version_set_intervals(range, scheme)}
 } {
   write_bytes $scratch/$table.csv [shell $scratch/keys.db ".mode csv\n.headers on\n$query;"]\n
 }
@@ -42,8 +42,8 @@ proc do_warehouse_tests {ask} {
      WHERE version_in_range(v, range, scheme) ORDER BY r.rowid, id}]
   do_test "$ask has matches" {expr {[llength $matches] > 1000}} 1
   do_test "$ask ranges" {
-    $ask {SELECT r.id, v.id FROM r JOIN v ON v.scheme = r.scheme AND key >= lower_key AND key < \
-      upper_key
+    $ask {SELECT r.id, v.id FROM r JOIN v ON v.scheme = r.scheme
+             AND key >= lower_key AND key < upper_key
              AND coalesce(r.is_release, v.is_release) = v.is_release ORDER BY 1, 2}
   } $matches
 }

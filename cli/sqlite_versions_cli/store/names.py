@@ -16,8 +16,9 @@ _OTHER_NAMES = {"gradle": "maven", "sbt": "maven", "java-archive": "maven", "yar
                 "dpkg": "deb", "apt": "deb", "java": "maven", "javascript": "npm", "node": "npm", "ruby": "gem", "rust": "cargo",
                 "php": "composer", "php-composer": "composer", "mix": "hex", "hex": "hex"}
 
-# Schemes of no ecosystem, whose names a file may use for a kind of package. There --scheme wins.
-_GIVE_WAY = ("GENERIC", "HELM", "TERRAFORM", "PUB", "JULIA")
+# These schemes belong to no ecosystem that we know. If a file names one of them as the kind of a
+# package, --scheme overrides it.
+_WEAK_SCHEMES = ("GENERIC", "HELM", "TERRAFORM", "PUB", "JULIA")
 
 # How a group joins a name, if not by a colon. In a distribution's packages it is the vendor, and no part of the name.
 _JOINTS = {"NPM": "/", "GO": "/", "COMPOSER": "/", "DEBIAN": None, "RPM": None, "ALPINE": None}
@@ -76,7 +77,8 @@ class Names:
         found = self.ecosystem(named)
         if self.given and (found is None or found.scheme == "MAVEN"):
             return self.given
-        if self.given and found and found.scheme in _GIVE_WAY and self._is_built_in(found.scheme):
+        if (self.given and found and found.scheme in _WEAK_SCHEMES
+                and self._is_built_in(found.scheme)):
             return self.given
         if found is None:
             raise ValueError(f"no scheme is known for {quoted(named)}: name one with --scheme")

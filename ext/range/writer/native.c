@@ -71,11 +71,11 @@ static bool write_set(struct buffer *out, struct draft *draft) {
   struct interval extent = range_extent(draft->set);
   struct alternatives alternatives = {0};
   bool ok =
-      had_memory(draft->problem, alternatives_by_rule(&alternatives, draft));
-  for (size_t i = 0; i < COUNT(alternatives.lists); i++) {
-    ok = ok && write_alternatives(out, draft, &alternatives.lists[i]);
-    intervals_free(&alternatives.lists[i]);
-  }
+      had_memory(draft->problem, alternatives_by_rule(&alternatives, draft)) &&
+      write_alternatives(out, draft, &alternatives.ordinary) &&
+      write_alternatives(out, draft, &alternatives.with_prereleases);
+  intervals_free(&alternatives.ordinary);
+  intervals_free(&alternatives.with_prereleases);
   if (!ok || out->size > 0) return ok;
   draft_refuse(draft, draft->set->scheme->name, "the versions in", extent);
   return problem_add(draft->problem,

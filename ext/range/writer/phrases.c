@@ -172,7 +172,7 @@ static bool term_is_model(struct draft *draft, struct range *model) {
   if (style_splits(draft->style)) {
     bool ok = range_align(term) && range_align(model);
     draft->no_memory |= !ok;
-    return ok && range_covers(term, model) && range_covers(model, term);
+    return ok && range_same(term, model);
   }
   return (model->split || !term->split) &&
          intervals_cover(&term->intervals, &model->intervals) &&

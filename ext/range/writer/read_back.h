@@ -10,7 +10,7 @@ typedef bool text_reader(struct range *range, const struct scheme *scheme,
                          struct problem *problem);
 
 /* Read the whole text again. Refuse it unless it is a range with the set's
- * plain versions, as may happen if a bound looks like a wildcard. */
+ * plain versions. A bound that looks like a wildcard can make it fail. */
 PRIVATE bool check_by_reading(struct draft *draft, const struct buffer *text,
                               text_reader *read);
 

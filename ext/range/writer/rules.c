@@ -21,8 +21,8 @@ static bool move_to_releases(struct range *set) {
   return ok;
 }
 
-/* One such tool drops every other alternative beside one that has all releases.
- * So that one is cut in two. */
+/* If one alternative admits every release, a tool may drop all the others, and
+ * with them the pre-releases that they name. So cut that one in two. */
 static bool cut_all_releases(struct intervals *alternatives,
                              struct range *set) {
   struct bound first = interval_everything(set->scheme).lower;
@@ -41,8 +41,8 @@ static bool cut_all_releases(struct intervals *alternatives,
   return !intervals_failed(alternatives);
 }
 
-/* A tool without "or" goes without the pieces that join no releases, unless
- * those are all the set. */
+/* A tool without "or" can't have an alternative just for pre-releases. Drop
+ * those, unless the set has no releases. */
 static bool drop_lone_pieces(struct intervals *alternatives,
                              struct range *set) {
   if (range_count(set) == 0) return true;
@@ -72,14 +72,15 @@ static bool alternatives_by_numbers(struct intervals *alternatives,
   }
   ok = ok && pieces_join(alternatives, set, &pieces);
   intervals_free(&pieces);
-  return ok && (draft->style->either ? cut_all_releases
-                                     : drop_lone_pieces)(alternatives, set);
+  if (!ok) return false;
+  return draft->style->either ? cut_all_releases(alternatives, set)
+                              : drop_lone_pieces(alternatives, set);
 }
 
+/* A floor or a ceiling does too, since it is written as one: 1.0.0-0. */
 static bool names_prerelease(const struct bound *bound) {
-  return !bound_open(bound) &&
-         (!bound_is_version(bound) ||
-          !version_is_release(bound->scheme, bound->text));
+  return bound_is_prerelease(bound) ||
+         (!bound_open(bound) && !bound_is_version(bound));
 }
 
 /* Add the intervals of pre-releases that one alternative can say under
@@ -113,16 +114,17 @@ static bool add_named_prereleases(struct intervals *named, struct range *set) {
   return ok;
 }
 
-/* Write what can be said with pre-releases, and then the other releases. */
+/* Find the intervals that can be written with their pre-releases. The releases
+ * outside those are written apart. */
 static bool alternatives_by_alternative(struct alternatives *alternatives,
                                         struct range *set) {
-  struct intervals *named = &alternatives->lists[1];
+  struct intervals *named = &alternatives->with_prereleases;
   if (!range_tidy_split(set) || !add_named_prereleases(named, set)) {
     return false;
   }
   intervals_exclude(&set->intervals, named);
   if (!range_tidy_split(set) || !move_to_releases(set)) return false;
-  intervals_add_all(&alternatives->lists[0], &set->intervals);
+  intervals_add_all(&alternatives->ordinary, &set->intervals);
   return true;
 }
 
@@ -137,8 +139,7 @@ static bool alternatives_by_term(struct intervals *list, struct range *set) {
     }
     return true;
   }
-  struct interval all = {range_interval(set, 0)->lower,
-                         range_interval(set, range_count(set) - 1)->upper};
+  struct interval all = intervals_extent(&set->intervals);
   if (bound_open(&all.lower) && bound_open(&all.upper) &&
       !bound_align(set, &intervals_edit(&set->intervals)->lower, RELEASES)) {
     return false;
@@ -183,7 +184,7 @@ static bool alternatives_of_numbers(struct intervals *list, struct range *set) {
 
 bool alternatives_by_rule(struct alternatives *alternatives,
                           struct draft *draft) {
-  struct intervals *list = &alternatives->lists[0];
+  struct intervals *list = &alternatives->ordinary;
   bool ok = true;
   switch (draft->style->rule) {
   case RULE_BY_NUMBERS:
@@ -202,5 +203,5 @@ bool alternatives_by_rule(struct alternatives *alternatives,
     intervals_add_all(list, &draft->set->intervals);
   }
   return ok && !intervals_failed(list) &&
-         !intervals_failed(&alternatives->lists[1]);
+         !intervals_failed(&alternatives->with_prereleases);
 }

@@ -7,7 +7,8 @@
 /* Each list is sorted. An interval in the one is never joined to one in the
  * other. */
 struct alternatives {
-  struct intervals lists[2];
+  struct intervals ordinary;
+  struct intervals with_prereleases; /* only under RULE_BY_ALTERNATIVE */
 };
 
 /* Fill the lists, as the style's rule needs. This may change the draft's set,

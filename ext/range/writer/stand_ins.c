@@ -106,7 +106,7 @@ static enum fit fit_of(const struct nearest *nearest,
                                side < 0 ? *wanted : *bound};
     return interval_pinned(&between) ? FIT_NONE : FIT_WORSE_SIDE;
   }
-  return side < 0 && wanted->edge == EDGE_AFTER ? FIT_MISPLACES_OWN
+  return side < 0 && wanted->edge == EDGE_AFTER ? FIT_CROSSES_VERSION
                                                 : FIT_BETTER_SIDE;
 }
 

@@ -26,9 +26,12 @@ PRIVATE struct stand_ins near_versions(struct draft *draft,
 PRIVATE void stand_ins_add(struct stand_ins *list, struct draft *draft,
                            span version, const char *ending);
 
+/* How well a term's bound stands in for the wanted one, from worst to best. */
 enum fit {
   FIT_NONE,
-  FIT_MISPLACES_OWN, /* on the better side, but below the bound's version */
+  /* On the better side. But the wanted bound is just after a version, and this
+   * one is before that version. */
+  FIT_CROSSES_VERSION,
   FIT_WORSE_SIDE,
   FIT_BETTER_SIDE,
   FIT_EXACT,
@@ -37,7 +40,7 @@ enum fit {
 /* A search for the term whose bound is nearest to the one that is wanted. */
 struct nearest {
   struct bound wanted;
-  int better_side; /* 1 if a greater bound is the lesser evil, or else -1 */
+  int better_side; /* 1 if it is safer to be too high, or -1 if too low */
 
   enum fit fit; /* of the best so far */
   struct bound bound;

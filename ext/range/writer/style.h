@@ -1,9 +1,9 @@
 /* How a tool writes ranges: the table that drives the one writer.
  *
- * A pattern is a term with a gap for a version. The writer fills in each
- * pattern, reads the term back with the scheme's own parser, and takes the one
- * that says most nearly what it should. So a table only lists what the tool can
- * read, and never says what that means. The gaps are
+ * A pattern is a term with a placeholder. The writer fills in each pattern,
+ * reads the term back with the scheme's own parser, and takes the one that says
+ * most nearly what it should. So a table only lists what the tool can read, and
+ * never says what that means. The placeholders are
  *
  *     %v   a bound's version
  *     %n   the first one, two or more numbers of the lower bound
@@ -36,7 +36,7 @@ struct style {
   patterns idioms;       /* each for a whole interval, the best first: "^%v" */
   const char *pin;       /* for one version: "==%v" */
   const char *everything;
-  const char *misread; /* the tool has a slip for terms that start so */
+  const char *misread; /* the tool misreads terms that start with this */
 
   const char *both;   /* between terms that must all hold. NULL for brackets */
   const char *either; /* between alternatives. NULL if the tool has none */

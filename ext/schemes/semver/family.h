@@ -83,7 +83,7 @@ PRIVATE void semver_print_without_build(struct buffer *out, span text);
 PRIVATE void semver_print_identifiers(struct buffer *out, char mark,
                                       span identifiers);
 
-/* The quality of a version that has a pre-release, given that with any dash. */
+/* The quality of a pre-release. Its text includes the dash, if it has one. */
 PRIVATE enum quality semver_prerelease_quality(const struct scheme *scheme,
                                                span prerelease);
 

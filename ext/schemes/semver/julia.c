@@ -11,7 +11,7 @@ static bool read_numbers(struct parser *parser, span word, struct term *term) {
   span numbers = word;
   text_skip_char(&numbers, 'v');
   *term = (struct term){.numbers = numbers, .count = numbers_count(numbers)};
-  if ((numbers_only(numbers) && term->count <= LEADING_PART_COUNT)) return true;
+  if (numbers_only(numbers) && term->count <= LEADING_PART_COUNT) return true;
   return refuse_word(parser, word, "is not one, two or three numbers");
 }
 

@@ -1,5 +1,7 @@
 #include "terms.h"
 
+#include "../../range/parse.h"
+
 enum term_operator term_take_operator(struct parser *parser) {
   static const struct {
     const char *sign;
@@ -214,11 +216,7 @@ void alternative_finish(struct parser *parser,
 bool begin_native_notation(struct parser *parser) {
   struct range *range = parser->range;
   bool bare = version_validity(range->scheme, parser->text) == ORDERED;
-  if (range->options.advisory ||
-      char_in((unsigned char)*parser->text.at, "[(]") ||
-      (bare && range->options.bare != BARE_DEFAULT)) {
-    return false;
-  }
+  if (needs_common_notation(parser, "[(]", bare)) return false;
   if (bare) range->form = FORM_BARE;
   range->split = range->options.prereleases != PRERELEASES_ALL;
   return true;

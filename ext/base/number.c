@@ -1,5 +1,13 @@
 #include "number.h"
 
+size_t number_length(span digits) {
+  size_t length = 0;
+  for (digits = number_significant(digits); !span_empty(digits); length++) {
+    number_next_digit(&digits);
+  }
+  return length;
+}
+
 int number_compare(span a, span b) {
   a = number_significant(a);
   b = number_significant(b);
@@ -86,6 +94,19 @@ span numbers_leading(span text) {
 
 span numbers_leading_with_underscores(span text) {
   return numbers_split_by(text, numbers_separator(text));
+}
+
+void numbers_write_dotted(struct buffer *out, span text,
+                          const char *separators) {
+  for (span digits; !span_empty(digits = text_take_ascii(&text, CHAR_DIGIT));) {
+    buffer_add_span(out, digits);
+    if (char_in((unsigned char)byte_at(text, 0), separators) &&
+        ascii_digit(byte_at(text, 1))) {
+      buffer_add_char(out, '.');
+      text.at++;
+    }
+  }
+  buffer_add_span(out, text);
 }
 
 span numbers_next(span *numbers) {

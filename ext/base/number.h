@@ -1,5 +1,6 @@
 /* Numbers of any length, kept as the decimal digits that were written, in any
- * script. No digits at all count as 0. */
+ * script. No digits at all count as 0. An underscore between two digits counts
+ * for nothing. */
 #ifndef VERSIONS_NUMBER_H
 #define VERSIONS_NUMBER_H
 
@@ -8,6 +9,7 @@
 /* Consume one digit and return its value. */
 static inline int number_next_digit(span *digits) {
   uint32_t code = text_next(digits);
+  text_skip_char(digits, '_');
   return code < 0x80 ? (int)code - '0' : unicode_digit(code);
 }
 
@@ -21,6 +23,9 @@ static inline span number_significant(span digits) {
 static inline bool number_is_zero(span digits) {
   return span_empty(number_significant(digits));
 }
+
+/* How many digits number_write() would add, or 0 for 0. */
+PRIVATE size_t number_length(span digits);
 
 PRIVATE int number_compare(span a, span b);
 
@@ -72,6 +77,21 @@ static inline span number_take_before(span *text, char mark) {
   return digits;
 }
 
+/* Do that in two texts, and order the numbers. One that is absent is 0. */
+static inline int number_take_and_compare_before(span *a, span *b, char mark) {
+  span x = number_take_before(a, mark);
+  span y = number_take_before(b, mark);
+  return number_take_and_compare(&x, &y);
+}
+
+/* Some numbers up to the last that is not 0, but at least the first. */
+static inline span numbers_significant(span numbers) {
+  const char *end = numbers.end;
+  while (end > numbers.at && (end[-1] == '0' || !ascii_digit(end[-1]))) end--;
+  while (end < numbers.end && ascii_digit(*end)) end++;
+  return (span){numbers.at, end};
+}
+
 #define INT64_DIGITS "9223372036854775807"
 #define UINT64_DIGITS "18446744073709551615"
 #define INT32_DIGITS "2147483647"
@@ -97,6 +117,11 @@ PRIVATE span numbers_leading(span text);
 
 /* The same, but underscores may take the place of all the dots: `7_88_1`. */
 PRIVATE span numbers_leading_with_underscores(span text);
+
+/* Add a text, with a dot for each of the separators between its first numbers.
+ */
+PRIVATE void numbers_write_dotted(struct buffer *out, span text,
+                                  const char *separators);
 
 /* Consume and return the first of such numbers: empty when none is left. */
 PRIVATE span numbers_next(span *numbers);

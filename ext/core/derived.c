@@ -7,7 +7,7 @@ void derive_truncated(struct buffer *out, const struct scheme *scheme,
                       span version, size_t count) {
   struct epoch_and_numbers leading = read_epoch_and_numbers(scheme, version);
   if (span_empty(leading.numbers)) return;
-  if (!number_is_zero(leading.epoch)) write_epoch(out, leading.epoch);
+  write_before_numbers(out, without_zero_epoch(leading));
   numbers_write(out, leading.numbers, count, false);
 }
 

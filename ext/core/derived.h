@@ -1,5 +1,6 @@
-/* Versions made from the leading numbers of a valid one. Each function fills an
- * empty buffer, and leaves it empty if there is no such version. */
+/* Versions made from the leading numbers of a valid one, in its dotted form.
+ * Each function fills an empty buffer, and leaves it empty if there is no such
+ * version. */
 #ifndef VERSIONS_DERIVED_H
 #define VERSIONS_DERIVED_H
 

@@ -22,7 +22,7 @@ static void write_count(struct buffer *out, size_t count) {
 /* Add a number behind its length, so that a longer one sorts higher: 7, A42,
  * B365. Past Y, the length is itself a number behind a Z. */
 static NOINLINE void write_any_number(struct buffer *out, span digits) {
-  size_t length = text_length(number_significant(digits));
+  size_t length = number_length(digits);
   if (length > MAX_LETTER_LENGTH) {
     buffer_add_char(out, 'Z');
     write_count(out, length);

@@ -9,6 +9,14 @@ void items_add_runs(struct buffer *items, span text, unsigned segment) {
   }
 }
 
+void items_of_runs(const struct scheme *scheme, span text,
+                   struct buffer *items) {
+  (void)scheme;
+  items_add_runs(items, text, 0);
+}
+
+PRIVATE_DATA const struct part only_leading_parts[] = {LEADING_PARTS, {0}};
+
 void version_items(const struct scheme *scheme, span text,
                    struct buffer *items) {
   buffer_clear(items);
@@ -67,10 +75,11 @@ const char *version_difference(const struct scheme *scheme, span a, span b) {
                      read_epoch_and_numbers(scheme, b).epoch) != 0) {
     return "epoch";
   }
+  struct dotted_room rooms[2];
   span a_parts[MAX_PARTS];
   span b_parts[MAX_PARTS];
-  version_split(scheme, a, a_parts);
-  version_split(scheme, b, b_parts);
+  version_split(scheme, version_dotted(scheme, a, &rooms[0]), a_parts);
+  version_split(scheme, version_dotted(scheme, b, &rooms[1]), b_parts);
   for (size_t i = 0; i < LEADING_PART_COUNT; i++) {
     if (number_compare(a_parts[i], b_parts[i]) != 0) {
       return scheme->parts[i].name;

@@ -7,7 +7,7 @@
 /* A number or a word. What lies between two items is their separator. */
 struct item {
   span text;
-  span normal_form; /* the word as the scheme reads it: CR is rc */
+  span normal_form; /* as the scheme reads it: CR is rc */
   bool fold;        /* the normal form is yet to be put in lower case */
   unsigned segment;
 };
@@ -18,6 +18,12 @@ static inline void item_add(struct buffer *items, struct item item) {
 
 /* Add each run of letters or of digits in the text, read as it is written. */
 PRIVATE void items_add_runs(struct buffer *items, span text, unsigned segment);
+
+/* Members of a scheme whose items are just those runs, and of one that has no
+ * parts but the major, the minor and the patch. */
+PRIVATE void items_of_runs(const struct scheme *scheme, span text,
+                           struct buffer *items);
+PRIVATE const struct part only_leading_parts[LEADING_PART_COUNT + 1];
 
 /* Fill a buffer with the items of a valid version. Separators at its end get an
  * empty item to stand before. */

@@ -50,6 +50,12 @@ enum quality quality_of_whole_words(const struct scheme *scheme, span text) {
   return quality_of_words(text, false);
 }
 
+enum quality quality_always_release(const struct scheme *scheme, span text) {
+  (void)scheme;
+  (void)text;
+  return QUALITY_RELEASE;
+}
+
 /* Cut a separator and digits off the end. Returns how many digits, or 0. */
 static size_t cut_field(span *text, const char *separator) {
   size_t digits = 0;

@@ -22,6 +22,9 @@ PRIVATE enum quality quality_of_words(span text, bool initials);
 /* The same without initials, as a quality_reader. */
 PRIVATE quality_reader quality_of_whole_words;
 
+/* The quality in a scheme that has no pre-releases. */
+PRIVATE quality_reader quality_always_release;
+
 /* Does the text end like a deployed snapshot, 1.0-20080815.235653-15? */
 PRIVATE bool quality_is_deployed(span text);
 

@@ -145,6 +145,11 @@ struct scheme {
   span (*take_epoch)(span *text);
 
   bool takes_underscores; /* between the leading numbers, as in 7_88_1 */
+  bool
+      keeps_v; /* a leading `v` counts, so a derived version must have it too */
+
+  /* Add the dotted form of a version: see dotted.h. */
+  void (*write_dotted)(struct buffer *out, span version);
 
   /* Does a valid version name a branch, whose code changes under that name? */
   bool (*is_branch)(span text);

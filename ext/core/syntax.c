@@ -2,9 +2,8 @@
 
 #include "compare.h"
 
-enum validity syntax_check(const struct scheme *scheme, span text,
-                           struct syntax_error *error) {
-  const struct syntax *syntax = scheme->syntax;
+enum validity syntax_explain(const struct syntax *syntax, span text,
+                             struct syntax_error *error) {
   size_t state = FIRST_STATE;
   for (; !span_empty(text); text.at++) {
     size_t next = syntax->table[state][(unsigned char)*text.at];
@@ -13,6 +12,11 @@ enum validity syntax_check(const struct scheme *scheme, span text,
   }
   *error = (struct syntax_error){text.at, syntax->expected[state]};
   return INVALID;
+}
+
+enum validity syntax_check(const struct scheme *scheme, span text,
+                           struct syntax_error *error) {
+  return syntax_explain(scheme->syntax, text, error);
 }
 
 /* Run the automaton on two texts in one loop. The processor can then look up

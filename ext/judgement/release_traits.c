@@ -247,18 +247,20 @@ bool release_traits_read(struct release_traits *traits,
   traits->scheme = scheme;
   traits->text = text;
   traits->undecorated = scheme->free_form ? without_prefix(text) : text;
-  traits->leading = read_epoch_and_numbers(scheme, traits->undecorated);
+  span written = read_epoch_and_numbers(scheme, traits->undecorated).numbers;
+  traits->leading =
+      read_dotted_numbers(scheme, traits->undecorated, &traits->room);
   traits->stable = true;
   traits->flavour = traits->final_release = span_none();
   traits->flavour_text = (struct buffer)BUFFER_ON(traits->storage[0]);
   traits->undecorated_text = (struct buffer)BUFFER_ON(traits->storage[1]);
 
-  span tail = {traits->leading.numbers.end, text.end};
+  span tail = {written.end, text.end};
   traits->dated = is_dated(traits->leading.numbers, tail);
   /* The ecosystems' own tools take the highest version, date or not. */
-  traits->on_dated_line =
-      traits->dated && (scheme->free_form || scheme->has_dated_line) &&
-      !is_calendar_numbering((span){traits->leading.numbers.at, text.end});
+  traits->on_dated_line = traits->dated &&
+                          (scheme->free_form || scheme->has_dated_line) &&
+                          !is_calendar_numbering((span){written.at, text.end});
   if (!span_empty(tail)) read_words(traits, tail);
   if (traits->undecorated.at != text.at &&
       version_validity(scheme, traits->undecorated) != ORDERED) {

@@ -18,6 +18,7 @@ struct release_traits {
 
   struct buffer flavour_text, undecorated_text;
   char storage[2][64];
+  struct dotted_room room;
 };
 
 /* Read an ORDERED version. The traits point into the text and into themselves,

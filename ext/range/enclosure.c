@@ -40,7 +40,7 @@ static bool write_neighbour(struct buffer *out,
   span last = numbers_next(&rest);
   if (direction == DOWNWARDS && number_is_zero(last)) return false;
 
-  write_epoch(out, leading.epoch);
+  write_before_numbers(out, leading);
   numbers_write(out, leading.numbers, count - 1, false);
   if (count > 1) buffer_add_char(out, '.');
   if (direction == DOWNWARDS) {
@@ -63,8 +63,9 @@ static void enclose(struct buffer *out, const struct bound *bound,
   buffer_add_span(out, version);
   if (bound_is_version(bound) || keep_if_beyond(out, bound, direction)) return;
 
+  struct dotted_room room;
   struct epoch_and_numbers leading =
-      read_epoch_and_numbers(bound->scheme, version);
+      read_dotted_numbers(bound->scheme, version, &room);
   size_t count = numbers_count(leading.numbers);
   if (count > MAX_NEIGHBOUR_NUMBERS) count = MAX_NEIGHBOUR_NUMBERS;
   for (; count > 0; count--) {

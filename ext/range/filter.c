@@ -64,7 +64,7 @@ static bool part_admits(const struct interval *part,
   return version->quality >= version->options->quality ||
          bound_open(&part->upper) ||
          !same_epoch_and_numbers(part->upper.scheme, version->place.lower.text,
-                                 part->upper.text);
+                                 bound_version(&part->upper));
 }
 
 static bool some_part_admits(const struct filter *filter,

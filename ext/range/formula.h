@@ -3,10 +3,11 @@
  *
  *     formula     = conjunction {either conjunction}
  *     conjunction = factor {both factor}
- *     factor      = sign word | word " - " word | "(" formula ")"
+ *     factor      = {"!"} (term | "(" formula ")")
+ *     term        = sign word | sign "{" word {"," word} "}" | word " - " word
  *
- * A range that admits nothing is valid. A text that is no formula is read in
- * the common notation. */
+ * A range that admits nothing is usually valid. A text that is no formula is
+ * read in the common notation. */
 #ifndef VERSIONS_FORMULA_H
 #define VERSIONS_FORMULA_H
 
@@ -14,6 +15,9 @@
 #include "notation.h"
 
 #define MAX_PARENTHESES 64
+
+/* With white space, these usually end a word. */
+#define WORD_ENDS ",|&()<=>"
 
 /* The terms so far that must all hold. */
 struct conjunction {
@@ -43,8 +47,21 @@ struct formula {
   const char *either[2], *both[2];
   enum joint joint;
 
-  bool parentheses; /* they group. There is then no pre-release rule */
-  bool last_comma;  /* one may end a conjunction */
+  bool parentheses;   /* they group. There is then no pre-release rule */
+  bool negation;      /* a ! may stand before a factor */
+  bool braces;        /* they may stand around the whole formula */
+  bool last_comma;    /* one may end a conjunction */
+  bool refuses_empty; /* the tool refuses a range that admits nothing */
+
+  /* An advisory means by its terms what the tool does. Otherwise the option
+   * notation=advisory takes only the common notation. */
+  bool for_advisories;
+
+  /* The characters that end a word, if not those of WORD_ENDS. */
+  const char *word_ends;
+
+  /* The signs that may stand before a list in braces, for any of its words. */
+  const struct comparator *list_signs;
 
   /* Reads each end of `A - B`, as PLACE_AT_LEAST and as PLACE_AT_MOST. */
   operand_reader *hyphen;

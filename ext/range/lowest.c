@@ -22,15 +22,15 @@ static bool keep_if_admitted(struct buffer *out, const struct range *range,
  * or else is the next patch, minor or major release. */
 static bool find_three_numbers(struct buffer *out, const struct range *range,
                                const struct interval *interval) {
-  struct epoch_and_numbers leading = {0};
-  if (!bound_open(&interval->lower)) {
-    leading =
-        read_epoch_and_numbers(range->scheme, bound_version(&interval->lower));
-  }
+  const struct bound *lower = &interval->lower;
+  span start = bound_open(lower) ? span_from("0") : bound_version(lower);
+  struct dotted_room room;
+  struct epoch_and_numbers leading =
+      read_dotted_numbers(range->scheme, start, &room);
   for (size_t place = LEADING_PART_COUNT + 1; place > 0; place--) {
     bool raised = place <= LEADING_PART_COUNT;
     size_t count = raised ? place : LEADING_PART_COUNT;
-    if (!number_is_zero(leading.epoch)) write_epoch(out, leading.epoch);
+    write_before_numbers(out, without_zero_epoch(leading));
     numbers_write(out, leading.numbers, count, raised);
     for (; count < LEADING_PART_COUNT; count++) buffer_add_string(out, ".0");
     if (keep_if_admitted(out, range, interval)) return true;

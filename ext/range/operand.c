@@ -120,6 +120,18 @@ bool operand_between(const struct parser *parser, span word, enum edge edge,
   return true;
 }
 
+bool operand_with_floors(struct parser *parser, span word, enum place place,
+                         struct interval *interval) {
+  if (!span_empty(operand_before_suffix(parser, word, FLOOR_SUFFIX))) {
+    return operand_between(parser, word, EDGE_FLOOR, place, interval);
+  }
+  if (parser->range->scheme->ceiling_rank &&
+      !span_empty(operand_before_suffix(parser, word, CEILING_SUFFIX))) {
+    return operand_between(parser, word, EDGE_CEILING, place, interval);
+  }
+  return operand_read(parser, word, place, interval);
+}
+
 bool widen_to_minimum(struct parser *parser, struct interval *interval) {
   interval->upper = interval_everything(parser->range->scheme).upper;
   return true;

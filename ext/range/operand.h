@@ -45,6 +45,10 @@ PRIVATE bool operand_between(const struct parser *parser, span word,
                              enum edge edge, enum place place,
                              struct interval *interval);
 
+/* Read an operand, which in brackets may be the floor of any version. It may be
+ * a ceiling too, if the scheme has its own. */
+PRIVATE operand_reader operand_with_floors;
+
 /* Refuse a word without a sign that is really some other notation. */
 PRIVATE bool operand_check_bare(const struct parser *parser, span word);
 

@@ -18,15 +18,11 @@ PRIVATE bool range_parse_with(range_parser *parse, struct range *range,
 /* Read the rest of the text in the common notation. */
 PRIVATE range_parser parse_common;
 
-/* Is the text for that, and not for a tool's own notation? It is if an option
- * says so, or if it starts with one of the brackets. `is_bare` says that it is
- * just a version. */
-static inline bool needs_common_notation(const struct parser *parser,
-                                         const char *brackets, bool is_bare) {
-  const struct options *options = &parser->range->options;
-  return options->advisory ||
-         char_in((unsigned char)*parser->text.at, brackets) ||
-         (is_bare && options->bare != BARE_DEFAULT);
+/* Does an option say that the text is for that, and not for a tool's own
+ * notation? `is_bare` says that it is just a version. */
+static inline bool options_want_common(const struct options *options,
+                                       bool is_bare) {
+  return options->advisory || (is_bare && options->bare != BARE_DEFAULT);
 }
 
 /* Read alternatives that are split by ||, each with the parser given. */

@@ -7,8 +7,10 @@
 
 void rangify_series(struct buffer *out, const struct scheme *scheme,
                     span version, bool upper, size_t least) {
-  struct epoch_and_numbers leading = read_epoch_and_numbers(scheme, version);
-  write_epoch(out, leading.epoch);
+  struct dotted_room room;
+  struct epoch_and_numbers leading =
+      read_dotted_numbers(scheme, version, &room);
+  write_before_numbers(out, leading);
   size_t count = numbers_count(leading.numbers) < 2 ? 1 : 2;
   numbers_write(out, leading.numbers, count, upper);
   for (; count < least; count++) buffer_add_string(out, ".0");
@@ -56,7 +58,8 @@ static bool write_around(struct buffer *out, const struct scheme *scheme,
 void rangify_version(struct buffer *out, const struct scheme *scheme,
                      span version, bool narrow) {
   if (version_validity(scheme, version) == INVALID) return;
-  if (span_empty(read_epoch_and_numbers(scheme, version).numbers)) return;
+  struct dotted_room room;
+  if (span_empty(read_dotted_numbers(scheme, version, &room).numbers)) return;
   /* A user's grammar may refuse a bound that is only numbers. Floors are always
    * accepted. */
   if (!write_around(out, scheme, version, narrow, "")) {

@@ -5,12 +5,15 @@
 
 /* These are the numbers that a scheme's step() must take: see scheme.h. */
 bool series_is_stem(const struct scheme *scheme, span text) {
+  struct dotted_room room;
+  if (version_validity(scheme, text) == ORDERED) {
+    return is_only_numbers(scheme, version_dotted(scheme, text, &room));
+  }
   if (!is_only_numbers(scheme, text)) return false;
   span numbers = read_epoch_and_numbers(scheme, text).numbers;
   bool is_short = numbers_count(numbers) <= LEADING_PART_COUNT &&
                   text_length(text) == span_size(text);
-  return is_short || !scheme->syntax || scheme->free_form ||
-         version_validity(scheme, text) == ORDERED;
+  return is_short || !scheme->syntax || scheme->free_form;
 }
 
 /* A scheme's own ceiling may stop short of further numbers, and so of the end
@@ -31,6 +34,8 @@ static bool derive_series_end(struct range *range, span stem,
 }
 
 bool series_interval(struct range *range, span stem, struct interval *series) {
+  struct dotted_room room;
+  stem = version_dotted(range->scheme, stem, &room);
   char storage[64];
   struct buffer scratch = BUFFER_ON(storage);
   buffer_add_span(&scratch, stem);
@@ -43,7 +48,7 @@ bool series_interval(struct range *range, span stem, struct interval *series) {
 
 /* The start of a version, from which its stems are made. */
 struct stems {
-  span epoch;
+  struct epoch_and_numbers leading;
   span numbers[MAX_PARTS]; /* major, minor and patch come first */
   bool as_written;         /* with any leading zeros */
 };
@@ -53,7 +58,7 @@ static bool series_of_stem(struct range *set, const struct stems *stems,
                            size_t count, struct interval *series) {
   char storage[64];
   struct buffer stem = BUFFER_ON(storage);
-  if (!number_is_zero(stems->epoch)) write_epoch(&stem, stems->epoch);
+  write_before_numbers(&stem, without_zero_epoch(stems->leading));
   for (size_t i = 0; i < count; i++) {
     if (i > 0) buffer_add_char(&stem, '.');
     if (stems->as_written && !span_empty(stems->numbers[i])) {
@@ -88,12 +93,11 @@ bool series_of_version(struct range *set, const struct scheme *scheme,
                        span version, size_t count) {
   range_reset(set, scheme, DEFAULT_OPTIONS);
   set->is_set = true;
-  struct epoch_and_numbers leading = read_epoch_and_numbers(scheme, version);
-  if (version_validity(scheme, version) != ORDERED ||
-      span_empty(leading.numbers)) {
-    return true;
-  }
-  struct stems stems = {.epoch = leading.epoch};
+  if (version_validity(scheme, version) != ORDERED) return true;
+  struct dotted_room room;
+  version = version_dotted(scheme, version, &room);
+  struct stems stems = {.leading = read_epoch_and_numbers(scheme, version)};
+  if (span_empty(stems.leading.numbers)) return true;
   version_split(scheme, version, stems.numbers);
 
   /* In a few orders leading zeros count, and 1.02 is in no series of 1.2. */

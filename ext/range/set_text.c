@@ -14,7 +14,13 @@ span set_text_name(span text) {
 /* Why a version can't stand in a set as it is, or NULL. */
 static const char *needs_escapes(const struct scheme *scheme, span version) {
   const struct notation *own = scheme->notation;
-  return own->foreign_bound ? own->foreign_bound(version) : NULL;
+  const char *reason = own->foreign_bound ? own->foreign_bound(version) : NULL;
+  for (; !reason && !span_empty(version); version.at++) {
+    if (char_in((unsigned char)*version.at, "%;{}")) {
+      reason = "has one of %;{}, and so needs % escapes";
+    }
+  }
+  return reason;
 }
 
 /* Replace a bound's version by the text that it stands for. */

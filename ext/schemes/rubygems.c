@@ -113,12 +113,6 @@ static int gem_compare(const struct scheme *scheme, span a, span b) {
   return order ? order : compare_tokens(scheme, a, b);
 }
 
-static void gem_items(const struct scheme *scheme, span text,
-                      struct buffer *items) {
-  (void)scheme;
-  items_add_runs(items, text, 0);
-}
-
 static const struct part gem_parts[] = {
     LEADING_PARTS,
     {.name = "qualifier"},
@@ -211,7 +205,7 @@ PRIVATE_DATA const struct scheme rubygems_scheme = {
     .step = gem_step,
     .fast.by_packed_numbers = true,
     SYNTAX_FAST_PATHS(gem_compare),
-    .items = gem_items,
+    .items = items_of_runs,
     .parts = gem_parts,
     .split = gem_split,
     .quality = gem_quality,

@@ -264,9 +264,13 @@ static void sls_series(struct buffer *out, const struct scheme *scheme,
 }
 
 static const struct style sls_style = {
-    BRACKET_TERMS, .idioms = {"%n.x", "%n.x.x", "x.x.x"},
-    .pin = "[%v]", .everything = "(,)",
-    .either = ",", .floor = "-rc0",
+    BRACKET_TERMS,
+    .idioms = {"%n.x", "%n.x.x", "x.x.x"},
+    .pin = "[%v]",
+    .everything = "(,)",
+    .either = ",",
+    .floor = "-rc0",
+    .idioms_stand_alone = true,
 };
 
 static const struct notation sls_notation = {

@@ -33,10 +33,16 @@ static bool components_start(struct call *call, void *state, size_t *rows) {
   return true;
 }
 
+/* The digits of an item's value, which are empty if it is a word. */
+static span digits_of_item(const struct item *item) {
+  if (text_is_digits(item->normal_form)) return item->normal_form;
+  return text_is_digits(item->text) ? item->text : span_none();
+}
+
 static void result_normal_form(sqlite3_context *context,
                                const struct item *item) {
-  if (text_is_digits(item->text)) {
-    result_number(context, item->text);
+  if (!span_empty(digits_of_item(item))) {
+    result_number(context, digits_of_item(item));
   } else if (item->fold) {
     char storage[64];
     struct buffer lower = BUFFER_ON(storage);
@@ -64,7 +70,8 @@ static void components_column(sqlite3_context *context, const void *state,
     break;
   case COMPONENTS_KIND:
     if (span_empty(item->text)) break;
-    result_string(context, text_is_digits(item->text) ? "number" : "word");
+    result_string(context,
+                  span_empty(digits_of_item(item)) ? "word" : "number");
     break;
   case COMPONENTS_VALUE:
     result_normal_form(context, item);

@@ -111,7 +111,8 @@ static bool answer_number_at(struct call *call, span text) {
       version_validity(call->scheme, text) == INVALID) {
     return true;
   }
-  span numbers = read_epoch_and_numbers(call->scheme, text).numbers;
+  struct dotted_room room;
+  span numbers = read_dotted_numbers(call->scheme, text, &room).numbers;
   numbers = numbers_after(numbers, (size_t)position - 1);
   if (!span_empty(numbers)) {
     result_number(call->context, numbers_next(&numbers));
@@ -132,8 +133,10 @@ bool sql_part(struct call *call) {
   }
   if (version_validity(call->scheme, text) == INVALID) return true;
 
+  struct dotted_room room;
   span values[MAX_PARTS];
-  version_split(call->scheme, text, values);
+  version_split(call->scheme, version_dotted(call->scheme, text, &room),
+                values);
   if (span_empty(values[index])) return true;
   const struct part *part = &call->scheme->parts[index];
   if (part->numeric) {
@@ -170,7 +173,8 @@ static bool answer_derived(struct call *call,
   if (version_validity(call->scheme, text) == INVALID) return true;
   char storage[64];
   struct buffer out = BUFFER_ON(storage);
-  derive(&out, call->scheme, text, place);
+  struct dotted_room room;
+  derive(&out, call->scheme, version_dotted(call->scheme, text, &room), place);
   bool ok = !out.failed;
   if (ok) result_unless_empty(call->context, buffer_span(&out));
   buffer_free(&out);

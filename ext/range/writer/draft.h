@@ -18,6 +18,7 @@ struct draft {
   struct buffer scratch; /* the text that is being made */
   struct arena texts;    /* those that have been made */
   struct range term;     /* the latest, as the scheme's parser reads it */
+  size_t alternatives;   /* the most that the text will have */
   bool no_memory;        /* writing goes on, and this is reported at the end */
 };
 

@@ -29,7 +29,8 @@ static struct interval take_alternative(struct draft *draft,
   for (++*next; *next < intervals_count(list); ++*next) {
     const struct interval *more = intervals_at(list, *next);
     struct interval gap = {whole.upper, more->lower};
-    if (!phrase_gap(gaps, draft, gap)) break;
+    bool stands_alone = draft->style->either && phrase_is_prefix(draft, whole);
+    if (stands_alone || !phrase_gap(gaps, draft, gap)) break;
     whole.upper = more->upper;
   }
   draft->no_memory |= gaps->failed;
@@ -71,9 +72,11 @@ static bool write_set(struct buffer *out, struct draft *draft) {
   struct interval extent = range_extent(draft->set);
   struct alternatives alternatives = {0};
   bool ok =
-      had_memory(draft->problem, alternatives_by_rule(&alternatives, draft)) &&
-      write_alternatives(out, draft, &alternatives.ordinary) &&
-      write_alternatives(out, draft, &alternatives.with_prereleases);
+      had_memory(draft->problem, alternatives_by_rule(&alternatives, draft));
+  draft->alternatives = intervals_count(&alternatives.ordinary) +
+                        intervals_count(&alternatives.with_prereleases);
+  ok = ok && write_alternatives(out, draft, &alternatives.ordinary) &&
+       write_alternatives(out, draft, &alternatives.with_prereleases);
   intervals_free(&alternatives.ordinary);
   intervals_free(&alternatives.with_prereleases);
   if (!ok || out->size > 0) return ok;
@@ -82,36 +85,50 @@ static bool write_set(struct buffer *out, struct draft *draft) {
                      ", since its tool has no range for just those");
 }
 
-/* Does the first text admit all that the second does? */
-static bool text_covers(struct draft *draft, span a, span b) {
+/* Do two texts admit the same versions? */
+static bool texts_agree(struct draft *draft, span a, span b) {
   struct range x = {0};
   struct range y = {0};
   struct problem problem = {0};
   const struct scheme *scheme = draft->set->scheme;
-  bool covers = range_parse(&x, scheme, DEFAULT_OPTIONS, a, &problem) &&
-                range_parse(&y, scheme, DEFAULT_OPTIONS, b, &problem) &&
-                had_memory(&problem, range_prepare(&x, &y) && range_align(&x) &&
-                                         range_align(&y)) &&
-                range_covers(&x, &y);
+  bool agree = range_parse(&x, scheme, DEFAULT_OPTIONS, a, &problem) &&
+               range_parse(&y, scheme, DEFAULT_OPTIONS, b, &problem) &&
+               had_memory(&problem, range_prepare(&x, &y) && range_align(&x) &&
+                                        range_align(&y)) &&
+               range_covers(&x, &y) && range_covers(&y, &x);
   draft->no_memory |= problem.no_memory;
   range_free(&x);
   range_free(&y);
-  return covers;
+  return agree;
 }
 
-/* Under some rules, a formula can name pre-releases in ways that our terms
+static bool is_floor_or_ceiling(const struct bound *bound) {
+  return !bound_open(bound) && !bound_is_version(bound);
+}
+
+/* Comparisons can say exactly what a range admits, unless it has these. */
+static bool has_rule_or_prefixes(const struct range *range) {
+  bool found = range->split;
+  for (size_t i = 0; !found && i < range_count(range); i++) {
+    found = is_floor_or_ceiling(&range_interval(range, i)->lower) ||
+            is_floor_or_ceiling(&range_interval(range, i)->upper);
+  }
+  return found;
+}
+
+/* A formula can name pre-releases, or join prefixes, in ways that our terms
  * don't. It is then written as it was given. */
 bool write_native(struct buffer *out, struct range *range,
                   struct problem *problem) {
   struct draft draft;
-  bool may_stay = range->is_formula && range->split;
+  bool may_stay = range->is_formula && has_rule_or_prefixes(range);
   if (!draft_start(&draft, range, problem)) {
     return draft_finish(&draft, out, false);
   }
   span given = buffer_span(&range->source);
   bool ok = write_set(out, &draft);
   if (may_stay && draft.was_native &&
-      (ok ? !text_covers(&draft, buffer_span(out), given)
+      (ok ? !texts_agree(&draft, buffer_span(out), given)
           : !problem->no_memory)) {
     out->size = 0;
     buffer_add_span(out, given);

@@ -59,12 +59,18 @@ static bool spares_lower(struct draft *draft, const struct bound *own,
          (!bound_is_version(wanted) && !plain_between(draft, *wanted, *own));
 }
 
+/* The same for a term for the lower bound, and its upper one. */
+static bool spares_upper(const struct bound *own, const struct bound *wanted) {
+  return bound_compare(own, wanted) >= 0;
+}
+
 /* Offer each filling for one end of its interval. */
 static void search_terms(struct nearest *nearest, struct draft *draft,
                          struct fillings *walk, struct bound_terms *terms) {
   while (nearest->fit != FIT_EXACT && fillings_next(walk, draft)) {
     struct interval read = *range_interval(&draft->term, 0);
     if (nearest->better_side > 0) {
+      if (!spares_upper(&read.upper, &walk->interval.upper)) continue;
       nearest_offer(nearest, draft, read.lower, walk->term);
     } else if (spares_lower(draft, &read.lower, &walk->interval.lower) &&
                nearest_offer(nearest, draft, read.upper, walk->term)) {
@@ -88,8 +94,9 @@ static struct nearest find_term(struct draft *draft, const char *const *list,
   search_terms(&nearest, draft, &walk, terms);
   if (nearest.fit < FIT_BETTER_SIDE && !bound_open(&nearest.wanted)) {
     walk = (struct fillings){.patterns = list, .interval = interval};
-    stand_ins_add(&walk.versions, draft, bound_version(&nearest.wanted),
-                  draft->style->release);
+    span version = bound_version(&nearest.wanted);
+    text_cut(&version, "."); /* a grammar may allow that only at the end */
+    stand_ins_add(&walk.versions, draft, version, draft->style->release);
     search_terms(&nearest, draft, &walk, terms);
   }
   return nearest;
@@ -195,6 +202,11 @@ static span find_idiom(struct draft *draft, struct interval interval,
   return found ? walk.term : span_none();
 }
 
+bool phrase_is_prefix(struct draft *draft, struct interval interval) {
+  return interval.lower.edge == EDGE_FLOOR && !style_splits(draft->style) &&
+         !span_empty(find_idiom(draft, interval, span_none()));
+}
+
 /* A tool may take in a version's own local versions or package releases too. */
 static span find_pin(struct draft *draft, struct interval pin) {
   const patterns only = {draft->style->pin};
@@ -221,7 +233,8 @@ static span text_of_interval(struct draft *draft, struct interval interval,
   struct bound_terms terms = {0};
   if (!find_bound_terms(draft, interval, has_gaps, &terms)) return span_none();
   span bounds = join_terms(draft, terms);
-  span idiom = find_idiom(draft, interval, bounds);
+  bool in_union = draft->style->idioms_stand_alone && draft->alternatives > 1;
+  span idiom = in_union ? span_none() : find_idiom(draft, interval, bounds);
   if (!span_empty(idiom)) return idiom;
   /* Two bounds that had to move inwards may have passed each other. */
   return span_empty(bounds) || draft_read(draft, bounds) ? bounds : span_none();

@@ -15,4 +15,7 @@ PRIVATE bool phrase_gap(struct buffer *out, struct draft *draft,
 PRIVATE bool phrase_interval(struct buffer *out, struct draft *draft,
                              struct interval interval, span gaps);
 
+/* Is the interval all that one of the tool's prefixes admits, such as 1.2.*? */
+PRIVATE bool phrase_is_prefix(struct draft *draft, struct interval interval);
+
 #endif

@@ -39,7 +39,7 @@ static void add_padded(struct buffer *out, span numbers, size_t zeros,
 
 /* Try the plain versions nearest to some numbers, which for 1.2 are 1.2, 1.2.0
  * and so on, 1.2.1, 1.2.0.1 and so on, and 1.3. Where leading zeros count, 1.00
- * is the next after 1.0. */
+ * or 1.01 comes soon after 1.0. */
 static bool neighbour_lies_in(struct draft *draft, span numbers,
                               size_t most_zeros,
                               const struct interval *interval) {
@@ -52,6 +52,8 @@ static bool neighbour_lies_in(struct draft *draft, span numbers,
   number_write_next(&draft->scratch, numbers);
   if (scratch_lies_in(draft, interval)) return true;
   add_padded(&draft->scratch, numbers, 0, "0");
+  if (scratch_lies_in(draft, interval)) return true;
+  add_padded(&draft->scratch, numbers, 0, "1");
   return scratch_lies_in(draft, interval);
 }
 

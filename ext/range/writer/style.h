@@ -42,9 +42,10 @@ struct style {
   const char *either; /* between alternatives. NULL if the tool has none */
 
   enum prerelease_rule rule;
-  bool needs_lower; /* there can't be an upper bound alone */
-  bool drops_build; /* a +build misleads the tool. Needs is_branch() */
-  bool normalizes;  /* write every version as the tool prints it */
+  bool idioms_stand_alone; /* one can't be an alternative among others */
+  bool needs_lower;        /* there can't be an upper bound alone */
+  bool drops_build;        /* a +build misleads the tool. Needs is_branch() */
+  bool normalizes;         /* write every version as the tool prints it */
 
   /* Endings, which the writer tries to add to a bound's version. */
   const char *floor;   /* makes the least version that begins so: "-alpha" */

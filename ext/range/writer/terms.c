@@ -17,7 +17,7 @@ static span stem_of(struct draft *draft, const struct interval *interval,
       read_epoch_and_numbers(scheme, plain_part(&interval->upper));
   size_t most = numbers_count(lower.numbers) + numbers_count(upper.numbers);
   if (count > most || count > MAX_STEM_NUMBERS) return span_none();
-  write_epoch(&draft->scratch, lower.epoch);
+  write_before_numbers(&draft->scratch, lower);
   numbers_write(&draft->scratch, lower.numbers, count, false);
   return draft_keep(draft);
 }

@@ -50,14 +50,6 @@ enum {
   GENERIC_IN_TAIL,
 };
 
-/* The numbers up to the last that is not 0, but at least the first. */
-static span significant_numbers(span numbers) {
-  const char *end = numbers.end;
-  while (end > numbers.at && (end[-1] == '0' || !ascii_digit(end[-1]))) end--;
-  while (end < numbers.end && ascii_digit(*end)) end++;
-  return (span){numbers.at, end};
-}
-
 static bool push_tail_item(struct stream *stream) {
   struct generic_tail tail = {stream->rest, stream->scheme->rules,
                               stream->state == GENERIC_IN_TAIL};
@@ -80,7 +72,7 @@ bool generic_step(struct stream *stream) {
   if (stream->state == GENERIC_UNREAD) {
     text_skip_letter(&stream->rest, 'v');
     span numbers = numbers_leading_with_underscores(stream->rest);
-    stream->ahead = significant_numbers(numbers);
+    stream->ahead = numbers_significant(numbers);
     stream->rest.at = numbers.end;
     stream->state = GENERIC_BEFORE_TAIL;
   }

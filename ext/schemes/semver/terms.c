@@ -216,7 +216,10 @@ void alternative_finish(struct parser *parser,
 bool begin_native_notation(struct parser *parser) {
   struct range *range = parser->range;
   bool bare = version_validity(range->scheme, parser->text) == ORDERED;
-  if (needs_common_notation(parser, "[(]", bare)) return false;
+  if (options_want_common(&range->options, bare) ||
+      char_in((unsigned char)*parser->text.at, "[(]")) {
+    return false;
+  }
   if (bare) range->form = FORM_BARE;
   range->split = range->options.prereleases != PRERELEASES_ALL;
   return true;

@@ -68,13 +68,13 @@ proc is_plain_sql {version} {
 # cases of docs/writing.md, and the arguments are SQL too.
 proc cannot_be_left_out_sql {scheme set version} {
   set has_exact_floors [expr {$scheme in {SEMVER NPM CARGO GO NUGET SLS OSGI COMPOSER GENERIC
-                                          HELM TERRAFORM HEX PUB JULIA}}]
+                                          HELM TERRAFORM HEX PUB JULIA CRAN CPAN HACKAGE}}]
   return "(NOT [is_plain_sql $version] AND (
        ($set GLOB '*;*' AND '$scheme' NOT IN ('NPM', 'CARGO', 'HELM', 'TERRAFORM')
         AND version_quality($version, '$scheme') <> 'release')
     OR ('$scheme' IN ('PEP440', 'POETRY') AND $version GLOB '*+*')
     OR '$scheme' = 'JULIA'
-    OR ('$scheme' = 'RPM' AND $version GLOB '*-*')
+    OR ('$scheme' IN ('RPM', 'ALPM') AND $version GLOB '*-*')
     OR ($set GLOB '*-\[!*\]*' AND NOT $has_exact_floors)
     OR $set GLOB '*%*'))"
 }

@@ -118,6 +118,7 @@ test-gradle: out/conda-gradle
 test-pep440: out/conda-packaging
 test-helm: out/conda-helm
 test-poetry: out/conda-poetry
+test-conda: out/conda-conda
 test-pub: out/conda-dart
 test-julia: out/conda-julia
 test-package: dist amalgamation
@@ -279,6 +280,7 @@ gradle_program = gradle=9.3.1
 packaging_program = packaging=26.3 python=3.13
 helm_program = kubernetes-helm=4.2.0
 poetry_program = poetry-core=2.5.0
+conda_program = conda=26.7.3
 dart_program = dart-sdk=3.12.1
 julia_program = julia=1.12.5
 dotnet_program = dotnet-sdk=10.0.401
@@ -380,7 +382,7 @@ out/yardstick.so: $(tests)/bench/yardstick.c
 	$(COMPILE) -fPIC -shared -o $@ $<
 
 out/rivals.so: $(tests)/bench/rivals.cc
-	g++ -O2 $(CPPFLAGS) -fPIC -shared -o $@ $< -lapt-pkg -lrpmio
+	g++ -O2 $(CPPFLAGS) -fPIC -shared -o $@ $< -lapt-pkg -lrpmio -lalpm
 
 bench-reports: $(LIBRARY) $(BASELINE_BUILD) $(if $(LOCKS),out/conda-scanner)
 	VERSIONS='$(CURDIR)/$(LIBRARY)' SQLITE3='$(SQLITE3)' $(PYTHON) -B $(tests)/bench/catalogue.py \

@@ -30,7 +30,14 @@
   X(hex_scheme)                                                                \
   X(poetry_scheme)                                                             \
   X(pub_scheme)                                                                \
-  X(julia_scheme)
+  X(julia_scheme)                                                              \
+  X(conda_scheme)                                                              \
+  X(cran_scheme)                                                               \
+  X(cpan_scheme)                                                               \
+  X(hackage_scheme)                                                            \
+  X(alpm_scheme)                                                               \
+  X(gentoo_scheme)                                                             \
+  X(opam_scheme)
 
 /* These first few have always had their names. Any later name was once free, so
  * a user may have a scheme or a collation of that name, and keeps it. */

@@ -207,6 +207,7 @@ foreach {scheme rows range} $schemes {
 duel "index MAVEN / UINT" MAVEN 1.0 "CREATE INDEX i ON t(v COLLATE MAVEN)" "CREATE INDEX i ON t(v COLLATE UINT)"
 line "collation DEBIAN / libapt-pkg" DEBIAN 0.8 {against_library DEBIAN LIBAPT}
 line "collation RPM / librpm" RPM 0.8 {against_library RPM LIBRPM}
+line "collation ALPM / libalpm" ALPM 0.8 {against_library ALPM LIBALPM}
 
 duel "key v || '' / plain" MAVEN "" [sorted "v || ''"] [sorted v]
 foreach {scheme rows range} $schemes {

@@ -242,6 +242,12 @@ static const char *const scripts[] = {
     "SELECT version_range_format('1, ~3, =' || " LONG
     " || ', 4 - 5', 'native', 'julia'), version_range_format('(1,2]', "
     "'native', 'julia')",
+    "SELECT version_range_format('1.2.*|>=2,!=3.*,~=2.' || " LONG
+    ", 'native', 'conda'), version_range_kind(" LONG " || 'a.*', 'conda')",
+    "SELECT version_range_kind('=={1, 2} || ^>=' || " LONG
+    ", 'hackage'), version_range_kind('!(= \"1\")', 'opam')",
+    "SELECT version_range_kind('~' || " LONG
+    ", 'gentoo'), version_range_kind('> 1, != 2', 'cpan')",
     "SELECT version_range_kind('<' || " LONG
     " || '.0.0', 'pub'), version_range_kind('>=1, <' || " LONG
     ", 'hex'), version_range_kind('1.*, ^' || " LONG ", 'poetry')",

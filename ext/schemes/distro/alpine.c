@@ -18,7 +18,7 @@ enum {
   APK_DECIMALS = '_', /* the digits behind a leading zero */
 };
 
-/* In order. The first few are less than the end of a version. */
+/* In order. */
 static const struct {
   const char *word;
   enum quality quality;
@@ -30,10 +30,7 @@ static const struct {
     {"p", QUALITY_RELEASE},
 };
 
-#define PRERELEASE_SUFFIXES 4
-
-/* Consume the word of a suffix, and return its place. */
-static unsigned take_suffix(span *rest) {
+unsigned alpine_take_suffix(span *rest) {
   unsigned place = 0;
   while (!text_skip(rest, apk_suffixes[place].word)) place++;
   return place;
@@ -52,7 +49,7 @@ static void push_dotted(struct stream *stream, span digits) {
 }
 
 static void push_suffix(struct stream *stream) {
-  unsigned place = take_suffix(&stream->rest);
+  unsigned place = alpine_take_suffix(&stream->rest);
   push_place(stream,
              place < PRERELEASE_SUFFIXES ? APK_PRERELEASE_SUFFIX
                                          : APK_POSTRELEASE_SUFFIX,
@@ -90,15 +87,7 @@ static int alpine_compare(const struct scheme *scheme, span a, span b) {
   return order ? order : compare_from_difference(scheme, a, b, difference);
 }
 
-enum {
-  ALPINE_UPSTREAM = LEADING_PART_COUNT,
-  ALPINE_LETTER,
-  ALPINE_SUFFIX,
-  ALPINE_HASH,
-  ALPINE_REVISION,
-};
-
-static const struct part alpine_parts[] = {
+PRIVATE_DATA const struct part alpine_parts[] = {
     LEADING_PARTS,
     [ALPINE_UPSTREAM] = {.name = "upstream", .weak = true},
     [ALPINE_LETTER] = {.name = "letter"},
@@ -110,7 +99,7 @@ static const struct part alpine_parts[] = {
     {0},
 };
 
-static void alpine_split(const struct scheme *scheme, span text, span *values) {
+void alpine_split(const struct scheme *scheme, span text, span *values) {
   (void)scheme;
   span upstream = values[ALPINE_UPSTREAM] = text_take_until(&text, '-');
   values[ALPINE_REVISION] = text;
@@ -121,18 +110,19 @@ static void alpine_split(const struct scheme *scheme, span text, span *values) {
   values[ALPINE_LETTER] = (span){numbers_leading(lettered).end, lettered.end};
 }
 
-static void alpine_items(const struct scheme *scheme, span text,
-                         struct buffer *items) {
+void alpine_items(const struct scheme *scheme, span text,
+                  struct buffer *items) {
   (void)scheme;
   items_add_runs(items, text_take_until(&text, '-'), 0);
   items_add_runs(items, text, 1);
 }
 
-static enum quality alpine_quality(const struct scheme *scheme, span text) {
+enum quality alpine_quality(const struct scheme *scheme, span text) {
   (void)scheme;
   enum quality lowest = QUALITY_RELEASE;
   while (text_take_until(&text, '_').end != text.at) {
-    lowest = quality_lower(lowest, apk_suffixes[take_suffix(&text)].quality);
+    lowest =
+        quality_lower(lowest, apk_suffixes[alpine_take_suffix(&text)].quality);
   }
   return lowest;
 }
@@ -146,16 +136,11 @@ static bool alpine_is_strict(span text) {
 PRIVATE_DATA const struct scheme alpine_scheme = {
     .name = "ALPINE",
     .types = {"apk", "alpine"},
-    .check = syntax_check,
+    ALPINE_MEMBERS,
     .syntax = &alpine_syntax,
     .step = alpine_step,
     SYNTAX_FAST_PATHS(alpine_compare),
-    .items = alpine_items,
-    .parts = alpine_parts,
-    .split = alpine_split,
-    .quality = alpine_quality,
     .is_strict = alpine_is_strict,
-    .releases_have_hashes = true,
     .notation = &alpine_notation,
     .ceiling_rank = APK_CEILING,
 };

@@ -6,17 +6,6 @@
 #include "../../range/foreign_syntax.h"
 #include "../../range/rangify.h"
 
-static bool alpine_operand(struct parser *parser, span word, enum place place,
-                           struct interval *interval) {
-  if (!span_empty(operand_before_suffix(parser, word, FLOOR_SUFFIX))) {
-    return operand_between(parser, word, EDGE_FLOOR, place, interval);
-  }
-  if (!span_empty(operand_before_suffix(parser, word, CEILING_SUFFIX))) {
-    return operand_between(parser, word, EDGE_CEILING, place, interval);
-  }
-  return operand_read(parser, word, place, interval);
-}
-
 static bool derive_around(struct parser *parser, span version, enum edge edge,
                           struct bound *bound) {
   buffer_add_span(&parser->derived, version);
@@ -25,8 +14,8 @@ static bool derive_around(struct parser *parser, span version, enum edge edge,
   return operand_derive(parser, edge, bound);
 }
 
-static bool read_fuzzy(struct parser *parser, span word, enum place place,
-                       struct interval *interval) {
+bool alpine_read_prefix(struct parser *parser, span word, enum place place,
+                        struct interval *interval) {
   if (place == PLACE_EQUAL) parser->range->form = FORM_WILDCARD;
   return operand_read(parser, word, place, interval) &&
          (place == PLACE_AT_MOST ||
@@ -37,8 +26,8 @@ static bool read_fuzzy(struct parser *parser, span word, enum place place,
 
 /* A minor such as 05 has no successor, because 050 sorts between 05 and 06. So
  * its series ends at a ceiling. */
-static void alpine_series(struct buffer *out, const struct scheme *scheme,
-                          span version, bool upper) {
+void alpine_series(struct buffer *out, const struct scheme *scheme,
+                   span version, bool upper) {
   span numbers = numbers_leading(version);
   span major = numbers_next(&numbers);
   span minor = numbers_next(&numbers);
@@ -52,11 +41,11 @@ static void alpine_series(struct buffer *out, const struct scheme *scheme,
 }
 
 static const struct comparator alpine_signs[] = {
-    {.sign = "~=", .place = PLACE_EQUAL, .read = read_fuzzy},
-    {.sign = "~", .place = PLACE_EQUAL, .read = read_fuzzy},
-    {.sign = "=~", .place = PLACE_EQUAL, .read = read_fuzzy},
-    {.sign = ">~", .place = PLACE_AT_LEAST, .read = read_fuzzy},
-    {.sign = "<~", .place = PLACE_AT_MOST, .read = read_fuzzy},
+    {.sign = "~=", .place = PLACE_EQUAL, .read = alpine_read_prefix},
+    {.sign = "~", .place = PLACE_EQUAL, .read = alpine_read_prefix},
+    {.sign = "=~", .place = PLACE_EQUAL, .read = alpine_read_prefix},
+    {.sign = ">~", .place = PLACE_AT_LEAST, .read = alpine_read_prefix},
+    {.sign = "<~", .place = PLACE_AT_MOST, .read = alpine_read_prefix},
     COMPARATORS_BY(NULL),
 };
 
@@ -78,7 +67,7 @@ static const struct style alpine_style = {
 PRIVATE_DATA const struct notation alpine_notation = {
     .style = &alpine_style,
     .comparators = &alpine_comparators,
-    .operand = alpine_operand,
+    .operand = operand_with_floors,
     .foreign_bare = foreign_syntax_in_requirement,
     .series = alpine_series,
     .bare_is_hard = true,

@@ -54,3 +54,7 @@ static enum quality quality_of_package_words(const struct scheme *scheme,
 enum quality package_quality(const struct scheme *scheme, span field) {
   return quality_outside_hashes(scheme, field, quality_of_package_words);
 }
+
+enum quality package_upstream_quality(const struct scheme *scheme, span text) {
+  return package_quality(scheme, package_read(text).upstream);
+}

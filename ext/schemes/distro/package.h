@@ -1,9 +1,9 @@
-/* What DEBIAN and RPM share: [epoch ":"] upstream ["-" revision]. */
+/* What the schemes of packages share: [epoch ":"] upstream ["-" revision]. */
 #ifndef VERSIONS_PACKAGE_H
 #define VERSIONS_PACKAGE_H
 
 #include "../../base/number.h"
-#include "../../core/scheme.h"
+#include "../../range/operand.h"
 
 /* A valid version, taken apart. What it lacks is empty. */
 struct package {
@@ -31,8 +31,17 @@ enum {
 /* The quality that the words of a field show. */
 PRIVATE enum quality package_quality(const struct scheme *scheme, span field);
 
+/* Read an operand, which may be the ceiling of a version's releases. */
+PRIVATE operand_reader package_operand;
+
+/* Read a comparison in which a version without a release is equal to each of
+ * its releases. */
+PRIVATE operand_reader package_read_any_release;
+
 /* The members of struct scheme. */
 PRIVATE span package_take_epoch(span *text);
+PRIVATE enum quality package_upstream_quality(const struct scheme *scheme,
+                                              span text);
 PRIVATE void package_items(const struct scheme *scheme, span text,
                            struct buffer *items);
 PRIVATE void package_split(const struct scheme *scheme, span text,

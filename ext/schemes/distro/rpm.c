@@ -78,9 +78,7 @@ static bool rpm_step(struct stream *stream) {
 /* Past an epoch, the same text gives the same tokens, and every number is one.
  * So the streams can start at the item that has the first difference. */
 static int rpm_compare(const struct scheme *scheme, span a, span b) {
-  span a_epoch = package_take_epoch(&a);
-  span b_epoch = package_take_epoch(&b);
-  int order = number_take_and_compare(&a_epoch, &b_epoch);
+  int order = number_take_and_compare_before(&a, &b, ':');
   if (order != 0) return order;
   struct first_difference difference = first_difference(a, b);
   order = compare_differing_numbers(a, b, difference);
@@ -95,35 +93,11 @@ static enum quality rpm_quality(const struct scheme *scheme, span text) {
   return package_quality(scheme, text);
 }
 
-static bool rpm_operand(struct parser *parser, span word, enum place place,
-                        struct interval *interval) {
-  span version = operand_before_suffix(parser, word, CEILING_SUFFIX);
-  if (!span_empty(version) && !text_has(version, "-")) {
-    return operand_between(parser, word, EDGE_CEILING, place, interval);
-  }
-  return operand_read(parser, word, place, interval);
-}
-
-/* A version without a release is equal to each of its releases. */
-static bool read_any_release(struct parser *parser, span word, enum place place,
-                             struct interval *interval) {
-  if (!operand_read(parser, word, place, interval)) return false;
-  if (place == PLACE_EQUAL) parser->range->form = FORM_PIN;
-  if (text_has(word, "-") || place == PLACE_AT_LEAST || place == PLACE_LESS) {
-    return true;
-  }
-  buffer_add_span(&parser->derived, word);
-  buffer_add_string(&parser->derived, CEILING_SUFFIX);
-  return operand_derive(parser, EDGE_CEILING,
-                        place == PLACE_GREATER ? &interval->lower
-                                               : &interval->upper);
-}
-
 static const struct comparator rpm_signs[] = {
-    {.sign = "==", .place = PLACE_EQUAL, .read = read_any_release},
-    {.sign = "=<", .place = PLACE_AT_MOST, .read = read_any_release},
-    {.sign = "=>", .place = PLACE_AT_LEAST, .read = read_any_release},
-    COMPARATORS_BY(read_any_release),
+    {.sign = "==", .place = PLACE_EQUAL, .read = package_read_any_release},
+    {.sign = "=<", .place = PLACE_AT_MOST, .read = package_read_any_release},
+    {.sign = "=>", .place = PLACE_AT_LEAST, .read = package_read_any_release},
+    COMPARATORS_BY(package_read_any_release),
 };
 
 static const struct comparators rpm_comparators = {
@@ -140,7 +114,7 @@ static const struct style rpm_style = {
 static const struct notation rpm_notation = {
     .style = &rpm_style,
     .comparators = &rpm_comparators,
-    .operand = rpm_operand,
+    .operand = package_operand,
     .foreign_bare = foreign_syntax_in_requirement,
     .bare_is_hard = true,
 };

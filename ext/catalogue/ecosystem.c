@@ -34,6 +34,14 @@ static const struct ecosystem ecosystems[] = {
    .shares_scheme = true},
   {"SwiftURL",  {"swift"},    &semver_scheme,   .naming = NAME_AS_URL,
    .shares_scheme = true},
+  {"Pub",       {"pub"},      &pub_scheme,      .naming = NAME_IN_LOWER_CASE},
+  {"CRAN",      {"cran"},     &cran_scheme,     .naming = NAME_AS_WRITTEN},
+  {"Bioconductor", {"bioconductor"}, &cran_scheme, .naming = NAME_AS_WRITTEN},
+  {"GHC",       {"hackage"},  &hackage_scheme,  .only_packages = {"ghc", "ghci"},
+   .shares_scheme = true},
+  {"Hackage",   {"hackage"},  &hackage_scheme,  .naming = NAME_AS_WRITTEN},
+  {"Julia",     {"julia"},    &julia_scheme,    .naming = NAME_AS_WRITTEN},
+  {"opam",      {"opam"},     &opam_scheme,     .naming = NAME_AS_WRITTEN},
 
   {"Debian", {"deb/debian"}, &debian_scheme, .naming = NAME_IN_LOWER_CASE,
    .filing = FILED_BY_SOURCE, .release_numbers = 1, .code_names = debian_names},
@@ -90,11 +98,17 @@ const struct ecosystem *ecosystem_of_scheme(const struct scheme *scheme) {
   return NULL;
 }
 
+static bool may_have_package(const struct ecosystem *ecosystem, span name) {
+  const char *const *only = ecosystem->only_packages;
+  return !only[0] || text_is(name, only[0]) || text_is(name, only[1]);
+}
+
 const struct ecosystem *ecosystem_take_purl(span *path) {
   FOR_EACH_ECOSYSTEM(row) {
     for (size_t i = 0; i < COUNT(row->purls) && row->purls[i]; i++) {
       span rest = *path;
-      if (text_skip_name(&rest, row->purls[i]) && text_skip_char(&rest, '/')) {
+      if (text_skip_name(&rest, row->purls[i]) && text_skip_char(&rest, '/') &&
+          may_have_package(row, rest)) {
         *path = rest;
         return row;
       }

@@ -41,6 +41,10 @@ struct ecosystem {
   enum release_style release_style;
   const struct code_name *code_names; /* optional; the last has no name */
 
+  /* If it has just these packages of its purl type. A later row has the rest.
+   */
+  const char *only_packages[2];
+
   bool versions_have_platforms; /* as in a gem's 1.2-x86_64-linux */
   bool packages_are_modules;    /* a purl may name a part of one, as in Go */
   bool shares_scheme;           /* so that the scheme does not stand for it */

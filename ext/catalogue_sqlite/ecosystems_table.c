@@ -55,7 +55,7 @@ PRIVATE_DATA const struct table ecosystems_table = {
                    " has_groups INTEGER HIDDEN, filed_by TEXT HIDDEN)",
     .column_count = ECOSYSTEMS_COLUMNS,
     .later_columns = 2,
-    .typical_rows = 22,
+    .typical_rows = 29,
     .start = ecosystems_start,
     .column = ecosystems_column,
 };

@@ -16,9 +16,10 @@ _OTHER_NAMES = {"gradle": "maven", "sbt": "maven", "java-archive": "maven", "yar
                 "dpkg": "deb", "apt": "deb", "java": "maven", "javascript": "npm", "node": "npm", "ruby": "gem", "rust": "cargo",
                 "php": "composer", "php-composer": "composer", "mix": "hex", "hex": "hex"}
 
-# These schemes belong to no ecosystem that we know. If a file names one of them as the kind of a
-# package, --scheme overrides it.
-_WEAK_SCHEMES = ("GENERIC", "HELM", "TERRAFORM", "PUB", "JULIA")
+# A release once knew no ecosystem by these names, and took --scheme for their packages. So if a file
+# names one of them as the kind of a package, --scheme overrides it.
+_WEAK_SCHEMES = ("GENERIC", "HELM", "TERRAFORM", "PUB", "JULIA", "CONDA", "CRAN", "CPAN", "HACKAGE",
+                 "ALPM", "GENTOO", "OPAM")
 
 # How a group joins a name, if not by a colon. In a distribution's packages it is the vendor, and no part of the name.
 _JOINTS = {"NPM": "/", "GO": "/", "COMPOSER": "/", "DEBIAN": None, "RPM": None, "ALPINE": None}

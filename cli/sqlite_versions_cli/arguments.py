@@ -46,9 +46,9 @@ IMPORT = """The catalogue is created if need be. All rows go in, or none. Each f
 is told by its content. A directory is searched for all of them.
 
 what you use        lock files of npm, Yarn, pnpm, Bun, Cargo, Go, pip, Pipenv,
-                    Poetry, uv, Bundler, NuGet, Composer and Gradle; Maven
-                    projects; dpkg's status and apk's installed; CycloneDX and
-                    SPDX SBOMs
+                    Poetry, uv, PDM, Bundler, NuGet, Composer, Gradle, Pub,
+                    Mix, renv, Cabal, Stack and Julia; Maven projects; dpkg's
+                    status and apk's installed; CycloneDX and SPDX SBOMs
 what is published   the indexes of apt, apk, RPM, npm, crates.io, PyPI and
                     RubyGems; Maven repositories; CSV, TSV, coordinates and
                     purls

@@ -9,8 +9,8 @@ from .options import Options
 from .readers import (coordinates, cyclonedx_xml, gradle, jsontext, maven, openvex, osv, pom, sbom,
                       table, unread, waivers, xmltree)
 from .readers.indexes import distributions, pypi, registries
-from .readers.used import (bun, cargo, composer, gemfile, gomod, installed, npm, nuget, pipenv,
-                           pnpm, python_locks, requirements, yarn)
+from .readers.used import (bun, cargo, composer, gemfile, gomod, haskell, installed, julia, mix,
+                           npm, nuget, pipenv, pnpm, pub, python_locks, renv, requirements, yarn)
 from .records import Holds, Inventory, Members, Problem, Record
 from .source import Origin, Source
 from .survey import manifests
@@ -75,6 +75,8 @@ FORMATS = (
                python_locks.read_poetry, PYTHON_PROJECT),
     _lock_file("uv lock file", r"uv\.lock", python_locks.recognise_uv, python_locks.read_uv,
                PYTHON_PROJECT),
+    _lock_file("PDM lock file", r"pdm\.lock", python_locks.recognise_pdm, python_locks.read_pdm,
+               PYTHON_PROJECT),
     _lock_file("pylock.toml", r"pylock(\.[^.]+)?\.toml", python_locks.recognise_pylock,
                python_locks.read_pylock, PYTHON_PROJECT),
     _lock_file("Pipenv lock file", r"Pipfile\.lock", pipenv.recognise, pipenv.read,
@@ -87,6 +89,19 @@ FORMATS = (
                Cover(r"Gemfile|gems\.rb", beside), _workspace(r".*\.gemspec", gemfile.members)),
     _lock_file("NuGet lock file", r"packages(\..*)?\.lock\.json", nuget.recognise, nuget.read,
                Cover(r".*proj", beside)),
+    _lock_file("packages.config", r"packages\.config", nuget.recognise_config, nuget.read_config,
+               Cover(r".*proj", beside)),
+    _lock_file("Pub lock file", r"pubspec\.lock", pub.recognise, pub.read,
+               Cover(r"pubspec\.yaml", beside)),
+    _lock_file("Mix lock file", r"mix\.lock", mix.recognise, mix.read, Cover(r"mix\.exs", beside)),
+    _lock_file("renv lock file", r"renv\.lock", renv.recognise, renv.read),
+    _lock_file("Cabal freeze file", r"cabal\.project\.freeze", haskell.recognise_freeze,
+               haskell.read_freeze, Cover(r".*\.cabal", beside)),
+    _lock_file("Stack lock file", r"stack\.yaml\.lock", haskell.recognise_stack,
+               haskell.read_stack, Cover(r"stack\.yaml|.*\.cabal", beside)),
+    # Gleam, and others too, have a manifest.toml.
+    _lock_file("Julia manifest", r"(?-i:(Julia)?Manifest)(-v[\d.]+)?\.toml", julia.recognise,
+               julia.read, Cover(r"(Julia)?Project\.toml", beside)),
     _lock_file("Composer lock file", r"composer\.lock", composer.recognise, composer.read,
                _workspace(r"composer\.json", composer.members)),
     Format("dpkg status", INVENTORY, "", installed.recognise_dpkg, installed.read_dpkg),
@@ -118,7 +133,7 @@ _USUAL_NAME = re.compile(
     "|".join(f"(?P<{group}>{entry.file_names})" for group, entry in _BY_GROUP.items()), re.I)
 # In a directory, these are opened too, and read if a format recognises them.
 _WORTH_A_LOOK = re.compile(r"(?!\._).*\.jsonl?|all\.zip|.*osv.*\.zip|.*waivers.*\.[ct]sv"
-                           r"|.*vex.*\.xml|(?-i:status|installed|Packages|versions)", re.I)
+                           r"|.*vex.*\.xml|manifest\.toml|(?-i:status|installed|Packages|versions)", re.I)
 # So are the files of these folders: distroless's packages, pip's requirements, and the layout of the crates.io index.
 _IN_A_FOLDER = re.compile(r".*/(status\.d/[^/]+|requirements/[^/]+\.txt|1/\w|2/\w[\w-]|3/(\w)/\2[\w-]{2}"
                           r"|([\w-]{2})/([\w-]{2})/\3\4[\w-]*)")

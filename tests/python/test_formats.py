@@ -63,7 +63,8 @@ class Formats(CommandTest):
             lines = content.split("\n")
             with self.subTest(path):
                 file = self.write(path, "\n".join([*lines[:2], "<<<<<<< HEAD", *lines[2:]]))
-                self.assertIn("line 3: it has a merge conflict marker", self.load(file, *distro_of(path), status=1))
+                cause = "malformed XML" if content[0] == "<" else "it has a merge conflict marker"
+                self.assertIn(f"line 3: {cause}", self.load(file, *distro_of(path), status=1))
 
     def test_refusals(self):
         for path, content, cause in (
@@ -79,6 +80,20 @@ class Formats(CommandTest):
                 ("go.mod", "module a\nrequire (\n", "never closed"), ("go.mod", "module a\nrequire b", "line 2: can't read"),
                 ("requirements.txt", "a==1\nb=1", "line 2: expected a requirement"),
                 ("requirements.txt", "-r absent.txt", "there is no such file"),
+                ("pubspec.lock", "packages:\n  a: {source: sdk}\n  b: 1", "line 3: can't read 'b'"),
+                ("pubspec.lock", "packages:\n  a: {version: '1'}", "line 2: can't read 'a'"),
+                ("mix.lock", '%{\n"a": {:hex, :a, "1"\n"b"', "line 3: expected a comma or }"),
+                ("mix.lock", '%{\n"a": {:hex, :a}}', "line 2: a lacks"),
+                ("mix.lock", '%{"a": System.halt()}', "line 1: expected a comma or }, not '('"),
+                ("mix.lock", "%{" + "[" * 9000, "line 1: expected a string"),
+                ("renv.lock", '{"Packages": {\n"a": {"Version": []}}}', "line 2: can't read 'a'"),
+                ("cabal.project.freeze", "constraints: a ==1,\n b ==2\n c ==3", "line 2: expected a comma"),
+                ("cabal.project.freeze", "constraints: a ==1,\n any.", "line 2: expected a package"),
+                ("stack.yaml.lock", "packages:\n- completed: {hackage: a}", "line 2: can't read 'a'"),
+                ("Manifest.toml", 'manifest_format = "3.0"', "has the version '3.0'"),
+                ("Manifest.toml", '[[A]]\nuuid = "1"\n[[B]]\n', "line 3: can't read 'B'"),
+                ("pdm.lock", "[[package]]\nname = 'a'", "which version of its format"),
+                ("packages.config", "<packages>\n<package/></packages>", "line 2: a package has no name"),
                 ("status", USED["dpkg/status"][0], "as in --distro debian-12"),
                 ("Packages", "Package: a\nVersion: 1\nPackage: b\n", "an empty line is missing"),
                 ("primary.xml", PUBLISHED["primary.xml"][0][:-5], "malformed XML")):

@@ -129,14 +129,14 @@ class Directories(CommandTest):
                 self.assertIn(name, self.load(self.write(f"{name}.d/{name}", content).parent, status=1))
 
     def test_a_project_that_we_cannot_read_is_a_problem(self):
-        self.write("shop/mix.lock", "%{}")
+        self.write("shop/rebar.lock", "[].")
         self.write("shop/api/build.gradle", "dependencies {}")
         self.load(self.folder / "shop")
         self.assertEqual([row["problem"].split(";")[0] for row in self.rows("vulnerable")],
-                         ["it has no lock file", "it is a lock file of Mix, which we don't read"])
+                         ["it has no lock file", "it is a lock file of Rebar, which we don't read"])
         self.write("shop/api/gradle.lockfile", LOCK)
         self.load(self.folder / "shop")
-        self.assertEqual(self.inventories(), ["shop/api/gradle.lockfile", "shop/mix.lock"])
+        self.assertEqual(self.inventories(), ["shop/api/gradle.lockfile", "shop/rebar.lock"])
 
 
 class Files(CommandTest):
@@ -152,7 +152,8 @@ class Files(CommandTest):
         self.assert_refused(b"\x28\xb5\x2f\xfd", "zstd -dc")
 
     def test_formats_that_we_do_not_read_are_named(self):
-        for name, content, advice in (("mix.lock", "a,1", "SBOM"), ("package.json", "{}", "package-lock.json"),
+        for name, content, advice in (("rebar.lock", "a,1", "SBOM"), ("conan.lock", "{}", "by other means"),
+                                      ("package.json", "{}", "package-lock.json"),
                                       ("list.xls", b"\xd0\xcf\x11\xe0", "save it as CSV"), ("Gemfile", "a,1", "Gemfile.lock")):
             for options in ((), ("--skip-bad",)):
                 with self.subTest(name):

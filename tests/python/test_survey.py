@@ -105,8 +105,8 @@ COVERAGE = [
         "a/build.gradle.kts": 'plugins { id("shop.library") }'}, ["a/build.gradle.kts"]),
     Case("NuGet too", {"packages.lock.json": "{}", "a.csproj": CSPROJ, "b/b.csproj": "<Project/>",
                        "Directory.Build.props": CSPROJ}, ["b/b.csproj"]),
-    Case("a lock file that we don't read has the only problem", {"mix.lock": "", "mix.exs": ""},
-         ["mix.lock"]),
+    Case("a lock file that we don't read has the only problem", {"Podfile.lock": "", "Podfile": ""},
+         ["Podfile.lock"]),
     Case("names in any case", {"PACKAGE.JSON": NEEDS, "a/cargo.TOML": CRATE, "a/CARGO.LOCK": ""},
          ["PACKAGE.JSON"]),
 ]

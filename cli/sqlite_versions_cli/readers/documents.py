@@ -1,9 +1,10 @@
 """A whole file as text, JSON, TOML or YAML, and checks on the shape of what it holds."""
 from __future__ import annotations
 
+import contextlib
 import importlib
 import re
-from typing import Any, Iterable
+from typing import Any, Iterable, Iterator
 
 from ..errors import quoted
 from ..source import Source, as_windows_1252
@@ -22,9 +23,25 @@ def _refuse_conflicts(source: Source, content: str) -> None:
 
 
 def read_text(source: Source) -> str:
-    content = source.text(jsontext.MAX_SIZE, "file")
-    _refuse_conflicts(source, content)
-    return content if content.isascii() else as_windows_1252(content)
+    if "text" not in source.parsed:
+        content = source.text(jsontext.MAX_SIZE, "file")
+        _refuse_conflicts(source, content)
+        source.parsed["text"] = content if content.isascii() else as_windows_1252(content)
+    return str(source.parsed["text"])
+
+
+@contextlib.contextmanager
+def entry_named(source: Source, name: str) -> Iterator[None]:
+    """Make a ValueError a refusal that names an entry of a file that has been read, and its line.
+    The parsers keep no lines, so that is the first which has the name as a key, or else at all."""
+    try:
+        yield
+    except ValueError as error:
+        text = source.parsed.get("text") or jsontext.first_document(source).data.decode()
+        word = rf"(?<![\w-]){re.escape(name)}(?![\w-])"
+        found = re.search(word + r'"?(\s*:|\]\])', text) or re.search(word, text)
+        line = text.count("\n", 0, found.start()) + 1 if found else 1
+        raise source.refusal(line, f"can't read {quoted(name)}: {error}") from None
 
 
 def read_json(source: Source) -> dict[str, Any]:

@@ -25,29 +25,21 @@ class LockFile(NamedTuple):
     @property
     def problem(self) -> Problem:
         return Problem(f"it is a lock file of {self.tool}, which we don't read",
-                       manifests.MAKE_AN_SBOM)
+                       manifests.way_out(self.tool))
 
 
-MIX = LockFile(r"mix\.lock", "Mix", r"mix\.exs")
 LOCK_FILES = (
-    MIX,
     LockFile(r"rebar\.lock", "Rebar", r"rebar\.config"),
-    LockFile(r"pubspec\.lock", "Dart", r"pubspec\.yaml"),
     LockFile(r"Podfile\.lock", "CocoaPods", "Podfile"),
     LockFile(r"Package\.resolved", "Swift", r"Package\.swift"),
     LockFile(r"Cartfile\.resolved", "Carthage", "Cartfile"),
     LockFile(r"bun\.lockb", "Bun", r"package\.json"),
     LockFile(r"deno\.lock", "Deno", r"package\.json|deno\.jsonc?"),
-    LockFile(r"pdm\.lock", "PDM", r"pyproject\.toml|setup\.(py|cfg)"),
     LockFile(r"conda-lock\.yml", "Conda", r"environment\.ya?ml"),
     LockFile(r"pixi\.lock", "Pixi", r"pixi\.toml|pyproject\.toml"),
     LockFile(r"conan\.lock", "Conan", r"conanfile\.(txt|py)"),
     LockFile(r"paket\.lock", "Paket", r"paket\.dependencies|.*proj"),
-    LockFile(r"packages\.config", "NuGet", r".*proj"),
     LockFile(r"Gopkg\.lock", "dep", r"Gopkg\.toml"),
-    LockFile(r"renv\.lock", "renv", ""),
-    LockFile(r"stack\.yaml\.lock", "Stack", r"stack\.yaml|.*\.cabal"),
-    LockFile(r"cabal\.project\.freeze", "Cabal", r".*\.cabal"),
 )
 
 _ANY_LOCK_FILE = re.compile("|".join(each.file_names for each in LOCK_FILES), re.I)
@@ -93,8 +85,6 @@ def refuse_known(source: Source, as_lock_file: Problem | None) -> None:
         raise source.refusal(None, "it is a database; the catalogue comes first, and then the files to import")
     if re.search(r"^spdxVersion: *.?SPDX-", source.head, re.I | re.M):
         raise source.refusal(1, OTHER_SBOM)
-    if re.match(r"\s*%\{", source.head):
-        raise source.refusal(None, str(MIX.problem))
 
 
 def refuse_document(source: Source) -> NoReturn:

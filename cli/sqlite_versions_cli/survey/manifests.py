@@ -11,7 +11,16 @@ from ..readers.used import gomod, npm, python_locks
 from ..records import Members, Problem
 from ..source import Source
 
-MAKE_AN_SBOM = "make an SBOM of the project, with Syft, Trivy or cdxgen, and import that"
+# We know no ecosystem for the packages of these tools, so an SBOM would not help.
+_WITHOUT_ECOSYSTEM = {"Bazel", "Bower", "Carthage", "CocoaPods", "Conan", "Conda", "Crystal", "Elm",
+                      "Perl", "Pixi", "vcpkg"}
+
+
+def way_out(tool: str) -> str:
+    """For a file of a tool that we don't read."""
+    if tool in _WITHOUT_ECOSYSTEM:
+        return "check its packages by other means, and then waive it or give --exclude"
+    return "make an SBOM of the project, with Syft, Trivy or cdxgen, and import that"
 
 
 class Declared(NamedTuple):
@@ -33,7 +42,8 @@ class Kind(NamedTuple):
     @property
     def problem(self) -> Problem:
         if self.lock_file is None:
-            return Problem(f"it is a manifest of {self.tool}, which we don't read", MAKE_AN_SBOM)
+            return Problem(f"it is a manifest of {self.tool}, which we don't read",
+                           way_out(self.tool))
         return Problem("it has no lock file",
                        f"make one, such as {self.lock_file}, and import the directory again")
 
@@ -177,10 +187,10 @@ KINDS = (
     Kind(_MSBUILD_PROPERTIES, "NuGet", "packages.lock.json", _msbuild_properties),
     POM,
     Kind(r"pom\.(ya?ml|groovy|kts|scala|clj|rb|atom|hocon)", "Polyglot Maven", None),
-    Kind(r"mix\.exs", "Mix", None),
+    Kind(r"mix\.exs", "Mix", "mix.lock"),
     Kind(r"rebar\.config", "Rebar", None, _if_it_has(r"\{\s*deps\b")),
     Kind(r"gleam\.toml", "Gleam", None),
-    Kind(r"pubspec\.yaml", "Dart", None, _if_it_has(r"dependencies:")),
+    Kind(r"pubspec\.yaml", "Dart", "pubspec.lock", _if_it_has(r"dependencies:")),
     Kind(r"Podfile", "CocoaPods", None),
     Kind(r"Cartfile", "Carthage", None),
     Kind(r"Package\.swift", "Swift", None, _if_it_has(r"\.package\b")),
@@ -196,9 +206,9 @@ KINDS = (
     Kind(r"MODULE\.bazel", "Bazel", None, _if_it_has(r"bazel_dep")),
     Kind(r"paket\.dependencies", "Paket", None),
     Kind(r"Gopkg\.toml", "dep", None),
-    Kind(r".+\.cabal|stack\.yaml", "Haskell", None),
+    Kind(r".+\.cabal|stack\.yaml", "Haskell", "cabal.project.freeze"),
     Kind(r".+\.opam", "opam", None, _if_it_has(r"^depends:")),
-    Kind(r"(Julia)?Project\.toml", "Julia", None, _if_it_has(r"^\[deps\]")),
+    Kind(r"(Julia)?Project\.toml", "Julia", "Manifest.toml", _if_it_has(r"^\[deps\]")),
     Kind(r"cpanfile", "Perl", None),
     Kind(r"elm\.json", "Elm", None),
     Kind(r"shard\.yml", "Crystal", None, _if_it_has(r"dependencies:")),

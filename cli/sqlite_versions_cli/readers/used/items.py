@@ -10,6 +10,8 @@ from .. import cells, purls
 FROM_GIT = Problem("it comes from git, not from a release", "check that commit by other means")
 FROM_URL = Problem("it comes from a URL or an archive, not from an index",
                    "check it by other means")
+FROM_OTHER_REGISTRY = Problem("it comes from another registry than the one that advisories are for",
+                              "check it by other means")
 NOT_PINNED = Problem("it is not pinned to one version", "pin it, or import a lock file")
 
 

@@ -1,15 +1,16 @@
-"""NuGet's packages.lock.json."""
+"""NuGet's packages.lock.json, and its older packages.config."""
 from __future__ import annotations
 
 import re
 from typing import Any
 
+from ...errors import quoted
 from ...records import Inventory
 from ...source import Source
-from .. import jsontext
+from .. import jsontext, xmltree
 from ..documents import as_table, check_format_version, read_json, text_in
 from .graph import LockGraph
-from .items import item
+from .items import NOT_PINNED, item
 
 
 def recognise(source: Source) -> bool:
@@ -48,3 +49,22 @@ def read(source: Source) -> Inventory:
             if kind == "direct":
                 graph.add_project([(key,)])
     return graph.inventory()
+
+
+def recognise_config(source: Source) -> bool:
+    return (xmltree.root_tag(source) == "packages"
+            and bool(re.search(r'<package\s[^<>]*\btargetFramework=', source.head)))
+
+
+def read_config(source: Source) -> Inventory:
+    """A `developmentDependency` may be in the product too, so nothing is marked."""
+    root, items = xmltree.parse(source), []
+    if root.tag != "packages":
+        raise source.refusal(xmltree.line_of(root), f"expected <packages>, not {quoted(root.tag)}")
+    for package in root.iter("package"):
+        name, version = package.get("id", "").strip(), package.get("version", "").strip()
+        try:
+            items.append(item("nuget", name, version, problem=None if version else NOT_PINNED))
+        except ValueError as error:
+            raise source.refusal(xmltree.line_of(package), str(error)) from None
+    return Inventory(items)

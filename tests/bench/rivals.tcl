@@ -3,7 +3,9 @@
 source $here/../platform/postgres.tcl
 
 proc against_library {scheme collation} {
-  if {![file exists out/rivals.so]} {return {"needs g++, libapt-pkg-dev, librpm-dev and libalpm-dev"}}
+  if {![file exists out/rivals.so]} {
+    return {"needs g++, libapt-pkg-dev, librpm-dev, libalpm-dev and libarchive-dev"}
+  }
   race $scheme $::option(-rounds) [sorted "v COLLATE $scheme"] ".load out/rivals\n[sorted "v COLLATE $collation"]"
 }
 

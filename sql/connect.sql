@@ -5,4 +5,4 @@ SELECT count(version_define_scheme(name, definition)) AS schemes_defined
  LIMIT ifnull((
    SELECT json_extract('{}',
             'the catalogue is from a later release: its schema is version ' || version)
-     FROM versions_schema WHERE version > 3), 1);
+     FROM versions_schema WHERE version > 4), 1);

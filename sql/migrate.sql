@@ -68,4 +68,4 @@ SELECT artifact, version FROM withdrawn_version
 UNION ALL
 SELECT artifact, version FROM versions_without_file;
 
-UPDATE versions_schema SET version = 3 WHERE version < 3;
+UPDATE versions_schema SET version = 4 WHERE version < 4;

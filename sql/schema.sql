@@ -15,7 +15,7 @@ SAVEPOINT catalogue_schema;
 CREATE TABLE IF NOT EXISTS versions_schema (version INTEGER NOT NULL);
 
 INSERT INTO versions_schema
-SELECT iif(EXISTS (SELECT 1 FROM sqlite_master WHERE name = 'scheme_definition'), 1, 3)
+SELECT iif(EXISTS (SELECT 1 FROM sqlite_master WHERE name = 'scheme_definition'), 1, 4)
  WHERE NOT EXISTS (SELECT 1 FROM versions_schema);
 
 -- The database's own schemes. connect.sql registers them.
@@ -179,6 +179,10 @@ CREATE TABLE IF NOT EXISTS versions_osv_rating (
 
 CREATE INDEX IF NOT EXISTS versions_osv_rating_by_id ON versions_osv_rating (id, package, release);
 
+-- Records that came only in files of their own within projects. Such a record is the project's own
+-- advisory, and does not show that its ecosystem's have been imported.
+CREATE TABLE IF NOT EXISTS versions_osv_stray (id TEXT PRIMARY KEY) WITHOUT ROWID;
+
 -- When the newest record of each ecosystem was modified, so that no report has to read them all.
 -- A record that names several may have come with another's export, and does not count.
 CREATE TABLE IF NOT EXISTS versions_osv_newest (
@@ -312,6 +316,15 @@ CREATE TABLE IF NOT EXISTS versions_waiver (
 
 CREATE INDEX IF NOT EXISTS versions_waiver_by_inventory ON versions_waiver (inventory, real_path);
 
+-- The rows of those tables that are only for some inventories. `pattern` is a glob for an
+-- inventory's name, or for the end of that.
+CREATE TABLE IF NOT EXISTS versions_narrow_waiver (
+  file TEXT NOT NULL, real_path TEXT NOT NULL, pattern TEXT NOT NULL,
+  id TEXT, package TEXT, reason TEXT, until TEXT CHECK (until IS date(until))
+);
+
+CREATE INDEX IF NOT EXISTS versions_narrow_waiver_by_file ON versions_narrow_waiver (real_path);
+
 -- What VEX says of a flaw, as it was written. The audit decides which statement counts.
 CREATE TABLE IF NOT EXISTS versions_statement (
   file      TEXT NOT NULL, -- that gave it
@@ -349,6 +362,43 @@ CREATE TABLE IF NOT EXISTS versions_project_file (
 
 CREATE INDEX IF NOT EXISTS versions_project_file_by_inventory
     ON versions_project_file (inventory, real_path);
+
+-- A file of waivers that holds only in one folder of its project has a row here, with that folder.
+-- So has each inventory whose files all lie in such a folder. Its `real_path` is then empty.
+CREATE TABLE IF NOT EXISTS versions_project_folder (
+  project   TEXT NOT NULL,
+  real_path TEXT NOT NULL,
+  inventory TEXT NOT NULL,
+  folder    TEXT NOT NULL,
+  PRIMARY KEY (project, inventory, real_path, folder)
+) WITHOUT ROWID;
+
+-- The items of each manifest, or other file of a project, that is unchecked. `item_key` is an
+-- item's purl, or else its name, a colon, a space and its problem.
+CREATE TABLE IF NOT EXISTS versions_manifest (
+  inventory TEXT NOT NULL,
+  path      TEXT NOT NULL, -- within its project
+  base_name TEXT NOT NULL,
+  item_key  TEXT NOT NULL,
+  PRIMARY KEY (inventory, path, item_key)
+) WITHOUT ROWID;
+
+-- What each project holds that was not read. `kind` is for a heading, and `reason` is a clause.
+CREATE TABLE IF NOT EXISTS versions_left_out (
+  project   TEXT NOT NULL,
+  inventory TEXT, -- of the POM that it is a part of, if it is one
+  path      TEXT NOT NULL,
+  kind      TEXT NOT NULL,
+  reason    TEXT NOT NULL
+);
+
+CREATE INDEX IF NOT EXISTS versions_left_out_by_project ON versions_left_out (project);
+CREATE INDEX IF NOT EXISTS versions_left_out_by_inventory ON versions_left_out (inventory);
+
+CREATE TRIGGER IF NOT EXISTS versions_survey_gone AFTER DELETE ON versions_inventory BEGIN
+  DELETE FROM versions_manifest WHERE inventory = old.name;
+  DELETE FROM versions_left_out WHERE inventory = old.name;
+END;
 
 -- Files that leave an audit incomplete, and have no item to carry the problem. With an inventory,
 -- the file named no package. Without one, advisories in it were skipped, which concerns them all.
@@ -417,7 +467,7 @@ SELECT v.artifact, a.scheme, v.version, v.key,
 
 -- The check comes last, so that it undoes all this even where errors don't end a script.
 CREATE TEMP TABLE schema_found (
-  version CONSTRAINT "the catalogue is from a later release" CHECK (version <= 3));
+  version CONSTRAINT "the catalogue is from a later release" CHECK (version <= 4));
 INSERT OR ROLLBACK INTO schema_found SELECT version FROM versions_schema;
 DROP TABLE IF EXISTS schema_found;
 RELEASE catalogue_schema;

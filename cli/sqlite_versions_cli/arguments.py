@@ -2,6 +2,7 @@
 from __future__ import annotations
 
 import argparse
+import re
 import textwrap
 from typing import Any, Sequence
 
@@ -74,6 +75,13 @@ def days(text: str) -> int:
     return int(text)
 
 
+def go_version(text: str) -> str:
+    found = re.fullmatch(r"(?:go|v)?([0-9]+\.[0-9]+(\.[0-9]+|(rc|beta)[0-9]+)?)", text)
+    if not found:
+        raise argparse.ArgumentTypeError("it is not a version of Go, such as 1.23.1")
+    return found[1]
+
+
 def not_empty(text: str) -> str:
     """An unset shell variable must not pass for a name. To SQLite, an empty path is a database that is thrown away."""
     if not text.strip():
@@ -110,6 +118,8 @@ def _add_inputs(command: argparse.ArgumentParser, what_a_path_is: str) -> None:
     command.add_argument("--inventory", metavar="NAME", type=not_empty, help="store what is in use under this name")
     command.add_argument("--artifact", metavar="NAME", type=not_empty, help="read one version of this artifact from each line")
     command.add_argument("--distro", help="the distribution to assume, such as debian-12")
+    command.add_argument("--go-version", metavar="V", type=go_version,
+                         help="the Go that builds the project, such as 1.23.1")
     command.add_argument("--property", dest="properties", metavar="NAME=VALUE", action="append", default=[], type=name_and_value,
                          help="set a property for POMs, as Maven's -D does: java.version=21, os.name=Windows, revision=1.0")
     command.add_argument("--profile", dest="profiles", metavar="ID", action="append", default=[],

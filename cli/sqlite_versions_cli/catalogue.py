@@ -18,7 +18,7 @@ from sqlite_versions.library import HOME, connect_with, find_library, loadable_p
 from .errors import Refusal, printable
 
 SQL = HOME / "sql"
-SCHEMA_VERSION = 3
+SCHEMA_VERSION = 4
 
 LOCK_SECONDS = 30  # how long to wait for another program's lock
 LOCK_STEP_SECONDS = 0.2  # Ctrl-C is noticed only between two such waits

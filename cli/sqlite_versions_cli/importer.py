@@ -10,9 +10,10 @@ from .account import Account, with_ways_out
 from .errors import Refusal, refusal_at
 from .options import Options
 from .readers import osv
-from .records import Holds, OsvRecord, Record, Waivers
+from .records import Holds, Inventory, Item, OsvRecord, Record, Waivers, gap
 from .source import HEAD_SIZE, Origin, Source
 from .store import Store
+from .survey.coverage import Coverage
 from .survey.plan import survey
 
 
@@ -20,7 +21,8 @@ def _records_of(source: Source, found: formats.Format, options: Options) -> Iter
     try:
         for record in found.read(source, options):
             # What looked like an SBOM may be a VEX, or have records after it.
-            if not (source.origin.is_in_tests and isinstance(record, (OsvRecord, Waivers))):
+            if not ((isinstance(record, OsvRecord) and source.origin.is_in_tests)
+                    or (isinstance(record, Waivers) and not source.origin.may_waive)):
                 yield record
     except ValueError as error:
         raise source.refusal(None, str(error)) from None
@@ -32,6 +34,8 @@ class Importer:
     def __init__(self, db: sqlite3.Connection, options: Options, account: Account) -> None:
         self.options, self.account = options, account
         self.store = Store(db, options, account)
+        self._opener = inputs.Opener(options.encoding, account.progress)
+        self._coverage: Coverage | None = None  # of the directory that is being read
 
     def read(self, paths: Sequence[str]) -> None:
         account = self.account
@@ -52,22 +56,33 @@ class Importer:
             raise Refusal("nothing was imported: --skip-bad skipped every line")
 
     def _read_directory(self, directory: str) -> None:
-        plan = survey(directory, self.options)
+        plan = survey(directory, self.options, self._opener)
         project = self.store.projects.start(directory, plan.is_project)
-        self.account.records += project is not None  # even if it has come to use nothing
-        for folder, contents in plan.left_out.items():
+        if project is not None:
+            self.account.records += 1  # even if it has come to use nothing
+            self.store.projects.leave_out(project, None, plan.left_out)
+        for folder, contents in plan.not_entered.items():
             self.account.leave_out(folder, contents)
         for path in plan.passed_over:
             self.account.pass_over(path)
         for origin, problem in plan.unchecked:
-            self.account.note(f"{origin.name}: {problem}")
-            self.store.inventories.add_problem(origin._replace(project=project), problem)
+            self._add_unchecked(origin._replace(project=project), [gap(origin.base_name, problem)])
+        self._coverage = plan.coverage
         for done, origin in enumerate(plan.to_read):
             self.account.progress.show(directory, done, len(plan.to_read))
             self._read_file(origin._replace(project=project))
+        self._coverage = None
+        for manifest, items in plan.coverage.unchecked():
+            self._add_unchecked(manifest.origin._replace(project=project), items)
+
+    def _add_unchecked(self, origin: Origin, items: Sequence[Item]) -> None:
+        names = "" if items[0].is_gap else f" {items[0].name}:"
+        self.account.note(f"{origin.name}:{names} {items[0].problem}")
+        self.store.inventories.add_unchecked(origin, items)
+        self.account.records += 1
 
     def _read_file(self, origin: Origin) -> None:
-        with inputs.opened(origin, self.options.encoding, self.account.progress) as source:
+        with self._opener.opened(origin) as source:
             if not inputs.is_zip(source):
                 self._read_source(source)
             elif origin.is_in_tests:
@@ -84,9 +99,11 @@ class Importer:
             self._read_source(member.as_source(self.options.encoding))
 
     def _is_unwanted(self, origin: Origin, found: formats.Format | None) -> bool:
-        """A project's tests are read only for what they use."""
-        return (origin.is_in_tests
-                and formats.holds(origin, found, self.options) is not Holds.INVENTORY)
+        """A project's tests are read only for what they use, and others' code for no waivers."""
+        if origin.may_waive:
+            return False
+        holds = formats.holds(origin, found, self.options)
+        return holds is not Holds.INVENTORY if origin.is_in_tests else holds is Holds.WAIVERS
 
     def _read_source(self, source: Source) -> None:
         origin, before = source.origin, self.account.records
@@ -109,11 +126,17 @@ class Importer:
     def _add(self, record: Record, origin: Origin, holds: Holds) -> None:
         self.store.add(record, origin, holds)
         self.account.records += 1
+        if self._coverage and isinstance(record, Inventory):
+            self._coverage.show(origin, record)
 
     def _refuse(self, refusal: Refusal, origin: Origin, found: formats.Format | None,
                 is_half_read: bool) -> None:
         if self._is_unwanted(origin, found):
             self.account.pass_over(origin.name)
+        elif origin.directory and origin.plain_name.lower().endswith(".pom"):
+            # A repository has other people's POMs. Whoever needs this one finds it missing.
+            self.account.note(f"passed over a malformed POM: {refusal}")
+            self.account.records += 1
         elif is_half_read:  # half a file can't be skipped
             raise with_ways_out(refusal, origin)
         else:

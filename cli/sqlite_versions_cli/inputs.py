@@ -30,22 +30,30 @@ def origin_of(path: str) -> Origin:
     return Origin(path, os.path.realpath(path) if is_file else None)
 
 
-@contextlib.contextmanager
-def opened(origin: Origin, encoding: str | None,
-           progress: Progress | None = None) -> Iterator[Source]:
-    is_stdin = origin == Origin("stdin")
-    with open(sys.stdin.fileno() if is_stdin else origin.name, "rb", closefd=not is_stdin) as file:
-        size, done = os.fstat(file.fileno()).st_size, 0
+class Opener:
+    """Opens the files of one import."""
 
-        def read_with_progress() -> bytes:
-            nonlocal done
-            data = file.read(HEAD_SIZE)
-            done += len(data)
-            if progress and (origin.directory is None or size > HEAD_SIZE):
-                progress.show(origin.name, done, size)
-            return data
+    def __init__(self, encoding: str | None, progress: Progress | None = None) -> None:
+        self._encoding, self._progress = encoding, progress
+        self._others: dict[object, Any] = {}
 
-        yield Source(origin, unpacked(origin.name, stream_of(b"", read_with_progress), size), encoding)
+    @contextlib.contextmanager
+    def opened(self, origin: Origin) -> Iterator[Source]:
+        is_stdin = origin == Origin("stdin")
+        with open(sys.stdin.fileno() if is_stdin else origin.name, "rb",
+                  closefd=not is_stdin) as file:
+            size, done = os.fstat(file.fileno()).st_size, 0
+
+            def read_with_progress() -> bytes:
+                nonlocal done
+                data = file.read(HEAD_SIZE)
+                done += len(data)
+                if self._progress and (origin.directory is None or size > HEAD_SIZE):
+                    self._progress.show(origin.name, done, size)
+                return data
+
+            stream = unpacked(origin.name, stream_of(b"", read_with_progress), size)
+            yield Source(origin, stream, self._encoding, self._others)
 
 
 def is_zip(source: Source) -> bool:

@@ -18,11 +18,14 @@ class Options(NamedTuple):
     inventory: str | None = None
     artifact: str | None = None
     distro: str | None = None
+    go_version: str | None = None
     properties: Sequence[tuple[str, str]] = ()  # as Maven's -D gives them
     profiles: Sequence[str] = ()  # as its -P does
     exclude: Sequence[str] = ()
     all_folders: bool = False
-    is_lenient: bool = False  # a malformed inventory in a directory is unchecked, and no error
+    # In an audit, a malformed inventory in a directory is unchecked, and no error. A profile that
+    # no project has is one.
+    is_audit: bool = False
 
     @classmethod
     def from_arguments(cls, args: argparse.Namespace) -> Options:

@@ -68,7 +68,7 @@ def _lines_as_json(text: str) -> str:
 
 def run_sort(args: argparse.Namespace) -> int:
     with _with_scheme(args.scheme) as (db, scheme), \
-            inputs.opened(inputs.origin_of(args.file), None, Progress()) as source:
+            inputs.Opener(None, Progress()).opened(inputs.origin_of(args.file)) as source:
         if args.range is not None:
             db.execute("SELECT version_range_kind(?, ?)", (args.range, scheme))  # refuses a bad one, even without lines
         text = source.text(MAX_INPUT, "input")

@@ -89,6 +89,7 @@ class Advisory(NamedTuple):
 class OsvRecord(NamedTuple):
     json: bytes
     line: int
+    stray_id: str | None = None  # its id, if it is all that a file of a project has
 
 
 class Sbom(NamedTuple):
@@ -119,6 +120,10 @@ class Item(NamedTuple):
     scheme: str | None = None  # of one that has no purl, and can meet only the user's own advisories
     remark: str | None = None  # that the audit makes beside its flaws
 
+    @property
+    def is_gap(self) -> bool:
+        return self.problem is not None and self.problem.subject == "inventory"
+
 
 def gap(name: str, problem: Problem) -> Item:
     """A row that is no package. It says that the inventory may lack some."""
@@ -131,19 +136,35 @@ class Graph(NamedTuple):
     direct: set[int]  # which the project itself needs. It is empty if the file does not say
 
 
+class Members(NamedTuple):
+    """The parts of a project that a file lists. Paths are relative to that file's folder."""
+    folders: Sequence[str] = ()
+    patterns: Sequence[str] = ()  # for folders, such as packages/* and !packages/old
+    names: Sequence[str] = ()
+
+
+class Extent(NamedTuple):
+    """What a lock file says of the project that it locks."""
+    workspaces: Members = Members()
+    local_packages: Members = Members()
+    other_names: Iterable[str] = ()  # that it locks, though no item has them, as of an alias
+    locks_runtime: bool = True  # Gradle can lock just what compiles
+
+
 class Inventory(NamedTuple):
     items: list[Item]
     fills_versions: bool = False  # its items are Maven artifacts, which also go into `version`
     may_be_empty: bool = False  # a package manager wrote it, so no item means that none is used
     graph: Graph | None = None
     subject: Item | None = None  # what it is the inventory of, by which VEX may name it
+    extent: Extent = Extent()
 
 
-class Members(NamedTuple):
-    """The parts of a project that a file lists. Paths are relative to that file's folder."""
-    folders: Sequence[str] = ()
-    patterns: Sequence[str] = ()  # for folders, such as packages/* and !packages/old
-    names: Sequence[str] = ()
+class LeftOut(NamedTuple):
+    """Something that a project holds, and that we don't read."""
+    path: str  # within the project
+    kind: str  # for a heading
+    reason: str
 
 
 class Pom(NamedTuple):
@@ -154,6 +175,7 @@ class Pom(NamedTuple):
     build: str | None = None  # the version of one build of a snapshot, if it is that build's
     settings: Settings | None = None  # of a source project
     is_module: bool = False  # of a project that is being imported, and so an inventory
+    depth: int = 0  # how many lists of modules lead to it from where its build starts
     is_download: bool = False  # in ~/.m2, which has only what some build has needed
 
     @property
@@ -168,6 +190,7 @@ class Waiver(NamedTuple):
     package: str | None
     reason: str | None
     until: str | None = None
+    inventories: str | None = None  # a glob for the names of those that it is for
 
 
 class Statement(NamedTuple):

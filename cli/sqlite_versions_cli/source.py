@@ -7,9 +7,12 @@ import io
 import itertools
 import os
 import re
-from typing import IO, Any, Callable, Iterator, NamedTuple
+from pathlib import Path, PurePath, PurePosixPath
+from typing import IO, Any, Callable, Iterator, NamedTuple, TypeVar
 
 from .errors import Refusal, quoted, refusal_at
+
+Result = TypeVar("Result")
 
 HEAD_SIZE = 1 << 16
 MAX_LINE = 1 << 20
@@ -31,10 +34,24 @@ class Origin(NamedTuple):
     project: str | None = None  # that brought it: see store/projects.py
     is_in_tests: bool = False  # of a project, where only what is used counts
     archive: Origin | None = None  # the zip that it is in
+    part: PurePosixPath = PurePosixPath()  # the folder of a project in which its waivers would hold
+    is_third_party: bool = False  # within a project, where no waiver counts
 
     @property
     def base_name(self) -> str:
         return os.path.basename(self.name)
+
+    @property
+    def within(self) -> PurePosixPath:
+        """Its path from the directory that it was found in, or else its base name."""
+        file = self.archive or self
+        path = os.path.relpath(file.name, file.directory) if file.directory else file.base_name
+        return PurePosixPath(PurePath(path).as_posix())
+
+    @property
+    def may_waive(self) -> bool:
+        file = self.archive or self
+        return not (file.is_in_tests or file.is_third_party)
 
     @property
     def plain_name(self) -> str:
@@ -76,8 +93,11 @@ def stream_of(first: bytes, read_more: Callable[[], bytes]) -> IO[bytes]:
 
 
 class Source:
-    def __init__(self, origin: Origin, stream: IO[bytes], encoding: str | None = None) -> None:
+    def __init__(self, origin: Origin, stream: IO[bytes], encoding: str | None = None,
+                 others: dict[object, Any] | None = None) -> None:
+        """The sources of one import share `others`, in which read_other() keeps its results."""
         self.origin, self.name = origin, origin.name
+        self._others = {} if others is None else others
         self.head_bytes = stream.read(HEAD_SIZE)
         self.bytes = stream_of(self.head_bytes, lambda: stream.read(HEAD_SIZE))
         self._given_encoding = encoding
@@ -136,7 +156,24 @@ class Source:
         origin = self.origin._replace(name=path, real_path=os.path.realpath(path),
                                       directory=directory)
         with open(path, "rb") as stream:
-            yield Source(origin, stream, self._given_encoding)
+            yield Source(origin, stream, self._given_encoding, self._others)
+
+    def read_other(self, path: str, read: Callable[[Source], Result]) -> Result:
+        """The same for a file that many refer to, such as a workspace's. It is read only once."""
+        key = (os.path.abspath(path), read)
+        if key not in self._others:
+            with self.open_other(path) as other:
+                self._others[key] = read(other)
+        result: Result = self._others[key]
+        return result
+
+    def files_above(self, name: str, start: str | None = None) -> Iterator[str]:
+        """Those of that name in this file's folder, or another, and above it. The nearest comes
+        first. A pipe is in no folder."""
+        if self.origin.real_path is not None:
+            folder = Path(start or os.path.dirname(os.path.abspath(self.name)))
+            paths = (os.path.join(each, name) for each in (folder, *folder.parents))
+            yield from filter(os.path.isfile, paths)
 
     def utf8(self) -> IO[bytes]:
         """The text as UTF-8, in which each line ends with LF. Bytes that are not UTF-8 stay as they are."""

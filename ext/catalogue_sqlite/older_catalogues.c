@@ -74,6 +74,16 @@ static const struct {
     {"versions_only_used", "0 AS artifact, 0 AS version"},
     {"versions_packument", "0 AS artifact, 0 AS latest"},
     {"versions_gap", "0 AS inventory, 0 AS file, 0 AS detail"},
+    {"versions_osv_stray", "0 AS id"},
+    {"versions_narrow_waiver",
+     "0 AS file, 0 AS real_path, 0 AS pattern, 0 AS id, 0 AS package, "
+     "0 AS reason, 0 AS until"},
+    {"versions_project_folder",
+     "0 AS project, 0 AS real_path, 0 AS inventory, 0 AS folder"},
+    {"versions_manifest",
+     "0 AS inventory, 0 AS path, 0 AS base_name, 0 AS item_key"},
+    {"versions_left_out",
+     "0 AS project, 0 AS inventory, 0 AS path, 0 AS kind, 0 AS reason"},
 };
 
 /* Prepare what was written, and free it. */

@@ -19,7 +19,7 @@ header AS MATERIALIZED (
     FROM document CROSS JOIN versions_step_cyclonedx_header(json)
    WHERE sbom IN (SELECT sbom FROM flaw) GROUP BY sbom),
 analysis AS (
-  SELECT sbom, json -> 'affects' AS affects,
+  SELECT sbom, json -> 'affects' AS affects, state GLOB 'resolved*' AS is_resolved,
          -- Its `references` are other ids of the same flaw.
          (SELECT json_group_array(trim(name)) FROM (
             SELECT flaw.json ->> 'id' AS name
@@ -35,8 +35,14 @@ analysis AS (
     FROM flaw LIMIT -1),
 target AS (
   SELECT analysis.*, value ->> 'ref' AS ref, value ->> 'ref' LIKE 'urn:cdx:%#%' AS is_link,
-         iif(json_array_length(value, '$.versions') > 0, value -> 'versions', NULL) AS versions
-    FROM analysis LEFT JOIN json_each(affects) ON type = 'object')
+         -- A version without a status is one that was affected, so no fix is claimed for it.
+         CASE WHEN NOT ifnull(json_array_length(value, '$.versions'), 0) THEN NULL
+              WHEN NOT is_resolved THEN value -> 'versions'
+              ELSE (SELECT json_group_array(json(iif(ifnull(listed.value ->> 'status', '') = '',
+                             json_set(listed.value, '$.status', 'affected'), listed.value)))
+                      FROM json_each(affected.value, '$.versions') listed
+                     WHERE listed.type = 'object') END AS versions
+    FROM analysis LEFT JOIN json_each(affects) affected ON type = 'object')
 SELECT sbom, ids, waives, ifnull(time, issued) AS time, reason,
        iif(is_link, lower(substr(ref, 1, instr(ref, '#') - 1)), NULL) AS link,
        iif(NOT is_link, subject, NULL) AS subject,

@@ -8,21 +8,23 @@ entry AS (
   SELECT value AS json FROM json_each(:json, '$.affected') WHERE type = 'object'),
 -- LIMIT -1 has SQLite work a rating out only once.
 rated_entry AS (
-  SELECT entry.json -> 'package' AS named, coalesce(
-           rated.value ->> 'score',
+  SELECT entry.json -> 'package' AS named, rated.value ->> 'score' AS rating
+    FROM entry CROSS JOIN json_each(entry.json, '$.severity') rated WHERE rated.type = 'object'
+  UNION ALL
+  SELECT entry.json -> 'package', word.value
+    FROM entry CROSS JOIN json_each(json_array(
            entry.json ->> '$.ecosystem_specific.ubuntu_priority',
            entry.json ->> '$.ecosystem_specific.severity',
            entry.json ->> '$.database_specific.severity',
            -- RustSec's records of crates that have no known flaw.
            iif(entry.json ->> '$.database_specific.informational' IN ('unmaintained', 'notice'),
-               'low', NULL)) AS rating
-    FROM entry LEFT JOIN json_each(entry.json, '$.severity') rated ON rated.type = 'object'
+               'low', NULL))) word
    LIMIT -1),
 -- GitHub rates a record in database_specific, and gives malware the weakness CWE-506.
 of_record AS (
   SELECT :json ->> '$.database_specific.severity' AS rating
   UNION ALL
-  SELECT 'critical' WHERE instr(:json -> '$.database_specific.cwe_ids', '"CWE-506"'))
+  SELECT 'malware' WHERE instr(:json -> '$.database_specific.cwe_ids', '"CWE-506"'))
 SELECT NULL AS ecosystem, NULL AS release, '' AS package, rating FROM of_record
  WHERE rating IS NOT NULL
 UNION ALL

@@ -13,7 +13,6 @@ placed AS MATERIALIZED (
 -- What each record says of itself. Release 1.1.0 kept no details.
 record AS MATERIALIZED (
   SELECT osv_record.id, ratings, iif(json_valid(severity), severity, NULL) AS severity,
-         instr(aliases, '"MAL-') AS has_malware_alias,
          osv_record.id IN (SELECT id FROM versions_osv_rating) AS rates_packages,
          iif(detail.id IS NULL, 'import this record again for its summary and rating', summary)
            AS summary
@@ -28,9 +27,10 @@ of_record AS MATERIALIZED (
   UNION ALL
   SELECT id, rating FROM record CROSS JOIN versions_osv_rating USING (id) WHERE package = ''
   UNION ALL
-  SELECT DISTINCT id, 'critical' FROM listed WHERE id GLOB 'MAL-*'
+  SELECT id, 'malware'
+    FROM versions_step_malware((SELECT json_group_array(DISTINCT id) FROM listed))
   UNION ALL
-  SELECT id, iif(has_malware_alias, 'critical', NULL) FROM record),
+  SELECT id, NULL FROM record),
 -- Those for the package under which it met an item.
 of_package AS MATERIALIZED (
   SELECT item, osv.id, rating
@@ -51,7 +51,7 @@ scored AS MATERIALIZED (
     FROM rating),
 worst AS (
   SELECT place, id, max(score) AS score,
-         max(CASE WHEN score >= 9 OR word = 'critical' THEN 4
+         max(CASE WHEN score >= 9 OR word IN ('critical', 'malware') THEN 4
                   WHEN score >= 7 OR word IN ('high', 'important') THEN 3
                   WHEN score >= 4 OR word IN ('medium', 'moderate') THEN 2
                   WHEN score >= 0 OR word IN ('low', 'negligible') THEN 1 END) AS rank

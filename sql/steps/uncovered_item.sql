@@ -8,7 +8,8 @@ checkable AS NOT MATERIALIZED (
   SELECT component.rowid AS item, ecosystem, release, scheme
     FROM json_each(:items) CROSS JOIN component ON component.rowid = value WHERE problem IS NULL),
 -- What is lacking for each ecosystem and release. An ecosystem is loaded by a record that names no
--- other, since one export also has a few records that it shares with another.
+-- other, since one export also has a few records that it shares with another. A project's own
+-- record loads none.
 verdict AS MATERIALIZED (
   SELECT ecosystem, release, scheme, CASE
     WHEN ecosystem IS NULL THEN iif(
@@ -22,6 +23,7 @@ verdict AS MATERIALIZED (
        WHERE ecosystem = kind.ecosystem
          AND (ifnull(release = kind.release, true)
               OR version_release_match(ecosystem, release, kind.release, '') IS NOT NULL)
+         AND id NOT IN (SELECT id FROM versions_osv_stray)
          AND NOT EXISTS (SELECT 1 FROM osv other INDEXED BY osv_by_id
                           WHERE other.id = osv.id AND other.ecosystem <> osv.ecosystem))
     THEN 'records'

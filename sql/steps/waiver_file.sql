@@ -5,5 +5,7 @@
 SELECT file, real_path, count(*) AS count
   FROM (SELECT file, real_path FROM versions_waiver
         UNION ALL
+        SELECT file, real_path FROM versions_narrow_waiver
+        UNION ALL
         SELECT file, real_path FROM versions_statement)
  GROUP BY file, real_path;

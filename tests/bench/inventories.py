@@ -16,7 +16,8 @@ FILES = {
     "yarn.lock": each('p#@^1:\n  version "1.#.0"\n', "# yarn lockfile v1\n"),
     "later/yarn.lock": each('"p#@npm:^1":\n  version: 1.#.0\n  resolution: "p#@npm:1.#.0"\n', "__metadata:\n  version: 8\n"),
     "pnpm-lock.yaml": each("  p#@1.#.0:\n    resolution: {integrity: x}\n", "lockfileVersion: '9.0'\npackages:\n"),
-    "Cargo.lock": each('[[package]]\nname = "p#"\nversion = "1.#.0"\nsource = "registry+x"\n'),
+    "Cargo.lock": each('[[package]]\nname = "p#"\nversion = "1.#.0"\n'
+                       'source = "registry+https://github.com/rust-lang/crates.io-index"\n'),
     "go.mod": each("require example.org/p# v1.#.0\n", "module shop\ngo 1.21\n"),
     "requirements.txt": each("p#==1.#\n"),
     "poetry.lock": each('[[package]]\nname = "p#"\nversion = "1.#"\n', end="[metadata]\n"),

@@ -79,6 +79,10 @@ version = "0.1.0"
 [[package]]
 name = "a"
 version = "1.0.0+zlib"
+source = "registry+https://github.com/rust-lang/crates.io-index"
+[[package]]
+name = "private"
+version = "1.0.0"
 source = "sparse+https://crates.example/"
 [[package]]
 name = "fork"
@@ -86,7 +90,7 @@ version = "3.0.0"
 source = "git+https://example.org/fork#1f"
 [[patch.unused]]
 name = "unused"
-""", ["a 1.0.0+zlib", f"fork: {GIT}"]),
+""", ["a 1.0.0+zlib", f"fork: {GIT}", "private: it comes from another registry"]),
     "go.mod": ("""module example.org/shop
 go 1.21
 toolchain go1.22.1-own
@@ -117,7 +121,8 @@ sheet @ https://example.org/s.zip
 built @ file:///build/work
 -c absent.txt
 -r requirements.txt
-""", ["a-b 1.0", f"built: {URL}", "c 2.0", f"fork: {GIT}", f"loose: {UNPINNED}", f"sheet: {URL}"]),
+""", ["-c: its file of constraints is missing", "a-b 1.0", f"built: {URL}", "c 2.0", f"fork: {GIT}",
+      f"loose: {UNPINNED}", f"sheet: {URL}"]),
     "poetry.lock": ("""[[package]]
 name = "a"
 version = "1.0"
@@ -238,7 +243,8 @@ deps.Dates = [{uuid = "3", version = "1.11.0"}]
 deps.Fork = [{uuid = "4", git-tree-sha1 = "1f", version = "3.0.0", repo-url = "x"}]
 deps.Own = [{uuid = "5", path = "Own", version = "0.1.0", deps = {A_jll = "1"}}]
 """, ["A_jll 1.2.13+1", f"Corp: {ELSEWHERE}", f"Fork: {GIT}"]),
-    "v1/Manifest.toml": ('[[A]]\ngit-tree-sha1 = "1f"\nuuid = "1"\nversion = "1.0.0"\n', ["A 1.0.0"]),
+    "v1/Manifest.toml": ('[[A]]\ngit-tree-sha1 = "1f"\nuuid = "1"\nversion = "1.0.0"\n',
+                         ["A 1.0.0"]),
     "pdm.lock": ("""[metadata]
 lock_version = "4.5.0"
 [[package]]

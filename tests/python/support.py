@@ -13,12 +13,21 @@ sys.path.insert(0, str(ROOT / "bindings/python"))
 
 from sqlite_versions import cli  # noqa: E402
 
+CRATES_IO = "registry+https://github.com/rust-lang/crates.io-index"
+FROM_CRATES_IO = f'source = "{CRATES_IO}"\n'
+
 
 def osv(record_id, ecosystem, package, fixed, introduced="0", **more):
     """A record, as a line of JSON."""
     events = [{"introduced": introduced}, *([{"fixed": fixed}] if fixed else [])]
     affected = {"package": {"ecosystem": ecosystem, "name": package}, "ranges": [{"type": "ECOSYSTEM", "events": events}]}
     return json.dumps({"id": record_id, "modified": "2026-01-01T00:00:00Z", "affected": [affected], **more}) + "\n"
+
+
+def export(ecosystem):
+    """Records of other packages. One alone in a project would not load its ecosystem."""
+    return "".join(osv(f"{ecosystem}-{number}", ecosystem, f"other:p{number}", "2.0.0")
+                   for number in (1, 2))
 
 
 def cyclonedx(*purls, subject=None, **more):

@@ -103,7 +103,7 @@ class Migration(CommandTest):
             self.old("UPDATE version SET key = 'stale' WHERE version LIKE '1.0%'", more)
             self.command("migrate", self.db)
             self.assertEqual((self.query(self.SCHEMA), self.query("SELECT * FROM version")), (fresh, keys))
-            self.assertEqual(self.query("SELECT * FROM versions_schema"), ["3"])
+            self.assertEqual(self.query("SELECT * FROM versions_schema"), ["4"])
 
     def test_a_catalogue_of_1_1_0_migrates_whole(self):
         self.imported("a,1")
@@ -129,7 +129,7 @@ class Migration(CommandTest):
         before = contents()
         self.command("migrate", self.db)
         self.assertEqual(contents(), before)
-        self.assertEqual(self.query("SELECT * FROM versions_schema"), ["3"])
+        self.assertEqual(self.query("SELECT * FROM versions_schema"), ["4"])
 
     def test_a_failed_import_does_not_migrate(self):
         for release in ("1.0.0", "1.1.0"):
@@ -169,7 +169,7 @@ class Migration(CommandTest):
 
     def test_a_later_release(self):
         self.imported("a,1")
-        self.query("UPDATE versions_schema SET version = 4")
+        self.query("UPDATE versions_schema SET version = 5")
         for args in (("report", self.db, "latest"), ("import", self.db, self.write("list", "a,1"))):
             self.assertIn("catalogue.db is a catalogue from a later release", self.command(*args, status=1)[1])
 

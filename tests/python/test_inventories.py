@@ -123,8 +123,8 @@ class Directories(CommandTest):
 
     def test_a_broken_file_of_ours_is_an_error(self):
         for name, content in (("GHSA-aaaa-bbbb.json", ""), ("x.cdx.json", "{"), ("x.json", '{"id": "A", "modified": "2'),
-                              ("y.json", '{"bomFormat": "CycloneDX", "components": [{'), ("a-1.pom", "<project>"),
-                              ("gradle.lockfile", "")):
+                              ("y.json", '{"bomFormat": "CycloneDX", "components": [{'),
+                              ("pom.xml", "<project>"), ("gradle.lockfile", "")):
             with self.subTest(name):
                 self.assertIn(name, self.load(self.write(f"{name}.d/{name}", content).parent, status=1))
 
@@ -152,7 +152,8 @@ class Files(CommandTest):
         self.assert_refused(b"\x28\xb5\x2f\xfd", "zstd -dc")
 
     def test_formats_that_we_do_not_read_are_named(self):
-        for name, content, advice in (("rebar.lock", "a,1", "SBOM"), ("conan.lock", "{}", "by other means"),
+        for name, content, advice in (("rebar.lock", "a,1", "SBOM"),
+                                      ("conan.lock", "{}", "by other means"),
                                       ("package.json", "{}", "package-lock.json"),
                                       ("list.xls", b"\xd0\xcf\x11\xe0", "save it as CSV"), ("Gemfile", "a,1", "Gemfile.lock")):
             for options in ((), ("--skip-bad",)):

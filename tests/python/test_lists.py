@@ -54,7 +54,8 @@ class Tables(CommandTest):
                 ("g,a,1.9\n", "line 1: can't tell"), ("a,1\nTotal,1.5", "line 2: it looks like a total"),
                 ("жук,1".encode("cp1251"), "--encoding"), (b"a,1\n" * 99 + b"b\0,1", "line 100: it holds a NUL"),
                 ("a,1\nb\x1b[2J,1", "line 2: 'b\\x1b[2J' can't be a name"), ("a,1\n#N/A,1", "line 2"),
-                ("a," + "1" * (1 << 20), "the limit is 1 MiB"), ("name,version,ecosystem\na,1,conan", "--scheme")):
+                ("a," + "1" * (1 << 20), "the limit is 1 MiB"),
+                ("name,version,ecosystem\na,1,conan", "--scheme")):
             with self.subTest(content[:40]):
                 self.assert_refused(content, cause)
 

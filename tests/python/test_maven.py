@@ -75,8 +75,8 @@ class Maven(CommandTest):
     def test_a_broken_pom(self):
         self.pom("app", "")
         self.write("repo/g/b/1/b-1.pom", "<html>404</html>")
-        self.assertIn("b-1.pom, line 1", self.command("import", self.db, self.folder / "repo", status=1)[1])
-        self.command("import", self.db, self.folder / "repo", "--skip-bad")
+        self.assertIn("b-1.pom, line 1", self.load(self.folder / "repo/g/b/1/b-1.pom", status=1))
+        self.assertIn("b-1.pom, line 1", self.load(self.folder / "repo"))
         self.assertEqual(self.versions(), ["g:app 1"])
 
     def classpath(self, artifact="app", *options):

@@ -1,5 +1,5 @@
 """A user's own Maven project. tests/oracles/classpaths.py holds the same rules to Maven itself."""
-from support import CommandTest, osv
+from support import CommandTest, export, osv
 from test_maven import dependencies, managed, parent
 
 
@@ -243,7 +243,7 @@ class MavenProjects(CommandTest):
         files = {"pom.xml": project("top", parent("gone")),
                  **{f"{name}/pom.xml": project(name, parent("top") + dependencies("x", "y:${v}"))
                     for name in "ab"}}
-        self.used({**files, "osv.json": osv("T", "Maven", "g:other", "2")})
+        self.used({**files, "osv.json": export("Maven")})
         audit = " ".join(self.command("report", self.db, "audit")[0].split())
         for text in (self.notes, audit):
             self.assertEqual(text.count("the parent g:gone 1 of g:top 1 is missing"), 1)

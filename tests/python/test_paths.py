@@ -1,7 +1,7 @@
 """Who needs whom: the report why, `through` in the audit, and what only development uses."""
 import json
 
-from support import CommandTest, cyclonedx, osv
+from support import CRATES_IO, FROM_CRATES_IO, CommandTest, cyclonedx, export, osv
 
 
 def as_json(value):
@@ -28,7 +28,7 @@ def later_yarn_entry(name, *needed, location="npm:1.0.0", wanted="npm:^1"):
 NEEDS = {"web": ["http"], "http": ["tls", "web"], "tls": [], "lint": ["tls", "colour"],
          "colour": []}
 PACKAGE_JSON = {"dependencies": {"web": "^1"}, "devDependencies": {"lint": "^1"}}
-REGISTRY, UV_INDEX = 'source = "registry+https://a.example"\n', 'source = { registry = "a" }\n'
+UV_INDEX = 'source = { registry = "a" }\n'
 
 
 def table(names, value="^1"):
@@ -73,8 +73,8 @@ PROJECTS = {
                            wanted="patch:colour@npm%3A^1#builtin")
         + "".join(later_yarn_entry(name, *needed) for name, needed in NEEDS.items())},
     "cargo": {"Cargo.lock": toml_packages(
-        ("shop", 'dependencies = ["web", "lint 1.0.0 (registry+https://a.example)"]'),
-        *((name, f"{REGISTRY}dependencies = {json.dumps(needed)}")
+        ("shop", f'dependencies = ["web", "lint 1.0.0 ({CRATES_IO})"]'),
+        *((name, f"{FROM_CRATES_IO}dependencies = {json.dumps(needed)}")
           for name, needed in NEEDS.items()))},
     "uv": {"uv.lock": "version = 1\n" + toml_packages(
         ("shop", f'source = {{ virtual = "." }}\ndependencies = {uv_list(["web"])}\n'
@@ -247,7 +247,7 @@ class Paths(CommandTest):
             self.assertEqual(self.audit().count("only the least version"), count)
 
     def test_one_cause_is_one_paragraph_for_all_inventories(self):
-        self.project("shop", {"osv.jsonl": osv("T", "Maven", "t:other", "2"),
+        self.project("shop", {"osv.jsonl": export("Maven"),
                               "a/pom.xml": pom("a", "web", "tls"), "b/pom.xml": pom("b", "lint")})
         self.assertEqual(self.audit().count("Not checked"), 1)
         self.assertIn("3 packages, because its dependencies are not known", self.audit())

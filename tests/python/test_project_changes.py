@@ -6,7 +6,7 @@ import random
 import shutil
 from typing import NamedTuple
 
-from support import CommandTest, osv
+from support import FROM_CRATES_IO, CommandTest, osv
 
 PROJECTS, CHANGES = 8, 10
 ECOSYSTEMS = ("npm", "crates.io", "PyPI", "Maven")
@@ -28,7 +28,7 @@ TOOLS = (
          '{"lockfileVersion": 3, "packages": {"": {}, "node_modules/NAME": {"version": "1.0.0"}}}'),
     Tool("Cargo.toml", "Cargo.lock", '[package]\nname = "PART"\n[dependencies]\nNAME = "1"\n',
          '[[package]]\nname = "PART"\nversion = "0.1.0"\n'
-         '[[package]]\nname = "NAME"\nversion = "1.0.0"\nsource = "registry+x"\n'),
+         '[[package]]\nname = "NAME"\nversion = "1.0.0"\n' + FROM_CRATES_IO),
     Tool("pyproject.toml", "requirements.txt", '[project]\ndependencies = ["NAME"]\n',
          "NAME==1.0.0\n"),
     Tool("build.gradle", "gradle.lockfile", "dependencies { implementation 'g:NAME:1.0.0' }",
@@ -115,7 +115,8 @@ class Project:
     def status(self):
         """That the gate must give."""
         locked = [part for part in self.parts.values() if part.files != "manifest"]
-        if any(part.package == "bad" for part in locked) and not self.has_waivers:
+        pinned = [part for (_, tool), part in self.parts.items() if "1.0.0" in tool.manifest_text]
+        if any(part.package == "bad" for part in locked + pinned) and not self.has_waivers:
             return 3
         return 4 if len(locked) < len(self.parts) else 0
 

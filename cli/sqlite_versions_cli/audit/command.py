@@ -9,19 +9,23 @@ from typing import Callable, NamedTuple
 
 from .. import catalogue, output, reports
 from ..account import Account
+from ..errors import printable
 from ..importer import Importer
 from ..options import Options
-from . import findings, lending, origins, sarif, table, totals
+from . import findings, lending, notices, origins, sarif, table, totals
 
 
 class Audit(NamedTuple):
     """All is read before anything is written, so that a pager holds no lock."""
     found: list[findings.Finding]
     write: Callable[[], None]
+    warnings: list[str]  # for which the format has no place
 
     def finish(self, args: argparse.Namespace) -> int:
         """Write it, and return the exit status."""
         self.write()
+        for warning in self.warnings:
+            print(printable(warning), file=sys.stderr)
         if self.found and args.fail_on_rows:
             return reports.HAS_ROWS
         return findings.gate(self.found, args.fail_on) if args.fail_on else 0
@@ -30,16 +34,20 @@ class Audit(NamedTuple):
 def read(db: sqlite3.Connection, scope: findings.Scope, args: argparse.Namespace) -> Audit:
     found = findings.read(db, scope)
     shown = [each for each in found if each.status != "waived"] if args.omit_waived else found
+    noticed = notices.read(db, scope, found)
+    warnings = []
     if args.format == "sarif":
-        write = functools.partial(sarif.write, sys.stdout, shown, sarif.read_context(db, shown))
+        write = functools.partial(sarif.write, sys.stdout, shown, sarif.read_context(db, shown),
+                                  noticed)
     elif args.format == "table":
         write = functools.partial(table.write, sys.stdout, shown, origins.read(db, shown),
-                                  totals.read(db, scope, found))
+                                  totals.read(db, scope, found), notices.lines(noticed))
     else:
         rows = [finding[:len(findings.COLUMNS)] for finding in shown]
         write = functools.partial(output.FORMATS[args.format], sys.stdout, findings.COLUMNS,
                                   [rows] if rows else [])
-    return Audit(shown, write)
+        warnings = notices.lines(noticed)
+    return Audit(shown, write, warnings)
 
 
 def _fill(db: sqlite3.Connection, paths: list[str], options: Options, account: Account) -> None:
@@ -57,7 +65,7 @@ def _fill(db: sqlite3.Connection, paths: list[str], options: Options, account: A
 
 
 def run(args: argparse.Namespace) -> int:
-    options = Options.from_arguments(args)._replace(is_lenient=True)
+    options = Options.from_arguments(args)._replace(is_audit=True)
     account = Account(options.skip_bad)
     with catalogue.thrown_away() as db:
         try:

@@ -41,6 +41,7 @@ class Finding(NamedTuple):
     advice: str | None
     items: int
     members: str
+    waivers: str | None
 
     @property
     def place(self) -> Place:

@@ -6,7 +6,8 @@ import sqlite3
 
 from .. import catalogue
 
-RECORD_TABLES = ("osv", "osv_record", "versions_osv_rating", "versions_osv_detail")
+RECORD_TABLES = ("osv", "osv_record", "versions_osv_rating", "versions_osv_stray",
+                 "versions_osv_detail")
 
 # Narrows the waivers to those that no project owns. A catalogue of 1.2.0 knows of no projects.
 _OF_NO_PROJECT = """
@@ -46,6 +47,7 @@ class Lender:
         self._copy("versions_gap", "inventory IS NULL")
         of_no_project = _OF_NO_PROJECT if "versions_project_file" in self._tables else ""
         for table, of_no_sbom in (("versions_waiver", "inventory IS NULL"),
+                                  ("versions_narrow_waiver", "true"),
                                   ("versions_statement", "document IS NULL")):
             self._copy(table, of_no_sbom + of_no_project.format(name=self.name))
 

@@ -14,6 +14,7 @@ from urllib.parse import quote
 from ..errors import printable
 from . import origins
 from .findings import Finding
+from .notices import Notice
 
 UNCHECKED_RULE = "unchecked"
 MOST_RESULTS = 25000  # that GitHub takes in one run
@@ -81,7 +82,8 @@ def read_context(db: sqlite3.Connection, findings: Sequence[Finding]) -> Context
                    db.execute("SELECT version_lib_version()").fetchone()[0])
 
 
-def write(out: TextIO, findings: Sequence[Finding], context: Context) -> None:
+def write(out: TextIO, findings: Sequence[Finding], context: Context,
+          notices: Sequence[Notice]) -> None:
     if len(findings) > MOST_RESULTS:
         print(f"sqlite-versions: GitHub takes at most {MOST_RESULTS:,} results, and this has"
               f" {len(findings):,}: narrow it with --inventory, --omit-dev or --omit-waived",
@@ -90,7 +92,12 @@ def write(out: TextIO, findings: Sequence[Finding], context: Context) -> None:
     rules: dict[str, dict[str, Any]] = {}
     for rule in map(_rule, findings):  # the worst comes first
         rules.setdefault(rule["id"], rule)
+    results = [_result(finding, context) for finding in findings]
+    if any("suppressions" in result for result in results):  # then SARIF wants them in all
+        results = [{"suppressions": [], **result} for result in results]
+    notifications = [{"level": "note", "message": _message(each.sentence)} for each in notices]
     json.dump({"$schema": "https://json.schemastore.org/sarif-2.1.0.json", "version": "2.1.0", "runs": [{
         "tool": {"driver": {"name": "sqlite-versions", "semanticVersion": version, "rules": list(rules.values())}},
-        "results": [_result(finding, context) for finding in findings]}]}, out, indent=1)
+        "invocations": [{"executionSuccessful": True, "toolExecutionNotifications": notifications}],
+        "results": results}]}, out, indent=1)
     print(file=out)

@@ -173,7 +173,8 @@ def _write_totals(page: _Page, still_open: Sequence[Finding], totals: Totals) ->
         page.paragraph(f"The newest record is from {'; from '.join(days)}.")
 
 
-def write(out: TextIO, findings: Sequence[Finding], origins: Origins, totals: Totals) -> None:
+def write(out: TextIO, findings: Sequence[Finding], origins: Origins, totals: Totals,
+          notices: Sequence[str]) -> None:
     """A cause that several inventories have is said once, after them all."""
     page = _Page(out)
     still_open = [finding for finding in findings if finding.status == "open"]
@@ -190,3 +191,5 @@ def write(out: TextIO, findings: Sequence[Finding], origins: Origins, totals: To
             _write_unchecked(page, group)
         page.paragraph()
     _write_totals(page, still_open, totals)
+    for line in notices:
+        page.paragraph(line)

@@ -11,7 +11,7 @@ from .model import (MAX_CHAIN, Coordinates, Declaration, Declarations, Model, Un
                     last_wins, pom_at)
 from .profiles import active_profiles, switching_properties, with_profiles
 from .properties import REFERENCE, Properties
-from .settings import Settings
+from .settings import JAVA_PROPERTIES, Settings
 
 # Given an artifact and a range for it, the highest of some versions that is in the range, if any.
 HighestInRange = Callable[[Coordinates, Sequence[str]], "str | None"]
@@ -122,7 +122,8 @@ class Builder:
     def __init__(self, poms: Sequence[Pom], given: Mapping[str, str],
                  highest_in_range: HighestInRange) -> None:
         self.poms, self.highest_in_range = with_parents(poms), highest_in_range
-        self._plain_settings = Settings(given)  # for what is published
+        # In what is published, Maven puts a POM's own properties before those that it is given.
+        self._plain_settings = Settings({}, {**JAVA_PROPERTIES, **given})
         self._by_path = {pom.origin.real_path: pom for pom in self.poms if pom.origin.real_path}
         self._by_name: dict[tuple[str, str], dict[str, Pom]] = {}
         self._siblings = Siblings()
@@ -184,6 +185,7 @@ class Builder:
     def _lineage(self, pom: Pom, settings: Settings) -> _Lineage:
         """The settings are the child's, also for the profiles of its parents."""
         found, poms = _Lineage([], [], []), [pom]
+        settings = settings._replace(packaging=pom.model.packaging)
         models = found.models
         models.append(self._activate(pom.model, settings, found.unread))
         while wanted := models[-1].parent:

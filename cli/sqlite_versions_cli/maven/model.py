@@ -73,6 +73,7 @@ class Model(NamedTuple):
     others: Element  # the rest of <project>, which a property may name
     unread: Sequence[Unread]
     is_of_maven_4: bool
+    plugins_with_dependencies: Sequence[str] = ()
 
 
 def pom_at(folder: str, relative_path: str) -> str:

@@ -1,6 +1,7 @@
 """Which of a POM's profiles are active."""
 from __future__ import annotations
 
+import copy
 import functools
 import os
 import re
@@ -32,12 +33,25 @@ def _jdk_fits(condition: str, version: str) -> bool:
     return not re.search("[0-9]", upper) or ours < most or (ours == most and upper.endswith("]"))
 
 
-def _os_fits(condition: Element, system: Mapping[str, str]) -> bool:
+def _matches(pattern: str, version: str | None) -> bool | None:
+    """None if we can't tell, since we don't know the version or can't read Java's pattern."""
+    try:
+        found = re.fullmatch(pattern, (version or "").lower())
+    except (re.error, OverflowError):
+        return None
+    return bool(found) if version or (found and pattern == ".*") else None
+
+
+def _os_fits(condition: Element, system: Mapping[str, str]) -> bool | None:
     name = system["os.name"].lower()
     families = {"windows", "dos", "winnt"} if "windows" in name else {"unix", "mac"} if "mac" in name else {"unix", name}
     facts = {"name": {name}, "family": families, "arch": {system["os.arch"].lower()}, "version": {system.get("os.version", "")}}
     wanted = {tag: text for tag in facts if (text := text_of(condition, tag).lower())}
-    return bool(wanted) and all((text.lstrip("!") in facts[tag]) != text.startswith("!") for tag, text in wanted.items())
+    results = {_matches(text_of(condition, tag)[len("regex:"):], system.get("os.version"))
+               if tag == "version" and text.startswith("regex:")
+               else (text.lstrip("!") in facts[tag]) != text.startswith("!")
+               for tag, text in wanted.items()}
+    return False if False in results or not results else None if None in results else True
 
 
 def _property_fits(condition: Element, system: Mapping[str, str]) -> bool:
@@ -62,10 +76,22 @@ def _file_fits(condition: Element, model: Model, settings: Settings) -> bool | N
     return exists == bool(text_of(condition, "exists"))
 
 
+def _interpolated(condition: Element, model: Model, settings: Settings) -> Element:
+    if "${" in "".join(condition.itertext()):
+        condition, properties = copy.deepcopy(condition), Properties([model], settings)
+        for element in condition.iter():
+            element.text = properties.expand(element.text or "")
+    return condition
+
+
 def _results(profile: Element, model: Model, settings: Settings) -> Iterator[bool | None]:
-    """Of each condition. None if we can't tell. A POM's own properties activate nothing."""
-    system = {**settings.system, **settings.properties}
+    """Of each condition. None if we can't tell. A POM's own properties activate nothing, but
+    a condition may refer to them."""
+    system = {**settings.system, "packaging": settings.packaging or model.packaging,
+              **settings.properties}
     for condition in profile.iterfind("activation/*"):
+        if condition.tag != "file":
+            condition = _interpolated(condition, model, settings)
         if condition.tag == "jdk":
             yield _jdk_fits((condition.text or "").strip(), system["java.version"])
         elif condition.tag == "os":
@@ -100,6 +126,13 @@ def active_profiles(model: Model, settings: Settings) -> tuple[list[Element], li
         elif text_of(profile, "activation/activeByDefault").lower() == "true":
             by_default.append(profile)
     return active or by_default, unread
+
+
+def inactive_profiles(model: Model, settings: Settings) -> list[str]:
+    """The ids of those that have dependencies or modules."""
+    active = active_profiles(model, settings)[0]
+    return [text_of(profile, "id") for profile in model.profiles if profile not in active and any(
+        profile.find(f"{tag}/*") is not None for tag in ("dependencies", "modules", "subprojects"))]
 
 
 def with_profiles(model: Model, active: list[Element]) -> Model:

@@ -6,18 +6,19 @@ import shlex
 from pathlib import Path
 from typing import Iterator, Mapping, NamedTuple, Sequence
 
+from ..errors import quoted
 from ..readers import xmltree
 from ..readers.documents import read_text
 from ..source import Source
 from . import unread
-from .model import Model, Unread
+from .model import Model, Unread, pom_at
 
-# Java 17 on 64-bit Linux. --property changes them, and adds others.
+# Maven 3.9 and Java 17 on 64-bit Linux. --property changes them, and adds others.
 JAVA_PROPERTIES = {
     "java.version": "17.0.15", "java.specification.version": "17",
     "java.vm.specification.version": "17", "java.class.version": "61.0", "java.home": "/java",
     "os.name": "Linux", "os.arch": "amd64", "sun.arch.data.model": "64",
-    "file.separator": "/", "path.separator": ":",
+    "file.separator": "/", "path.separator": ":", "maven.version": "3.9.16",
 }
 
 _OF_MAVEN, _OF_JAVA = ".mvn/maven.config", ".mvn/jvm.config"
@@ -25,6 +26,8 @@ _OF_MAVEN, _OF_JAVA = ".mvn/maven.config", ".mvn/jvm.config"
 _SHORT_OPTIONS = {"--define": "-D", "--activate-profiles": "-P", "--settings": "-s",
                   "--global-settings": "-s", "-gs": "-s", "--project-settings": "-s", "-ps": "-s",
                   "--file": "-f"}
+
+_NO_FILE = ("-fae", "-ff", "-fn", "-fos")  # options that only start like -f
 
 
 class Settings(NamedTuple):
@@ -35,6 +38,7 @@ class Settings(NamedTuple):
     root: str | None = None  # of that project, if something marks it
     unread: Sequence[Unread] = ()
     packaging: str | None = None  # of that project, which the profiles of its parents test too
+    start: str | None = None  # the POM at which -f starts the build
 
 
 def name_and_value(text: str) -> tuple[str, str]:
@@ -49,19 +53,14 @@ def profiles_named(lists: Sequence[str]) -> dict[str, bool]:
             **{name.lstrip("!-?"): False for name in names if name[0] in "!-"}}
 
 
-def _words(source: Source) -> list[str]:
-    """Maven 3.8 splits the file at any space. Later ones take a line for a word, and # for a
-    comment. Quotes keep a value together."""
-    words = []
-    for line in map(str.strip, read_text(source).split("\n")):
-        if not line.startswith("#"):
-            lexer = shlex.shlex(line, posix=True)
-            lexer.whitespace_split, lexer.commenters, lexer.escape, lexer.quotes = True, "", "", '"'
-            try:
-                words += list(lexer)
-            except ValueError:
-                raise source.refusal(None, "a quote is never closed") from None
-    return words
+def _words(source: Source, line: str) -> list[str]:
+    """As Maven 3.8 splits a line: at any space. Quotes keep a value together."""
+    lexer = shlex.shlex(line, posix=True)
+    lexer.whitespace_split, lexer.commenters, lexer.escape, lexer.quotes = True, "", "", '"'
+    try:
+        return list(lexer)
+    except ValueError:
+        raise source.refusal(None, "a quote is never closed") from None
 
 
 def _options(words: list[str]) -> Iterator[tuple[str, str]]:
@@ -71,30 +70,47 @@ def _options(words: list[str]) -> Iterator[tuple[str, str]]:
         name, _, value = word.partition("=")
         if name in _SHORT_OPTIONS:
             yield _SHORT_OPTIONS[name], value or next(rest, "")
-        elif word[:2] in ("-D", "-P", "-s") or word == "-f":
+        elif word[:2] in ("-D", "-P", "-s", "-f") and word not in _NO_FILE:
             yield word[:2], word[2:].lstrip("=") or next(rest, "")
 
 
-def _read_options(source: Source, path: Path) -> list[tuple[str, str]]:
-    if not path.is_file():
-        return []
-    with source.open_other(str(path)) as other:
-        return list(_options(_words(other)))
+def _is_read_in_two_ways(line: str, words: list[str]) -> bool:
+    """Maven 3.9 takes a whole line for one word. It trims a value, so `-P a` is the same to both.
+    """
+    whole = [(option, value.strip()) for option, value in _options([line])]
+    return len(words) > 1 and '"' not in line and whole != list(_options(words))
 
 
-def _read_folder(source: Source, root: Path) -> Settings:
+class _Config(NamedTuple):
+    options: list[tuple[str, str]] = []
+    ambiguous_lines: list[str] = []
+
+    def values(self, wanted: str) -> list[str]:
+        return [value for option, value in self.options if option == wanted]
+
+
+def _read_config(source: Source) -> _Config:
+    lines = [(line, _words(source, line)) for line in map(str.strip, read_text(source).split("\n"))
+             if not line.startswith("#")]
+    return _Config(list(_options([word for _, words in lines for word in words])),
+                   [line for line, words in lines if _is_read_in_two_ways(line, words)])
+
+
+def of_folder(source: Source, root: Path) -> Settings:
     """What the folder .mvn in a project's root says."""
-    options = {file: _read_options(source, root / file) for file in (_OF_MAVEN, _OF_JAVA)}
-
-    def values(file: str, wanted: str) -> list[str]:
-        return [value for option, value in options[file] if option == wanted]
-
-    doubts = [each for file, listed in options.items()
-              for each in unread.in_options(source, root, file, listed)]
-    return Settings(dict(map(name_and_value, values(_OF_MAVEN, "-D"))),
-                    {**JAVA_PROPERTIES, **dict(map(name_and_value, values(_OF_JAVA, "-D")))},
-                    profiles_named(values(_OF_MAVEN, "-P")), root=str(root),
-                    unread=[*doubts, *unread.in_folder(source, root)])
+    configs = {file: source.read_other(str(root / file), _read_config)
+               if (root / file).is_file() else _Config() for file in (_OF_MAVEN, _OF_JAVA)}
+    maven, java = configs.values()
+    doubts = [each for file, config in configs.items()
+              for each in unread.in_options(source, root, file, config.options)]
+    doubts += [Unread(_OF_MAVEN,
+                      f"its line {quoted(line)}, which Maven 3.8 and 3.9 read differently,")
+               for line in maven.ambiguous_lines]
+    start = next((pom_at(str(root), path) for path in maven.values("-f")), None)
+    return Settings(dict(map(name_and_value, maven.values("-D"))),
+                    {**JAVA_PROPERTIES, **dict(map(name_and_value, java.values("-D")))},
+                    profiles_named(maven.values("-P")), root=str(root),
+                    unread=[*doubts, *unread.in_folder(source, root)], start=start)
 
 
 def _is_root(source: Source, folder: Path, model: Model) -> bool:
@@ -109,13 +125,20 @@ def _is_root(source: Source, folder: Path, model: Model) -> bool:
 
 def of_project(source: Source, model: Model, properties: Mapping[str, str],
                profiles: Sequence[str]) -> Settings:
-    """For a pom.xml. The nearest root counts, and the given options beat what it says."""
+    """For the POM at which a build starts. The nearest root counts, and the given options beat
+    what it says."""
     found = Settings({})
     if source.origin.real_path is not None:  # a pipe is in no folder
         folder = Path(os.path.abspath(source.name)).parent
         roots = (each for each in (folder, *folder.parents) if _is_root(source, each, model))
         if root := next(roots, None):
-            found = _read_folder(source, root)
+            found = of_folder(source, root)
         found = found._replace(folder=str(folder))
     return found._replace(properties={**found.properties, **properties}, packaging=model.packaging,
                           profiles={**found.profiles, **profiles_named(profiles)})
+
+
+def of_module(build: Settings, source: Source, model: Model) -> Settings:
+    """For another POM of a build. Its own folder .mvn plays no part."""
+    return build._replace(folder=os.path.dirname(os.path.abspath(source.name)),
+                          packaging=model.packaging)

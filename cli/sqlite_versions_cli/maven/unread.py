@@ -82,7 +82,7 @@ def in_options(source: Source, root: Path, file: str,
                options: Sequence[tuple[str, str]]) -> Iterator[Unread]:
     """Each option is its short name and its value."""
     for option, value in options:
-        if (option == "-f" or (option == "-D" and _CHANGES_MAVEN.match(value))
+        if ((option == "-D" and _CHANGES_MAVEN.match(value))
                 or (option == "-s" and _settings_may_decide(source, root / value))):
             yield Unread(file, f"its option {option} {value}")
 

@@ -33,18 +33,19 @@ def _time_of(statement: dict[str, Any], document: dict[str, Any]) -> str | None:
         raise ValueError(f"{quoted(text)} is not a date and a time") from None
 
 
-def _identifier(source: Source, component: object) -> str | None:
-    """Before version 0.2, a component is just its identifier."""
+def _names(source: Source, component: object) -> list[str]:
+    """Its purl and its @id. Before version 0.2, a component is just its identifier."""
     table = {"@id": component} if isinstance(component, str) else as_table(component, "a product")
     identifiers = as_table(table.get("identifiers"), "`identifiers`")
-    found = text_in(identifiers, "purl") or text_in(table, "@id")
+    found = [name.strip() for name in (text_in(identifiers, "purl"), text_in(table, "@id")) if name]
     if not (found or identifiers or table.get("hashes")):
         raise ValueError("a product has no purl and no @id")
-    if not found or found.lower().startswith("cpe:"):
+    names = [cells.name(name) for name in dict.fromkeys(found)
+             if not name.lower().startswith("cpe:")]
+    if not names:
         source.warn(f"{source.name}: a product that is known only by a CPE or a hash applies to"
                     " nothing. Give it a purl")
-        return None
-    return cells.name(found.strip())
+    return names
 
 
 def _targets(source: Source, statement: dict[str, Any]) -> Iterator[tuple[str, str | None]]:
@@ -53,14 +54,13 @@ def _targets(source: Source, statement: dict[str, Any]) -> Iterator[tuple[str, s
     if not products:
         raise ValueError("a statement names no product")
     for product in products:
-        name = _identifier(source, product)
         holder = product if isinstance(product, dict) else statement
-        parts = [_identifier(source, part)
+        parts = [_names(source, part)
                  for part in as_list(holder.get("subcomponents"), "`subcomponents`")]
-        if name and parts:
-            yield from ((name, part) for part in parts if part)
-        elif name:
-            yield name, None
+        for name in _names(source, product):
+            yield from ((name, each) for part in parts for each in part)
+            if not parts:
+                yield name, None
 
 
 def _ids(statement: dict[str, Any]) -> list[str]:

@@ -1,6 +1,7 @@
 """OSV records: one, a list, osv.dev's {"vulns": [...]}, or JSON Lines. sql/inputs/osv.sql takes them apart."""
 from __future__ import annotations
 
+import itertools
 import json
 import re
 from typing import Container, Iterator
@@ -38,6 +39,17 @@ def recognise(source: Source) -> bool:
 
 
 def read(source: Source, options: Options) -> Iterator[Record]:
+    records = _records(source)
+    first = list(itertools.islice(records, 2))
+    is_in_project = source.origin.project is not None and source.origin.archive is None
+    if is_in_project and len(first) == 1 and isinstance(first[0], OsvRecord):
+        record = jsontext.document_of(source, bytearray(first[0].json), first[0].line)
+        first = [first[0]._replace(stray_id=str(record.member("id")).strip(" "))]
+    yield from first
+    yield from records
+
+
+def _records(source: Source) -> Iterator[Record]:
     document = jsontext.first_document(source)
     if "vulns" in document.members and not _is_record(document.members) and not document.fault:
         if document.member("next_page_token"):

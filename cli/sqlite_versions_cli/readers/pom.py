@@ -4,7 +4,7 @@ from __future__ import annotations
 import glob
 import os
 import re
-from pathlib import PurePath
+from pathlib import Path, PurePath
 from typing import Iterator
 from xml.etree.ElementTree import Element
 
@@ -56,9 +56,11 @@ def _read_model(source: Source) -> Model:
         parent_path = element.findtext("relativePath", "..").strip()
         group, version = group or parent[0], version or parent[2]
     profiles = [profile for section in project.findall("profiles") for profile in section]
+    plugins = [text_of(plugin, "artifactId") for plugin in project.iter("plugin")
+               if plugin.find("dependencies/dependency") is not None]
     model = merged(Model((group, artifact, version), text_of(project, "packaging") or "jar", parent,
                          parent_path, {}, {}, [], None, [], profiles, project, [],
-                         _is_of_maven_4(source, project)), project)
+                         _is_of_maven_4(source, project), plugins), project)
     for element in (project, *project.findall("build")):
         _drop(element, _LONG_LISTS)
     for profile in profiles:
@@ -81,9 +83,9 @@ def _published(source: Source, model: Model) -> Pom:
     return Pom(model, source.origin, place, build, is_download=os.path.exists(marker))
 
 
-def _of_source(source: Source, model: Model, options: Options, is_module: bool) -> Pom:
+def _at_start(source: Source, model: Model, options: Options) -> Pom:
     found = settings.of_project(source, model, dict(options.properties), options.profiles)
-    return Pom(model, source.origin, settings=found, is_module=is_module)
+    return Pom(model, source.origin, settings=found, is_module=True)
 
 
 def read(source: Source, options: Options) -> Iterator[Record]:
@@ -92,9 +94,30 @@ def read(source: Source, options: Options) -> Iterator[Record]:
     if is_published and (source.origin.directory or options.inventory is None):
         yield _published(source, model)
     elif source.origin.real_path is None:
-        yield _of_source(source, model, options, is_module=True)
+        yield _at_start(source, model, options)
     else:
-        yield from _read_project(source, model, options)
+        pom = _at_start(source, model, options)
+        is_in_root = pom.settings and pom.settings.folder == pom.settings.root
+        if is_in_root and pom.settings and pom.settings.start:
+            yield from _read_from(source, pom.settings.start, options)
+        else:
+            yield from _read_project(source, pom, options)
+
+
+def recognise_config(source: Source) -> bool:
+    """A directory may have no pom.xml, and only an option -f that says where the build starts."""
+    return source.origin.directory is not None and source.origin.within.match(".mvn/maven.config")
+
+
+def read_config(source: Source, options: Options) -> Iterator[Record]:
+    start = settings.of_folder(source, Path(os.path.abspath(source.name)).parents[1]).start
+    if start:
+        yield from _read_from(source, start, options)
+
+
+def _read_from(source: Source, path: str, options: Options) -> list[Pom]:
+    with source.open_other(path) as other:
+        return _read_project(other, _at_start(other, _read_model(other), options), options)
 
 
 def _is_excluded(path: str, source: Source, options: Options) -> bool:
@@ -117,9 +140,9 @@ def modules_of(pom: Pom) -> list[str]:
     return [pom_at(folder, module) for module in listed]
 
 
-def _read_project(source: Source, model: Model, options: Options) -> list[Pom]:
+def _read_project(source: Source, start: Pom, options: Options) -> list[Pom]:
     """A project is its modules too. Its parents on disk are read for what they pass on."""
-    poms = [_of_source(source, model, options, is_module=True)]
+    poms, build = [start], start.settings or settings.Settings({})
     seen = {source.origin.real_path}
     for pom in poms:  # which grows
         modules = [path for path in (modules_of(pom) if pom.is_module else [])
@@ -130,5 +153,8 @@ def _read_project(source: Source, model: Model, options: Options) -> list[Pom]:
             if os.path.realpath(path) not in seen:
                 seen.add(os.path.realpath(path))
                 with source.open_other(path) as other:
-                    poms.append(_of_source(other, _read_model(other), options, path in modules))
+                    model = _read_model(other)
+                    poms.append(Pom(model, other.origin, is_module=path in modules,
+                                    settings=settings.of_module(build, other, model),
+                                    depth=pom.depth + 1))
     return poms

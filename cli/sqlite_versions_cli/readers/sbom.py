@@ -11,7 +11,8 @@ from ..options import Options
 from ..records import Record, Sbom, Statement, Waivers
 from ..source import Source
 from . import jsontext, osv
-from .unread import OTHER_SBOM
+
+OTHER_SBOM = "an SBOM must be CycloneDX in JSON or XML, or SPDX in JSON: convert it"
 
 _FORM_MEMBERS = ("bomFormat", "spdxVersion", "@context")
 

@@ -1,4 +1,4 @@
-"""A table of waivers: id, package, reason and until."""
+"""A table of waivers: id, package, reason, until and inventory."""
 from __future__ import annotations
 
 import csv
@@ -14,7 +14,7 @@ from . import cells, columns, dates, jsontext, xmltree
 
 MOST_TITLE_LINES = 20
 
-_COLUMNS = {"id", "package", "reason", "until"}
+_COLUMNS = {"id", "package", "reason", "until", "inventory"}
 # Any other column might narrow a waiver, so to ignore it would waive too much.
 _REMARKS = {"", "author", "owner", "approver", "ticket", "link", "url", "comment", "note", "notes"}
 
@@ -54,14 +54,16 @@ def _waiver(row: dict[str, str]) -> Waiver:
         raise ValueError("a waiver needs an id or a package")
     until = row.get("until")
     return Waiver(cells.name(row.get("id", "")) or None, cells.name(row.get("package", "")) or None,
-                  row.get("reason") or None, dates.read(until) if until else None)
+                  row.get("reason") or None, dates.read(until) if until else None,
+                  cells.name(row.get("inventory", "")) or None)
 
 
 def read(source: Source, options: Options) -> Iterator[Record]:
     lines_above, separator, names = _header(source) or (0, ",", [])
     for name in names:
         if name not in _COLUMNS | _REMARKS or (name in _COLUMNS and names.count(name) > 1):
-            raise ValueError(f"waivers have the columns id, package, reason and until, once each, and not {quoted(name)}")
+            raise ValueError("waivers have the columns id, package, reason, until and inventory,"
+                             f" once each, and not {quoted(name)}")
     rows = csv.reader(itertools.islice(source.lines(), lines_above, None), delimiter=separator,
                       strict=True)
     waivers = []

@@ -99,10 +99,11 @@ class Store:
         project = self.poms.write()
         self.published.flush_versions()
         self.indexes.finish()
-        self.osv.flush()
+        self.osv.finish()
         self.published.flush_dependencies()
         write_inventories(self.db, self.inventories, project)
         self.inventories.finish()
+        self.projects.finish()
         for file in self.projects.abandoned():
             if file.inventory == WAIVERS:
                 self.waivers.remove(file.real_path)

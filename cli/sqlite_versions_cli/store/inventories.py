@@ -2,6 +2,7 @@
 from __future__ import annotations
 
 import sqlite3
+from typing import Sequence
 
 from ..account import Account, counted
 from ..catalogue import run_script
@@ -36,6 +37,11 @@ def _clear(db: sqlite3.Connection, name: str) -> None:
 
 def forget(db: sqlite3.Connection, name: str) -> None:
     _clear(db, name)
+    # What a project left out goes with its last inventory.
+    db.execute("""DELETE FROM versions_left_out WHERE project IN (
+        SELECT project FROM versions_project_file gone WHERE inventory = ?1 AND NOT EXISTS (
+          SELECT 1 FROM versions_project_file
+           WHERE project = gone.project AND inventory NOT IN (?1, '')))""", (name,))
     db.execute("DELETE FROM versions_project_file WHERE inventory = ?", (name,))
 
 
@@ -48,8 +54,16 @@ def _rename(db: sqlite3.Connection, old: str, new: str) -> None:
                (new, old))
     db.execute("UPDATE component SET sbom = ? WHERE sbom = ?", (new, old))
     for table in ("versions_item", "versions_waiver", "versions_gap", "versions_project_file",
-                  "versions_document"):
+                  "versions_project_folder", "versions_document"):
         db.execute(f"UPDATE {table} SET inventory = ? WHERE inventory = ?", (new, old))
+
+
+def _storable_item(item: Item) -> Item:
+    """Its name and its problem may have a file's name."""
+    problem = item.problem
+    if problem and problem.detail:
+        problem = problem._replace(detail=naming.storable(problem.detail))
+    return item._replace(name=naming.storable(item.name), problem=problem)
 
 
 class Inventories:
@@ -133,18 +147,26 @@ class Inventories:
         self.db.execute("INSERT INTO versions_gap (inventory, file) VALUES (?, ?)",
                         (self._start(origin, None), naming.storable(origin.base_name)))
 
-    def add(self, origin: Origin, inventory: Inventory) -> None:
+    def add(self, origin: Origin, inventory: Inventory) -> str:
+        """Returns its name."""
         name = self._start(origin, None)
         self._graphs.add(name, origin.real_path or origin.name, inventory)
         self._waiting.extend((name, item) for item in inventory.items)
         if len(self._waiting) >= BATCH_ITEMS:
             self._flush()
+        return name
+
+    def add_unchecked(self, origin: Origin, items: Sequence[Item]) -> None:
+        """A file of a directory that is unchecked, and can be waived by its path."""
+        items = list(map(_storable_item, items))
+        name = self.add(origin, Inventory(items))
+        file = [naming.storable(text) for text in (str(origin.within), origin.base_name)]
+        self.db.executemany("INSERT OR IGNORE INTO versions_manifest VALUES (?, ?, ?, ?)", (
+            (name, *file, item.purl or f"{item.name}: {item.problem}") for item in items))
 
     def add_problem(self, origin: Origin, problem: Problem) -> None:
         """A file that stands for something in use must not vanish from the reports because it was not read."""
-        detail = problem.detail and naming.storable(problem.detail)
-        name = naming.storable(origin.base_name)
-        self.add(origin, Inventory([gap(name, problem._replace(detail=detail))]))
+        self.add(origin, Inventory([_storable_item(gap(origin.base_name, problem))]))
 
     def _flush(self) -> None:
         if not self._waiting:

@@ -1,17 +1,20 @@
 """The inventory of each module of a Maven project."""
 from __future__ import annotations
 
+import os
 import sqlite3
-from typing import Container, Hashable, Mapping, NamedTuple, Sequence
+from typing import Container, Hashable, Iterator, Mapping, NamedTuple, Sequence
 
 from ..maven.effective import Effective
 from ..maven.model import Release, release_at
+from ..maven.profiles import inactive_profiles
 from ..readers import purls
 from ..readers.pom import modules_of
 from ..readers.used.graph import LockGraph
-from ..records import Inventory, Item, Pom, Problem, gap
+from ..records import Inventory, Item, LeftOut, Pom, Problem, gap
 from . import doubts
 from .inventories import Inventories
+from .inventory_names import storable
 
 _GRAPH = """
 SELECT artifact, version, scope = 'test', via, problem, cause, advice
@@ -39,7 +42,7 @@ def _resolved(db: sqlite3.Connection, module: Module, own: Container[Release]) -
     outside = [release_at(each) for each in (effective.parent, *effective.boms) if each]
     is_dev = dict.fromkeys([root, *outside], False)
     needs: dict[str, list[Hashable]] = {str(root): list(outside)}  # by who asks
-    problems: list[Item] = []
+    problems: dict[Hashable, Item] = {}  # each once, however many ask for its package
     for artifact, version, dev, via, sentence, cause, advice in db.execute(_GRAPH, root).fetchall():
         needed = needs.setdefault(via or str(root), [])
         if version:
@@ -47,16 +50,18 @@ def _resolved(db: sqlite3.Connection, module: Module, own: Container[Release]) -
             is_dev[release] = is_dev.get(release, True) and dev
             needed.append(release)
         if sentence:
-            needed.append(len(problems))
+            key = (artifact, version, cause)
+            needed.append(key)
             problem = Problem(cause, advice, sentence=sentence)
-            problems.append(Item(artifact, version, None, bool(dev), problem))
+            first = problems.setdefault(key, Item(artifact, version, None, bool(dev), problem))
+            problems[key] = first._replace(dev=first.dev and bool(dev))
 
     graph = LockGraph()
     for release, dev in is_dev.items():
         items = [] if release in own else [purls.release("maven", *release, dev=bool(dev))]
         graph.add(items, (release,), [(key,) for key in needs.get(str(release), ())])
-    for number, item in enumerate(problems):
-        graph.add([item], (number,), ())
+    for problem_key, item in problems.items():
+        graph.add([item], (problem_key,), ())
     return graph.inventory()
 
 
@@ -68,6 +73,16 @@ def _doubts(db: sqlite3.Connection, module: Module, project: Project,
     if module.pom.model.is_of_maven_4:
         found += doubts.of_maven_4(db, release_at(module.effective.coordinates))
     return found
+
+
+def _left_out(pom: Pom) -> Iterator[LeftOut]:
+    path = str(pom.origin.within)
+    for profile in inactive_profiles(pom.model, pom.settings) if pom.settings else ():
+        yield LeftOut(path, "Maven profiles that are not active",
+                      f"its profile {profile} is not active")
+    for plugin in dict.fromkeys(pom.model.plugins_with_dependencies):
+        yield LeftOut(path, "the dependencies of Maven plugins",
+                      f"the dependencies of its plugin {plugin} are not resolved")
 
 
 def write_inventories(db: sqlite3.Connection, inventories: Inventories, project: Project) -> None:
@@ -87,7 +102,9 @@ def write_inventories(db: sqlite3.Connection, inventories: Inventories, project:
         inventory.items.extend(doubts_of[release])
         if not origin.real_path and modules_of(module.pom):
             inventory.items.append(gap("modules", _FROM_A_PIPE))
-        inventories.add(origin, inventory._replace(subject=purls.release("maven", *release)))
+        name = inventories.add(origin, inventory._replace(subject=purls.release("maven", *release)))
+        project_name = origin.project or storable(os.path.dirname(origin.real_path or origin.name))
+        inventories.projects.leave_out(project_name, name, _left_out(module.pom))
     # This comes last, or a module's inventory would repeat the doubts of those that it needs.
     for release, found in doubts_of.items():
         if found:

@@ -16,8 +16,8 @@ _OTHER_NAMES = {"gradle": "maven", "sbt": "maven", "java-archive": "maven", "yar
                 "dpkg": "deb", "apt": "deb", "java": "maven", "javascript": "npm", "node": "npm", "ruby": "gem", "rust": "cargo",
                 "php": "composer", "php-composer": "composer", "mix": "hex", "hex": "hex"}
 
-# A release once knew no ecosystem by these names, and took --scheme for their packages. So if a file
-# names one of them as the kind of a package, --scheme overrides it.
+# A release once knew no ecosystem by these names, and took --scheme for their packages. So if a
+# file names one of them as the kind of a package, --scheme overrides it.
 _WEAK_SCHEMES = ("GENERIC", "HELM", "TERRAFORM", "PUB", "JULIA", "CONDA", "CRAN", "CPAN", "HACKAGE",
                  "ALPM", "GENTOO", "OPAM")
 

@@ -8,7 +8,7 @@ from collections import Counter
 from typing import Sequence
 
 from ..account import Account, counted
-from ..errors import quoted, refusal_at
+from ..errors import Refusal, quoted, refusal_at
 from ..maven.effective import Builder, Effective, Management
 from ..maven.model import Coordinates, Declaration, Release, release_at
 from ..maven.properties import REFERENCE
@@ -55,9 +55,11 @@ class Poms:
         self._missing: Counter[str] = Counter()  # how many POMs each missing one affects
 
     def add(self, pom: Pom) -> None:
-        """A file may come twice: as it lies in a directory, and as a module or a parent of another."""
+        """A file may come twice: as it lies in a directory, and as a module or a parent of another.
+        The build that starts furthest above it decides its settings."""
         file = pom.origin.real_path or len(self._poms)
-        if file not in self._poms or (pom.is_module and not self._poms[file].is_module):
+        known = self._poms.get(file)
+        if known is None or (pom.is_module, pom.depth) > (known.is_module, known.depth):
             self._poms[file] = pom
 
     @property
@@ -127,7 +129,10 @@ class Poms:
             self.account.note(f"for what is missing, {WAY_OUT}")
         known = {name for module in modules for name in module.effective.profiles}
         for name in sorted(profiles_named(self.options.profiles).keys() - known):
-            self.account.note(f"no Maven project has the profile {quoted(name)}")
+            cause = f"no Maven project has the profile {quoted(name)}"
+            if self.options.is_audit and f"?{name}" not in ",".join(self.options.profiles):
+                raise Refusal(cause)
+            self.account.note(cause)
 
     def _write_management(self, management: Management) -> str | None:
         """Each distinct list is stored once, under its hash."""

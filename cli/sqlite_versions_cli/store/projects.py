@@ -6,11 +6,12 @@ from __future__ import annotations
 
 import os
 import sqlite3
-from pathlib import PurePath
-from typing import NamedTuple
+from pathlib import PurePath, PurePosixPath
+from typing import Iterable, NamedTuple
 
 from .. import formats
 from ..options import Options
+from ..records import LeftOut
 from ..source import Origin
 from .inventory_names import storable
 
@@ -39,6 +40,9 @@ class Projects:
     def __init__(self, db: sqlite3.Connection, options: Options) -> None:
         self.db, self.options = db, options
         self._before: dict[str, set[Brought]] = {}  # of each project in this import
+        # By a project and a file of waivers, or an inventory: the folder that holds all of that.
+        self._waiver_folders: dict[tuple[str, str], PurePosixPath] = {}
+        self._inventory_folders: dict[tuple[str, str], PurePosixPath] = {}
 
     def start(self, directory: str, holds_manifest: bool) -> str | None:
         """The project that a directory is, if it is one now or was one before."""
@@ -49,7 +53,8 @@ class Projects:
             if not holds_manifest and (self.options.inventory or not before):
                 return None
             self._before[project] = before | self._unclaimed(directory, folder)
-            self.db.execute("DELETE FROM versions_project_file WHERE project = ?", (project,))
+            for table in ("versions_project_file", "versions_project_folder", "versions_left_out"):
+                self.db.execute(f"DELETE FROM {table} WHERE project = ?", (project,))
         return project if holds_manifest or not self.options.inventory else None
 
     def _files_of(self, project: str) -> set[Brought]:
@@ -75,6 +80,28 @@ class Projects:
         real_path = storable(origin.real_path or origin.name)
         self.db.execute("INSERT OR IGNORE INTO versions_project_file VALUES (?, ?, ?)",
                         (origin.project or NAMED_BY_THE_USER, real_path, inventory))
+        if origin.project and inventory == WAIVERS:
+            self._waiver_folders[origin.project, real_path] = (origin.archive or origin).part
+        elif origin.project:
+            folder = self._inventory_folders.get((origin.project, inventory), origin.within.parent)
+            while folder.parts and folder not in origin.within.parents:
+                folder = folder.parent
+            self._inventory_folders[origin.project, inventory] = folder
+
+    def leave_out(self, project: str, inventory: str | None, found: Iterable[LeftOut]) -> None:
+        self.db.executemany("INSERT INTO versions_left_out VALUES (?, ?, ?, ?, ?)",
+                            [(project, inventory, *map(storable, each)) for each in found])
+
+    def finish(self) -> None:
+        """Note the waivers that hold only in a folder, and the inventories that lie there."""
+        rows = [(project, real_path, WAIVERS, folder)
+                for (project, real_path), folder in self._waiver_folders.items() if folder.parts]
+        with_waivers = {(project, folder) for project, _, _, folder in rows}
+        rows += [(project, "", inventory, folder)
+                 for (project, inventory), own in self._inventory_folders.items()
+                 for folder in (own, *own.parents) if (project, folder) in with_waivers]
+        self.db.executemany("INSERT OR IGNORE INTO versions_project_folder VALUES (?, ?, ?, ?)",
+                            [(*row[:3], storable(str(row[3]))) for row in rows])
 
     def abandoned(self) -> list[Brought]:
         """What the projects brought before and not now, unless somebody else still has it."""

@@ -37,7 +37,7 @@ class Skips:
 
     def add(self, refusal: Refusal, origin: Origin, holds: Holds, what: str) -> None:
         """Raises the refusal, unless the import is to go on. `what` is "it" or "a line"."""
-        if self.options.is_lenient and holds is Holds.INVENTORY and origin.directory is not None:
+        if self.options.is_audit and holds is Holds.INVENTORY and origin.directory is not None:
             self.account.records += 1
         else:
             self.account.refuse(refusal, origin)

@@ -17,7 +17,8 @@ from .inventory_names import storable
 def _clear(db: sqlite3.Connection, real_path: str) -> None:
     db.execute("DELETE FROM versions_waiver WHERE inventory IS NULL AND real_path = ?",
                (real_path,))
-    db.execute("DELETE FROM versions_statement WHERE real_path = ?", (real_path,))
+    for table in ("versions_narrow_waiver", "versions_statement"):
+        db.execute(f"DELETE FROM {table} WHERE real_path = ?", (real_path,))
 
 
 def forget_file(db: sqlite3.Connection, real_path: str) -> None:
@@ -50,6 +51,7 @@ class WaiverFiles:
     def _stored_name(self, real_path: str) -> str | None:
         row = self.db.execute(
             "SELECT file FROM versions_waiver WHERE inventory IS NULL AND real_path = ?1"
+            " UNION ALL SELECT file FROM versions_narrow_waiver WHERE real_path = ?1"
             " UNION ALL SELECT file FROM versions_statement WHERE real_path = ?1",
             (real_path,)).fetchone()
         return str(row[0]) if row else None
@@ -58,7 +60,7 @@ class WaiverFiles:
         """For an empty file, whose content can't tell."""
         has_usual_name = re.search(r"waivers|\b(open)?vex\b", origin.base_name, re.I)
         gave_some = self._stored_name(storable(origin.real_path or origin.name)) is not None
-        return not origin.is_in_tests and (bool(has_usual_name) or gave_some)
+        return origin.may_waive and (bool(has_usual_name) or gave_some)
 
     def _check_purls(self, record: Waivers) -> None:
         names = {waiver.package for waiver in record.waivers}
@@ -76,7 +78,12 @@ class WaiverFiles:
         _clear(self.db, real_path)
         self.db.executemany("INSERT INTO versions_waiver (file, real_path, id, package, reason,"
                             " until) VALUES (?, ?, ?, ?, ?, ?)",
-                            ((file, real_path, *waiver) for waiver in record.waivers))
+                            ((file, real_path, *waiver[:-1]) for waiver in record.waivers
+                             if not waiver.inventories))
+        self.db.executemany("INSERT INTO versions_narrow_waiver (file, real_path, id, package,"
+                            " reason, until, pattern) VALUES (?, ?, ?, ?, ?, ?, ?)",
+                            ((file, real_path, *waiver) for waiver in record.waivers
+                             if waiver.inventories))
         self.db.executemany(
             f"INSERT INTO versions_statement (file, real_path, {', '.join(Statement._fields)})"
             f" VALUES (?, ?{', ?' * len(Statement._fields)})",

@@ -1,100 +1,76 @@
-"""The ways in which a lock file covers a manifest. The table of formats says which each has."""
+"""Which lock files to look in for what a manifest declares."""
 from __future__ import annotations
 
+import enum
+import functools
 import re
-from pathlib import PurePosixPath
-from typing import Any, Callable, Iterable, NamedTuple, TypeVar
+from typing import Callable, NamedTuple
 
-from .. import inputs
-from ..errors import Refusal
-from ..readers.members import Listing
+from .. import unread
+from ..manifests.declared import Declared
 from ..readers.used.python_locks import normal_name
-from ..records import Item, Members
-from ..source import Origin, Source
-from .manifests import Declared, kind_of
-
-Result = TypeVar("Result")
+from ..records import Inventory
 
 
-class ProjectFile:
-    """A manifest or a lock file. It is parsed only if a question needs that, and only once."""
-
-    def __init__(self, origin: Origin, within: PurePosixPath, encoding: str | None) -> None:
-        self.origin, self.folder, self._encoding = origin, within.parent, encoding
-        self.name = origin.plain_name
-        self.kind = kind_of(self.name)
-        self._results: dict[object, Any] = {}
-
-    def parsed(self, read: Callable[[Source], Result], if_malformed: Result) -> Result:
-        """A malformed file proves nothing. If it is a lock file, its reader will refuse it."""
-        if read not in self._results:
-            try:
-                with inputs.opened(self.origin, self._encoding) as source:
-                    self._results[read] = read(source)
-            except (Refusal, ValueError, TypeError, RecursionError, OSError):
-                self._results[read] = if_malformed
-        result: Result = self._results[read]
-        return result
-
-    @property
-    def declared(self) -> Declared:
-        return self.parsed(self.kind.read, Declared()) if self.kind else Declared(False)
-
-
-Test = Callable[[ProjectFile, ProjectFile], bool]  # of a lock file, and a manifest at or below it
+class Reach(enum.Enum):
+    """Where the manifests of a lock file lie."""
+    BESIDE = enum.auto()
+    NAMESAKE = enum.auto()  # beside it, as dev-requirements.in is of dev-requirements.txt
+    LISTED = enum.auto()  # where it lists a workspace or a local package
+    BESIDE_OR_LISTED = enum.auto()
+    MODULES = enum.auto()  # the same, and where a manifest beside it lists a module
 
 
 class Cover(NamedTuple):
-    manifests: str  # a pattern for their names, in any case
-    test: Test
-
-    def holds(self, lock: ProjectFile, manifest: ProjectFile) -> bool:
-        return bool(re.fullmatch(self.manifests, manifest.name, re.I)) and self.test(lock, manifest)
-
-
-def beside(lock: ProjectFile, manifest: ProjectFile) -> bool:
-    return lock.folder == manifest.folder
+    lock_files: str  # a pattern for their names, in any case
+    manifests: str  # the same
+    reach: Reach = Reach.BESIDE_OR_LISTED
+    belongs: Callable[[Declared, Inventory], bool] | None = None  # if not every such file does
+    is_for_one_environment: bool = False  # so it may lack what is conditional
 
 
-def listed(members: Callable[[Source], Members]) -> Test:
-    """The lock file lists it as a workspace, a member or a local package."""
-    def read(source: Source) -> Listing:
-        return Listing(members(source))
-
-    def test(lock: ProjectFile, manifest: ProjectFile) -> bool:
-        listing = lock.parsed(read, Listing())
-        return (listing.has_folder(lock.folder, manifest.folder)
-                or manifest.declared.name in listing.names)
-
-    return test
+def _pins_what_is_required(declared: Declared, inventory: Inventory) -> bool:
+    """A requirements file may as well be that of the tests, or of the manual."""
+    pinned = {normal_name(item.name) for item in inventory.items if item.version}
+    wanted = [each for each in declared.declarations if not each.is_excused]
+    return (declared.is_complete and any(normal_name(each.name) in pinned for each in wanted)
+            and all(each.is_conditional or normal_name(each.name) in pinned for each in wanted))
 
 
-def beside_or_listed(members: Callable[[Source], Members]) -> Test:
-    is_listed = listed(members)
-    return lambda lock, manifest: beside(lock, manifest) or is_listed(lock, manifest)
+def _locks_what_runs(declared: Declared, inventory: Inventory) -> bool:
+    return inventory.extent.locks_runtime or not declared.needs_runtime
 
 
-def compiled_from(lock: ProjectFile, manifest: ProjectFile) -> bool:
-    """As pip-compile makes dev-requirements.txt of dev-requirements.in."""
-    stems = {file.name.rpartition(".")[0].lower() for file in (lock, manifest)}
-    return beside(lock, manifest) and len(stems) == 1
+_PYPROJECT, _SETUP = r"pyproject\.toml", r"setup\.(py|cfg)"
+_PYTHON_PROJECT = f"{_PYPROJECT}|{_SETUP}"
+_REQUIREMENTS = r"(.*[._-])?requirements.*\.(txt|lock)"
+
+COVERS = (
+    Cover(r"package-lock\.json|npm-shrinkwrap\.json|yarn\.lock|pnpm-lock\.yaml|bun\.lock",
+          r"package\.json"),
+    Cover(r"Cargo\.lock", r"Cargo\.toml"),
+    Cover(r"(poetry|uv|pdm)\.lock", _PYTHON_PROJECT),
+    Cover(r"pylock(\.[^.]+)?\.toml", _PYTHON_PROJECT, is_for_one_environment=True),
+    Cover(r"Pipfile\.lock", "Pipfile", Reach.BESIDE),
+    Cover(r"Pipfile\.lock", _PYTHON_PROJECT, Reach.LISTED),
+    Cover(_REQUIREMENTS, _PYPROJECT, Reach.BESIDE, _pins_what_is_required, True),
+    Cover(r"requirements\.(txt|lock)", _SETUP, Reach.BESIDE, _pins_what_is_required, True),
+    Cover(_REQUIREMENTS, r".*\.in", Reach.NAMESAKE, is_for_one_environment=True),
+    Cover(r"Gemfile\.lock|gems\.locked", r"Gemfile|gems\.rb", Reach.BESIDE),
+    Cover(r"Gemfile\.lock|gems\.locked", r".*\.gemspec"),
+    Cover(r"composer\.lock", r"composer\.json"),
+    Cover(r"gradle\.lockfile", r".*\.gradle(\.kts)?", Reach.BESIDE, _locks_what_runs),
+    Cover(r"packages(\..*)?\.lock\.json|packages\.config", r".*proj", Reach.BESIDE),
+    Cover(r"pubspec\.lock", r"pubspec\.yaml", Reach.MODULES),
+    Cover(r"mix\.lock", r"mix\.exs", Reach.MODULES),
+    Cover(r"renv\.lock", "DESCRIPTION", Reach.BESIDE),
+    Cover(r"cabal\.project\.freeze", r".*\.cabal", Reach.MODULES),
+    Cover(r"stack\.yaml\.lock", r"stack\.yaml|.*\.cabal", Reach.MODULES),
+    Cover(r"(Julia)?Manifest(-v[\d.]+)?\.toml", r"(Julia)?Project\.toml", Reach.MODULES),
+    *(Cover(each.file_names, each.manifests, Reach.BESIDE) for each in unread.LOCK_FILES),
+)
 
 
-def main_requirements(lock: ProjectFile, manifest: ProjectFile) -> bool:
-    """Not those of the tests or of the manual."""
-    return beside(lock, manifest) and lock.name.lower() == "requirements.txt"
-
-
-def pins_each(items: Callable[[Source], Iterable[Item]]) -> Test:
-    """The file is beside the manifest, and pins each of its dependencies that has no marker."""
-    def read(source: Source) -> set[str]:
-        return {normal_name(item.name) for item in items(source) if item.version}
-
-    def test(lock: ProjectFile, manifest: ProjectFile) -> bool:
-        needed = manifest.declared.unconditional
-        if needed is None or not beside(lock, manifest):
-            return False
-        pinned: set[str] = lock.parsed(read, set())
-        return set(map(normal_name, needed)) <= pinned
-
-    return test
+@functools.lru_cache(maxsize=1000)
+def covers_of(lock_file: str) -> list[Cover]:
+    return [cover for cover in COVERS if re.fullmatch(cover.lock_files, lock_file, re.I)]

@@ -11,6 +11,11 @@ from ..options import Options
 
 NEVER_ENTERED = (".git", "node_modules")
 
+# Where a tool keeps what it has fetched, beside the lock file that is named.
+# `vendor` goes with any.
+_FETCHED_FOR = {"deps": "mix.lock", "renv": "renv.lock", "dist-newstyle": "cabal.project.freeze",
+                ".stack-work": "stack.yaml.lock"}
+
 # These match the end of a folder's path.
 _TEST_DATA = re.compile(r"(.*/)?(_*(test[-_]?(data|resources|assets)|(test[-_]?)?fixtures?)_*"
                         r"|__mocks__|__snapshots__|archetype-resources|src/it"
@@ -37,6 +42,8 @@ class Walk:
         self._options, self._is_manifest, self._is_lock_file = options, is_manifest, is_lock_file
         self.files: list[Place] = []
         self.vendor_folders: list[Place] = []
+        self.excluded: list[Place] = []
+        self.unreadable: list[Place] = []  # folders
         self._seen: set[str] = set()
         # These are taken in turn, so that a file goes by its own name where it can, and so that
         # test data hides nothing that a link of the project leads to.
@@ -50,20 +57,21 @@ class Walk:
     def _visit(self, place: Place) -> None:
         if not place.real_path or os.name == "nt":  # where a junction does not count as a link
             place = place._replace(real_path=os.path.realpath(place.path))
-        if place.real_path in self._seen:
+        if place.real_path in self._seen and os.path.exists(place.path):
             return
         self._seen.add(place.real_path)
         if not os.path.isdir(place.path):
             self.files.append(place)
-        elif place.test_data is None or os.access(place.path, os.R_OK | os.X_OK):
+        elif not place.within.parts or os.access(place.path, os.R_OK | os.X_OK):
             with os.scandir(place.path) as entries:
                 self._enter(place, sorted(entries, key=operator.attrgetter("name"), reverse=True))
+        elif place.test_data is None:
+            self.unreadable.append(place)
 
     def _enter(self, folder: Place, entries: list[os.DirEntry[str]]) -> None:
         names = [entry.name for entry in entries]
         reads_all = self._options.all_folders
-        is_environment = "pyvenv.cfg" in names or folder.within.name == "site-packages"
-        if is_environment and folder.within.parts and not reads_all:
+        if folder.within.parts and not reads_all and _is_environment_or_cache(folder, names):
             return
         has_lock_file = any(map(self._is_lock_file, names))
         if not reads_all and (has_lock_file or any(map(self._is_manifest, names))):
@@ -72,12 +80,16 @@ class Walk:
             real_path = "" if entry.is_symlink() else os.path.join(folder.real_path, entry.name)
             place = folder._replace(path=entry.path, within=folder.within / entry.name,
                                     real_path=real_path)
-            if entry.name in NEVER_ENTERED or self._options.excludes(place.within):
+            if entry.name in NEVER_ENTERED:
                 continue
-            if entry.name == "vendor" and has_lock_file and entry.is_dir() and not reads_all:
-                self.vendor_folders.append(place)
+            is_fetched = ((entry.name == "vendor" and has_lock_file)
+                          or (entry.name in _FETCHED_FOR and _FETCHED_FOR[entry.name] in names))
+            if self._options.excludes(place.within):
+                self.excluded += [place] if place.test_data is None else []
+            elif is_fetched and _is_folder(entry) and not reads_all:
+                self.vendor_folders += [place] if place.test_data is None else []
             else:
-                self._add(_classified(place) if entry.is_dir() else place, entry)
+                self._add(_classified(place) if _is_folder(entry) else place, entry)
 
     def _add(self, place: Place, entry: os.DirEntry[str]) -> None:
         if entry.is_symlink() and place.test_data:
@@ -90,6 +102,24 @@ class Walk:
             self._test_data.append(place)
         else:
             (self._links if entry.is_symlink() else self._folders).append(place)
+
+
+def _is_folder(entry: os.DirEntry[str]) -> bool:
+    """is_dir() fails for a link that leads round in a circle."""
+    return os.path.isdir(entry.path) if entry.is_symlink() else entry.is_dir()
+
+
+def _is_module_cache(folder: Place, names: list[str]) -> bool:
+    """Go's. It is mostly pkg/mod, but a project may have a package of that name too."""
+    if folder.within.match("pkg/mod"):
+        return not any(name == "go.mod" or name.endswith(".go") for name in names)
+    return "cache" in names and all(os.path.exists(os.path.join(folder.path, "cache", name))
+                                    for name in ("download", "lock"))
+
+
+def _is_environment_or_cache(folder: Place, names: list[str]) -> bool:
+    return (folder.within.name in ("site-packages", ".cache", ".next")
+            or "pyvenv.cfg" in names or "CACHEDIR.TAG" in names or _is_module_cache(folder, names))
 
 
 def _classified(folder: Place) -> Place:

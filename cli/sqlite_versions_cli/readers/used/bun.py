@@ -5,7 +5,7 @@ import json
 import re
 from typing import Any, Iterable, Iterator
 
-from ...records import Inventory, Item, Members
+from ...records import Extent, Inventory, Item, Members
 from ...source import Source
 from ..documents import as_list, as_table, check_format_version, read_text
 from .graph import LockGraph, Need
@@ -16,6 +16,8 @@ from .npm import BROUGHT, DEVELOPMENT, PEERS, from_location, local_folder, split
 _STRING = r'("[^"\\\n]*(?:\\.[^"\\\n]*)*"?)'
 _COMMENT = re.compile(_STRING + r"|//.*|/\*(?s:.*?)(?:\*/|\Z)")
 _TRAILING_COMMA = re.compile(_STRING + r"|,(?=\s*[]}])")
+
+_NAME = re.compile(r"(?:@[^/]*/)?[^/]+")
 
 
 def recognise(source: Source) -> bool:
@@ -55,24 +57,23 @@ def _items_of(name: str, location: str) -> Iterator[Item]:
 
 def _needs(key: str, names: Iterable[str]) -> list[Need]:
     """The key web/@a/http is for the @a/http that web has to itself. The nearest counts."""
-    above = re.findall(r"(?:@[^/]*/)?[^/]+", key)
+    above = _NAME.findall(key)
     starts = ["".join(f"{each}/" for each in above[:depth]) for depth in range(len(above), -1, -1)]
     return [[start + name for start in starts] for name in names]
 
 
 def read(source: Source) -> Inventory:
     lock, graph = _read_lock(source), LockGraph()
+    names, local = [], []
     for key, name, location, details in _packages(lock):
+        names += _NAME.findall(key)[-1:]  # which may be an alias
+        local += local_folder(location)
         graph.add(_items_of(name, location), (key,),
                   _needs(key, graph.sections(details, BROUGHT + PEERS)))
-    for folder, value in graph.table(lock.get("workspaces")).items():
+    workspaces = graph.table(lock.get("workspaces"))
+    for folder, value in workspaces.items():
         workspace = graph.table(value)
         graph.add_project(_needs(str(workspace.get("name", "")) if folder else "",
                                  graph.sections(workspace, BROUGHT + PEERS + DEVELOPMENT)))
-    return graph.inventory()
-
-
-def members(source: Source) -> Members:
-    lock = _read_lock(source)
-    local = [folder for _, _, location, _ in _packages(lock) for folder in local_folder(location)]
-    return Members([*as_table(lock.get("workspaces"), "`workspaces`"), *local])
+    extent = Extent(Members(list(workspaces)), Members(local), names)
+    return graph.inventory()._replace(extent=extent)

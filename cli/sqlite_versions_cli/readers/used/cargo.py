@@ -4,11 +4,15 @@ from __future__ import annotations
 import re
 from typing import Any, Iterator
 
-from ...records import Inventory, Item, Members
+from ...records import Extent, Inventory, Item, Members, Problem
 from ...source import Source
 from ..documents import as_tables, check_format_version, read_toml, text_in
 from .graph import LockGraph
-from .items import FROM_GIT, FROM_URL, item
+from .items import FROM_GIT, FROM_OTHER_REGISTRY, FROM_URL, item
+
+# Cargo writes one of these even if a mirror has replaced it.
+_CRATES_IO = re.compile(
+    r"https://(github\.com/rust-lang/crates\.io-index(\.git)?|index\.crates\.io)/?")
 
 
 def recognise(source: Source) -> bool:
@@ -16,8 +20,10 @@ def recognise(source: Source) -> bool:
 
 
 def _items_of(package: dict[str, Any]) -> Iterator[Item]:
-    kind = text_in(package, "source").partition("+")[0]
-    problem = None if kind in ("registry", "sparse") else FROM_GIT if kind == "git" else FROM_URL
+    kind, _, url = text_in(package, "source").partition("+")
+    problem: Problem | None = FROM_GIT if kind == "git" else FROM_URL
+    if kind in ("registry", "sparse"):
+        problem = None if _CRATES_IO.fullmatch(url) else FROM_OTHER_REGISTRY
     if kind not in ("", "path"):
         yield item("cargo", text_in(package, "name"), text_in(package, "version"), problem=problem)
 
@@ -34,16 +40,12 @@ def read(source: Source) -> Inventory:
     check_format_version(lock.get("version", 1), "[1-4]")
     if not lock.keys() & {"package", "root"}:
         raise ValueError("it has no packages, not even the project's own")
-    for package in [*as_tables(lock.get("package"), "`package`"), graph.table(lock.get("root"))]:
+    packages = [*as_tables(lock.get("package"), "`package`"), graph.table(lock.get("root"))]
+    for package in packages:
         # Where a local package and another share a version, only the other has its source named.
         wanted = map(str, graph.elements(package.get("dependencies")))
         graph.add(_items_of(package), _keys_of(package), [(f"{key} ()", key) for key in wanted])
-    return graph.inventory()
-
-
-def members(source: Source) -> Members:
-    """It has no paths, so its own packages go by their names, alone and with their versions."""
-    local = [package for package in as_tables(read_toml(source).get("package"), "`package`")
-             if not text_in(package, "source")]
-    return Members(names=[text_in(package, "name") + suffix for package in local
-                          for suffix in ("", " " + text_in(package, "version"))])
+    # It has no paths, so its own packages go by their names, alone and with their versions.
+    local = [name for package in packages if not package.get("source")
+             for name in _keys_of(package)[:2]]
+    return graph.inventory()._replace(extent=Extent(Members(names=local), other_names=local))

@@ -3,7 +3,7 @@ from __future__ import annotations
 
 from typing import Any, Iterable, Iterator
 
-from ...records import Inventory, Item, Members
+from ...records import Extent, Inventory, Item, Members
 from ...source import Source
 from .. import jsontext
 from ..documents import as_table, as_tables, read_json, text_in
@@ -30,20 +30,18 @@ def read(source: Source) -> Inventory:
     lock, graph = read_json(source), LockGraph()
     if "packages" not in lock:
         raise ValueError("it has no `packages`")
+    folders, other_names = [], []
     for key in ("packages", "packages-dev"):
         for package in as_tables(lock.get(key), f"`{key}`"):
-            stands_in = [("instead of", name.lower())
-                         for name in graph.sections(package, ("provide", "replace"))]
+            provided = graph.sections(package, ("provide", "replace"))
+            stands_in = [("instead of", name.lower()) for name in provided]
+            other_names += [str(package.get("name")), *provided]
+            if (dist := as_table(package.get("dist"), "`dist`")).get("type") == "path":
+                folders.append(str(dist.get("url")))
             graph.add(_items_of(package, dev=key == "packages-dev"),
                       [str(package.get("name")).lower(), *stands_in],
                       _needs(graph.table(package.get("require"))))
     manifest = read_manifest(source, "composer.json", read_json) or {}
     graph.add_project(_needs(graph.sections(manifest, ("require", "require-dev"))))
-    return graph.inventory(knows_direct=bool(manifest))
-
-
-def members(source: Source) -> Members:
-    lock = read_json(source)
-    dists = [as_table(package.get("dist"), "`dist`") for key in ("packages", "packages-dev")
-             for package in as_tables(lock.get(key), f"`{key}`")]
-    return Members([text_in(dist, "url") for dist in dists if dist.get("type") == "path"])
+    extent = Extent(local_packages=Members(folders), other_names=other_names)
+    return graph.inventory(knows_direct=bool(manifest))._replace(extent=extent)

@@ -4,7 +4,7 @@ from __future__ import annotations
 import re
 
 from ...errors import quoted
-from ...records import Inventory, Members
+from ...records import Extent, Inventory, Members
 from ...source import Source
 from ..documents import read_text
 from .graph import LockGraph, Need
@@ -41,10 +41,8 @@ def read(source: Source) -> Inventory:
                                      f"expected a gem and its version, not {quoted(line.strip())}")
             needs = []
             graph.add([item("gem", gem[1], gem[2], problem=_SOURCES[section])], (gem[1],), needs)
-    return graph.inventory()
-
-
-def members(source: Source) -> Members:
-    """Bundler looks for a path's gemspecs down to two folders below it, so they go by name."""
-    sections = re.findall(r"^PATH\n((?: .*\n)*)", read_text(source), re.M)
-    return Members(names=re.findall(r"^ {4}(\S+) \(", "".join(sections), re.M))
+    # Bundler looks for a path's gemspecs down to two folders below it, so they go by name.
+    paths = re.findall(r"^PATH\n((?: .*\n)*)", read_text(source) + "\n", re.M)
+    local = re.findall(r"^ {4}(\S+) \(", "".join(paths), re.M)
+    return graph.inventory()._replace(
+        extent=Extent(local_packages=Members(names=local), other_names=local))

@@ -4,7 +4,7 @@ from __future__ import annotations
 import re
 from typing import Any, Iterator
 
-from ...records import Inventory, Item
+from ...records import Extent, Inventory, Item, Members
 from ...source import Source
 from ..documents import (as_table, as_tables, check_format_version, entry_named, read_toml,
                          text_in)
@@ -40,13 +40,16 @@ def read(source: Source) -> Inventory:
         check_format_version(lock.get("manifest_format", "1.0"), r"[12]\.\d+")
     lock.pop("julia_version", None)
     packages = as_table(lock.get("deps"), "`deps`") if "manifest_format" in lock else lock
+    local = []
     for name, entries in packages.items():
         with entry_named(source, name):
             for package in as_tables(entries, "it"):
                 items = list(_items_of(name, package))
+                local += [str(package["path"])] if "path" in package else []
                 # What comes with Julia needs only more of that.
                 needed = _names_needed(graph, package) if items or "path" in package else []
                 graph.add(items, (name,), [(str(each),) for each in needed])
     project = read_manifest(source, "Project.toml", read_toml) or {}
     graph.add_project([(name,) for name in graph.table(project.get("deps"))])
-    return graph.inventory(knows_direct=bool(project))
+    extent = Extent(local_packages=Members(local), other_names=packages)
+    return graph.inventory(knows_direct=bool(project))._replace(extent=extent)

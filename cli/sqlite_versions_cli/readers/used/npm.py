@@ -5,7 +5,7 @@ import re
 from typing import Any, Iterable, Iterator
 from urllib.parse import unquote
 
-from ...records import Inventory, Item, Members
+from ...records import Extent, Inventory, Item, Members
 from ...source import Source
 from .. import jsontext
 from ..documents import as_list, as_table, check_format_version, read_json, text_in
@@ -72,17 +72,21 @@ def _read_packages(source: Source, packages: dict[str, Any]) -> Inventory:
     graph = LockGraph()
     nesting = {path.rpartition("/node_modules/")[0] for path in packages}
     every_section = BROUGHT + PEERS + DEVELOPMENT
+    folders, other_names = [], []
     for path, value in packages.items():
         entry = as_table(value, "a package")
         _, is_installed, name = path.rpartition("node_modules/")
+        if is_installed:
+            other_names.append(name)  # which may be an alias, or that of a local package
         if is_installed and not entry.get("link"):
             graph.add(_items_of(text_in(entry, "name") or name, entry), (path,),
                       _needs(nesting, path, graph.sections(entry, BROUGHT + PEERS)))
         elif not entry.get("extraneous"):
+            folders.append(path)
             if not path and entry.keys().isdisjoint(every_section):
                 entry = read_manifest(source, "package.json", read_json) or {}
             graph.add((), (path,), _needs(nesting, path, graph.sections(entry, every_section)))
-    return graph.inventory()
+    return graph.inventory()._replace(extent=Extent(Members(folders), other_names=other_names))
 
 
 def _items_of_version_1(lock: dict[str, Any]) -> Iterator[Item]:
@@ -100,22 +104,16 @@ def read(source: Source) -> Inventory:
     check_format_version(lock.get("lockfileVersion"), "[1-4]")
     if "packages" in lock:
         return _read_packages(source, as_table(lock["packages"], "`packages`"))
-    return Inventory(list(_items_of_version_1(lock)))
+    items, top = list(_items_of_version_1(lock)), lock.get("dependencies") or {}
+    local = [folder for entry in top.values()
+             for folder in local_folder(text_in(as_table(entry, "a package"), "version"))]
+    return Inventory(items, extent=Extent(local_packages=Members(local), other_names=top))
 
 
 def local_folder(location: str) -> list[str]:
     """The folder of a location whose own dependencies are locked too. Those of link: are not."""
     found = re.match(r"(?:file|portal|workspace):([^#]*?)(::.*|#.*)?$", location)
     return [found[1]] if found else []
-
-
-def members(source: Source) -> Members:
-    lock = read_json(source)
-    folders = [path for path, entry in as_table(lock.get("packages"), "`packages`").items()
-               if not as_table(entry, "a package").get("extraneous")]
-    for entry in as_table(lock.get("dependencies"), "`dependencies`").values():
-        folders += local_folder(text_in(as_table(entry, "a package"), "version"))
-    return Members(folders)
 
 
 def workspace_patterns(manifest: dict[str, Any]) -> list[str]:

@@ -5,7 +5,7 @@ import re
 from typing import Any
 
 from ...errors import quoted
-from ...records import Inventory
+from ...records import Extent, Inventory
 from ...source import Source
 from .. import jsontext, xmltree
 from ..documents import as_table, check_format_version, read_json, text_in
@@ -36,7 +36,7 @@ def _frameworks(lock: dict[str, Any]) -> dict[str, object]:
 
 
 def read(source: Source) -> Inventory:
-    graph = LockGraph()
+    graph, projects = LockGraph(), []
     for framework, packages in _frameworks(read_json(source)).items():
         # net8.0/win-x64 lists only what differs from net8.0, so it stands beside that.
         main_framework = framework.partition("/")[0]
@@ -48,7 +48,9 @@ def read(source: Source) -> Inventory:
                                       for needed in graph.table(package.get("dependencies"))])
             if kind == "direct":
                 graph.add_project([(key,)])
-    return graph.inventory()
+            elif kind == "project":
+                projects.append(name)
+    return graph.inventory()._replace(extent=Extent(other_names=projects))
 
 
 def recognise_config(source: Source) -> bool:

@@ -3,7 +3,7 @@ from __future__ import annotations
 
 from typing import Any, Iterator
 
-from ...records import Inventory, Item, Members
+from ...records import Extent, Inventory, Item, Members
 from ...source import Source
 from .. import jsontext
 from ..documents import as_table, check_format_version, read_json, text_in
@@ -31,8 +31,8 @@ def _folder_of(entry: dict[str, Any]) -> str | None:
     return location if location and "://" not in location and not is_archive(location) else None
 
 
-def _items(source: Source) -> Iterator[Item]:
-    for category, name, entry in _packages(source):
+def _items(packages: list[tuple[str, str, dict[str, Any]]]) -> Iterator[Item]:
+    for category, name, entry in packages:
         version, dev = text_in(entry, "version"), category == "develop"
         pinned = version.lstrip("=") if version.startswith("==") and "*" not in version else ""
         if entry.keys() & {"git", "hg", "svn", "bzr"}:
@@ -44,8 +44,7 @@ def _items(source: Source) -> Iterator[Item]:
 
 
 def read(source: Source) -> Inventory:
-    return Inventory(list(_items(source)))
-
-
-def members(source: Source) -> Members:
-    return Members([folder for _, _, entry in _packages(source) if (folder := _folder_of(entry))])
+    packages = list(_packages(source))
+    folders = [folder for _, _, entry in packages if (folder := _folder_of(entry))]
+    return Inventory(list(_items(packages)), extent=Extent(
+        local_packages=Members(folders), other_names=[name for _, name, _ in packages]))

@@ -4,7 +4,7 @@ from __future__ import annotations
 import re
 from typing import Any, Iterator
 
-from ...records import Inventory, Item, Members
+from ...records import Extent, Inventory, Item, Members
 from ...source import Source
 from ..documents import as_table, check_format_version, read_yaml, text_in
 from .graph import LockGraph, Need
@@ -42,11 +42,15 @@ def _items_of(key: str, entry: dict[str, Any], is_version_5: bool) -> Iterator[I
         yield from from_location(name, version, tarball, dev)
 
 
+def _version_in(dependency: object) -> str:
+    return str(dependency.get("version") if isinstance(dependency, dict) else dependency)
+
+
 def _needs(document: int, dependencies: dict[str, Any]) -> list[Need]:
     """Each has a version, which gives a key as _split_key describes, or else a whole key."""
     found: list[Need] = []
     for name, value in dependencies.items():
-        version = str(value.get("version") if isinstance(value, dict) else value)
+        version = _version_in(value)
         if not version.startswith("link:"):
             keys = (f"{name}@{version}", f"/{name}@{version}", f"/{name}/{version}", version)
             found.append([*((document, key) for key in keys), name])
@@ -73,20 +77,28 @@ def _add_document(graph: LockGraph, document: int, lock: dict[str, Any]) -> None
                           _needs(document, graph.sections(importer, DEVELOPMENT)))
 
 
+def _extent(graph: LockGraph, locks: list[dict[str, Any]]) -> Extent:
+    """An importer's dependency is local, or an alias, if its version starts otherwise than with
+    the numbers of one."""
+    workspaces, local, other_names = [], [], []
+    for lock in locks:
+        importers = graph.table(lock.get("importers"))
+        workspaces += list(importers)
+        resolutions = (as_table(entry, "a package").get("resolution") or {}
+                       for entry in (lock.get("packages") or {}).values())
+        local += [str(each["directory"]) for each in resolutions if "directory" in each]
+        for importer in importers.values() or [lock]:
+            needed = graph.sections(graph.table(importer), BROUGHT + DEVELOPMENT)
+            other_names += [name for name, value in needed.items()
+                            if not re.match(r"[0-9]+\.", _version_in(value))]
+    return Extent(Members(workspaces), Members(local), other_names)
+
+
 def read(source: Source) -> Inventory:
     """Before version 9, each package says whether it is for development."""
     graph, locks = LockGraph(), read_yaml(source) or [{}]
     for document, lock in enumerate(locks):
         check_format_version(lock.get("lockfileVersion"), r"[569](\.\d+)?(-inlineSpecifiers)?")
         _add_document(graph, document, lock)
-    return graph.inventory(marks_dev=all(lock["lockfileVersion"][0] == "9" for lock in locks))
-
-
-def members(source: Source) -> Members:
-    folders: list[str] = []
-    for lock in read_yaml(source):
-        folders += as_table(lock.get("importers"), "`importers`")
-        for entry in as_table(lock.get("packages"), "`packages`").values():
-            resolution = as_table(as_table(entry, "a package").get("resolution"), "a resolution")
-            folders += filter(None, [text_in(resolution, "directory")])
-    return Members(folders)
+    inventory = graph.inventory(marks_dev=all(lock["lockfileVersion"][0] == "9" for lock in locks))
+    return inventory._replace(extent=_extent(graph, locks))

@@ -4,7 +4,7 @@ from __future__ import annotations
 import re
 from typing import Any, Iterator
 
-from ...records import Inventory, Item
+from ...records import Extent, Inventory, Item, Members
 from ...source import Source
 from ..documents import as_table, entry_named, read_yaml, text_in
 from .items import FROM_GIT, FROM_OTHER_REGISTRY, FROM_URL, item
@@ -41,4 +41,7 @@ def read(source: Source) -> Inventory:
     for name, package in packages.items():
         with entry_named(source, name):
             items += _items_of(name, as_table(package, "it"))
-    return Inventory(items)
+    places = [package.get("description") for package in packages.values()
+              if package["source"] == "path"]
+    local = [str(place.get("path")) for place in places if isinstance(place, dict)]
+    return Inventory(items, extent=Extent(local_packages=Members(local), other_names=packages))

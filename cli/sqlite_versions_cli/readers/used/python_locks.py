@@ -2,9 +2,9 @@
 from __future__ import annotations
 
 import re
-from typing import Any, Iterable, Iterator
+from typing import Any, Container, Iterable, Iterator
 
-from ...records import Inventory, Item, Members
+from ...records import Extent, Inventory, Item, Members
 from ...source import Source
 from ..documents import (as_list, as_table, as_tables, check_format_version, entry_named, read_toml,
                          text_in)
@@ -16,9 +16,10 @@ _INDEXES = {"registry", "legacy", "pypi", ""}
 _PYLOCK_SOURCES = {"vcs", "directory", "archive"}
 
 # A group may be for production too, so only a name such as these shows that it is not.
-_WORD_FOR_DEVELOPMENT = (r"dev|devel|develop|development|tests?|testing|pytest|lint|linters?|linting"
-                         r"|docs?|documentation|typing|types|typecheck(ing)?|mypy|format(ting)?"
-                         r"|style|cov|coverage|bench|benchmarks?|ci|qa|debug")
+_WORD_FOR_DEVELOPMENT = (
+    r"dev|devel|develop|development|tests?|testing|pytest|lint|linters?|linting|docs?|documentation"
+    r"|typing|types|typecheck(ing)?|mypy|format(ting)?|style|cov|coverage|bench|benchmarks?|ci|qa"
+    r"|debug")
 _GROUP_FOR_DEVELOPMENT = re.compile(
     f"({_WORD_FOR_DEVELOPMENT})([-_.]({_WORD_FOR_DEVELOPMENT}|deps|dependencies|tools))*", re.I)
 
@@ -60,11 +61,27 @@ def _declared_names(graph: LockGraph, manifest: dict[str, Any]) -> Iterator[str]
         yield from graph.sections(graph.table(group), ("dependencies", "dev-dependencies"))
 
 
-def _with_project(source: Source, graph: LockGraph) -> Inventory:
+def _folder_of(package: dict[str, Any]) -> str:
+    """Of a local package, in any of the formats. It is empty for any other."""
+    place, directory = package.get("source"), package.get("directory")
+    if isinstance(place, dict):  # Poetry, and uv
+        keys = ["url"] if place.get("type") == "directory" else sorted(_FOLDERS & place.keys())
+        return str(place.get(keys[0], "")) if keys else ""
+    return str((directory if isinstance(directory, dict) else package).get("path", ""))
+
+
+def _extent(packages: list[dict[str, Any]], workspaces: Container[str] = ()) -> Extent:
+    """Given the names of the packages that are members of a workspace."""
+    local = [(str(each.get("name")), folder) for each in packages if (folder := _folder_of(each))]
+    return Extent(Members([folder for name, folder in local if name in workspaces]),
+                  Members([folder for _, folder in local]), [name for name, _ in local])
+
+
+def _with_project(graph: LockGraph, manifest: dict[str, Any],
+                  packages: list[dict[str, Any]]) -> Inventory:
     """For a lock file that does not say what is direct."""
-    manifest = read_manifest(source, "pyproject.toml", read_toml) or {}
     graph.add_project([(normal_name(name),) for name in _declared_names(graph, manifest)])
-    return graph.inventory(knows_direct=bool(manifest))
+    return graph.inventory(knows_direct=bool(manifest))._replace(extent=_extent(packages))
 
 
 def recognise_poetry(source: Source) -> bool:
@@ -76,13 +93,19 @@ def read_poetry(source: Source) -> Inventory:
     if "metadata" not in lock:  # which comes last
         raise ValueError("it has no [metadata], so it may have been cut short")
     check_format_version(as_table(lock["metadata"], "`metadata`").get("lock-version", "1.0"), r"[12]\.\d+")
-    for package in as_tables(lock.get("package"), "`package`"):
-        groups = as_list(package.get("groups"), "`groups`") or [package.get("category", "main")]
+    manifest = read_manifest(source, "pyproject.toml", read_toml) or {}
+    # An older file has the category `dev` for every group but the main one.
+    poetry = graph.table(graph.table(manifest.get("tool")).get("poetry"))
+    own_groups = graph.table(poetry.get("group"))
+    packages = as_tables(lock.get("package"), "`package`")
+    for package in packages:
+        groups = (as_list(package.get("groups"), "`groups`")
+                  or [package.get("category", "main"), *own_groups])
         kind = text_in(as_table(package.get("source"), "`source`"), "type")
-        graph.add(_items_of(package, [kind], "main" not in groups),
+        graph.add(_items_of(package, [kind], all(map(is_for_development, groups))),
                   (normal_name(str(package.get("name"))),),
                   [(normal_name(name),) for name in graph.table(package.get("dependencies"))])
-    return _with_project(source, graph)
+    return _with_project(graph, manifest, packages)
 
 
 def recognise_uv(source: Source) -> bool:
@@ -99,20 +122,41 @@ def _uv_needs(graph: LockGraph, lists: Iterable[object]) -> list[Need]:
     return [_uv_keys(graph.table(each)) for listed in lists for each in graph.elements(listed)]
 
 
+def _by_purpose(graph: LockGraph, required: list[object],
+                groups: dict[str, Any]) -> tuple[list[Need], list[Need]]:
+    """What production needs, and what only development does."""
+    dev = {name for name in groups if is_for_development(name)}
+    return (_uv_needs(graph, [*required, *(groups[name] for name in groups if name not in dev)]),
+            _uv_needs(graph, [groups[name] for name in groups if name in dev]))
+
+
+def _names_with_markers(graph: LockGraph, package: dict[str, Any]) -> Iterator[str]:
+    """uv has seen these. It locks no package for one whose marker can never hold."""
+    metadata = graph.table(package.get("metadata"))
+    groups = graph.table(metadata.get("requires-dev"))
+    for listed in (metadata.get("requires-dist"), *groups.values()):
+        yield from (str(each.get("name")) for each in map(graph.table, graph.elements(listed))
+                    if "marker" in each)
+
+
 def read_uv(source: Source) -> Inventory:
     """An extra counts for whoever needs its package, so it is in doubt not for development."""
     lock, graph = read_toml(source), LockGraph()
     check_format_version(lock.get("version"), "1")
-    for package in as_tables(lock.get("package", lock.get("distribution")), "`package`"):
+    packages = as_tables(lock.get("package", lock.get("distribution")), "`package`")
+    for package in packages:
         extras = graph.table(package.get("optional-dependencies")).values()
-        groups = graph.sections(package, ("dev-dependencies", "dependency-groups")).values()
+        groups = graph.sections(package, ("dev-dependencies", "dependency-groups"))
         graph.add(_items_of(package, as_table(package.get("source"), "`source`") or ["unknown"]),
-                  _uv_keys(package), _uv_needs(graph, [package.get("dependencies"), *extras]),
-                  _uv_needs(graph, groups))
+                  _uv_keys(package),
+                  *_by_purpose(graph, [package.get("dependencies"), *extras], groups))
     root = graph.table(lock.get("manifest"))  # for a script, or a workspace that is no package
-    graph.add_project(_uv_needs(graph, [root.get("requirements")]),
-                      _uv_needs(graph, graph.table(root.get("dependency-groups")).values()))
-    return graph.inventory(marks_dev=True)
+    graph.add_project(*_by_purpose(graph, [root.get("requirements")],
+                                   graph.table(root.get("dependency-groups"))))
+    inventory = graph.inventory(marks_dev=True)
+    extent = _extent(packages, set(map(str, graph.elements(root.get("members")))))
+    seen = [name for package in packages for name in _names_with_markers(graph, package)]
+    return inventory._replace(extent=extent._replace(other_names=[*extent.other_names, *seen]))
 
 
 def recognise_pdm(source: Source) -> bool:
@@ -142,7 +186,7 @@ def read_pdm(source: Source) -> Inventory:
             graph.add(_items_of(package, _pdm_sources(package), dev), (normal_name(name),),
                       [(normal_name(required_name(str(each))),)
                        for each in graph.elements(package.get("dependencies"))])
-    return _with_project(source, graph)
+    return _with_project(graph, read_manifest(source, "pyproject.toml", read_toml) or {}, packages)
 
 
 def recognise_pylock(source: Source) -> bool:
@@ -152,16 +196,7 @@ def recognise_pylock(source: Source) -> bool:
 def read_pylock(source: Source) -> Inventory:
     lock = read_toml(source)
     check_format_version(lock.get("lock-version"), r"1\.\d+")
-    return Inventory([each for package in as_tables(lock.get("packages"), "`packages`")
-                      for each in _items_of(package, package.keys() & _PYLOCK_SOURCES)])
-
-
-def members(source: Source) -> Members:
-    """The folders of the local packages, in any of the three formats."""
-    lock, folders = read_toml(source), []
-    for package in as_tables(lock.get("package", lock.get("packages")), "the list of packages"):
-        place = as_table(package.get("source"), "`source`")
-        folders += [text_in(place, kind) for kind in _FOLDERS]  # uv
-        folders.append(text_in(place, "url") if place.get("type") == "directory" else "")  # Poetry
-        folders.append(text_in(as_table(package.get("directory"), "`directory`"), "path"))
-    return Members([folder for folder in folders if folder])
+    packages = as_tables(lock.get("packages"), "`packages`")
+    return Inventory([each for package in packages
+                      for each in _items_of(package, package.keys() & _PYLOCK_SOURCES)],
+                     extent=_extent(packages))

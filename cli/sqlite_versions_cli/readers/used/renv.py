@@ -4,7 +4,7 @@ from __future__ import annotations
 import re
 from typing import Any, Iterator
 
-from ...records import Inventory, Item, Problem
+from ...records import Extent, Inventory, Item, Problem
 from ...source import Source
 from .. import jsontext
 from ..documents import as_table, entry_named, read_json, text_in
@@ -47,4 +47,4 @@ def read(source: Source) -> Inventory:
                       for each in graph.elements(package.get(field))]
             graph.add(_items_of(text_in(package, "Package") or key, package), (key,),
                       [(re.split(r"[ (]", str(each))[0],) for each in needed])
-    return graph.inventory()
+    return graph.inventory()._replace(extent=Extent(other_names=packages))

@@ -3,7 +3,7 @@ from __future__ import annotations
 
 import os
 import re
-from typing import Iterator
+from typing import Iterator, NamedTuple
 
 from ...errors import quoted
 from ...records import Item, Problem, gap
@@ -11,23 +11,35 @@ from ...source import Source
 from ..coordinates import first_lines
 from ..documents import read_text
 from .items import FROM_GIT, FROM_URL, NOT_PINNED, is_archive, item
+from .python_locks import normal_name
+
+_BY_URL = Problem("it includes a file by its URL", "download that, and import it")
+_NO_CONSTRAINTS = Problem("its file of constraints is missing", "put that beside it")
 
 _NAME = r"(?P<name>[A-Za-z0-9][\w.-]*) *(?:\[[^\]]*\] *)?"
 _SPECIFIER = re.compile(r"(===?|[!~<>]=|[<>]) *([^\s,=<>()]+)")
 _BY_NAME = re.compile(_NAME + r"(?:@ *(?P<url>\S+) *|\(?(?P<specifiers>(?:[=!~<>][^;()]*)?)\)? *)(?:;.*)?")
 _PINNED = re.compile(_NAME + r"===? *[\w.!+-]+(\s*[;\\#].*|\s+--.*)?")
-_INCLUDE = re.compile(r"(?:-r *|--requirement[= ] *)(.+?)(?: --?[A-Za-z].*)?")
+_INCLUDE = re.compile(r"(-[rc]|--requirement[= ]|--constraint[= ]) *(.+?)(?: --?[A-Za-z].*)?")
 _EDITABLE = re.compile(r"(?:-e *|--editable[= ] *)(.+)")
-_OTHER_OPTION = re.compile(r"-[cif]|--(constraint|(extra-)?index-url|find-links|trusted-host|(no|only|prefer)-binary|no-index"
-                           r"|pre|require-hashes|use-feature|(all|only)-(releases|final))\b")
+_OTHER_OPTION = re.compile(
+    r"-[if]|--((extra-)?index-url|find-links|trusted-host|(no|only|prefer)-binary|no-index"
+    r"|pre|require-hashes|use-feature|(all|only)-(releases|final))\b")
 
 
 def recognise(source: Source) -> bool:
-    lines = [line for line in first_lines(source) if not line.startswith("-") and not re.match(r"[\w.-]+ @ ", line)]
-    return bool(lines and _PINNED.fullmatch(lines[0]))
+    named = [line for line in first_lines(source) if not re.match(r"-|[\w.-]+ @ ", line)]
+    return bool(named and _PINNED.fullmatch(named[0]))
 
 
-def _lines(source: Source) -> Iterator[tuple[int, str]]:
+def is_prose(source: Source) -> bool:
+    """It has text, and no line of that is an option or a requirement."""
+    written = first_lines(source)
+    return bool(written) and not any(re.match(r"-\S|\./", line) or _BY_NAME.fullmatch(line)
+                                     or _PINNED.fullmatch(line) for line in written)
+
+
+def lines(source: Source) -> Iterator[tuple[int, str]]:
     """Joined where they end in a backslash, and without comments."""
     pieces: list[str] = []
     for number, line in enumerate(read_text(source).split("\n") + [""], 1):
@@ -67,37 +79,53 @@ def _items_of(line: str) -> Iterator[Item]:
 
 
 def _without_leading_options(line: str) -> str:
-    """On a line of options, pip obeys -e or else -r, wherever it stands."""
+    """On a line of options, pip obeys -e, or else -r, or else -c, wherever it stands."""
     if line.startswith("-"):
-        for option in (r"-e|--editable\b", r"-r|--requirement\b"):
+        for option in (r"-e|--editable\b", r"-r|--requirement\b", r"-c|--constraint\b"):
             if found := re.search(f"(?:^| )((?:{option}).*)", line):
                 return found[1]
     return line
 
 
-def _read_one(source: Source, included: list[str]) -> Iterator[Item]:
-    for number, whole_line in _lines(source):
+class _Included(NamedTuple):
+    path: str
+    is_constraint: bool
+
+
+def _read_one(source: Source, included: list[_Included]) -> Iterator[Item]:
+    for number, whole_line in lines(source):
         line = _without_leading_options(whole_line)
-        include = _INCLUDE.fullmatch(line)
         try:
-            if include and "://" in include[1]:
-                yield gap("-r", Problem("it includes a file by its URL",
-                                        "download that, and import it"))
-            elif include:
+            if include := _INCLUDE.fullmatch(line):
+                option = "-c" if "c" in include[1][:3] else "-r"
                 folder = os.path.dirname(source.name) if source.origin.real_path else ""
-                included.append(os.path.join(folder, include[1].strip("\"'")))
+                path = os.path.join(folder, include[2].strip("\"'"))
+                if "://" in include[2]:
+                    yield gap(option, _BY_URL)
+                elif option == "-c" and not os.path.isfile(path):
+                    yield gap(option, _NO_CONSTRAINTS)
+                else:
+                    included.append(_Included(path, option == "-c"))
             elif not _OTHER_OPTION.match(line):
                 yield from _items_of(line)
         except ValueError as error:
             raise source.refusal(number, str(error)) from None
 
 
-def read(source: Source) -> Iterator[Item]:
-    included: list[str] = []
-    seen = {source.origin.real_path}
-    yield from _read_one(source, included)
-    for path in included:  # which grows as we go
-        if os.path.realpath(path) not in seen:
-            seen.add(os.path.realpath(path))
+def read(source: Source) -> list[Item]:
+    """The pins of a file of constraints are items too, and settle what is otherwise not pinned."""
+    included: list[_Included] = []
+    seen = {(source.origin.real_path, False)}
+    items, constraints = list(_read_one(source, included)), []
+    for path, is_constraint in included:  # which grows as we go
+        if (os.path.realpath(path), is_constraint) not in seen:
+            seen.add((os.path.realpath(path), is_constraint))
             with source.open_other(path) as other:
-                yield from _read_one(other, included)
+                if is_constraint:
+                    constraints += [each for each in _read_one(other, included)
+                                    if each.problem != NOT_PINNED]
+                else:
+                    items += _read_one(other, included)
+    settled = {normal_name(each.name) for each in constraints}
+    return [*(each for each in items
+              if each.problem != NOT_PINNED or normal_name(each.name) not in settled), *constraints]

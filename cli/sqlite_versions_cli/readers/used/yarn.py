@@ -8,7 +8,7 @@ from typing import Any, Iterator, NamedTuple
 from urllib.parse import unquote
 
 from ...errors import quoted
-from ...records import Inventory, Item, Members
+from ...records import Extent, Inventory, Item, Members
 from ...source import Source
 from ..documents import as_table, check_format_version, read_json, read_text, read_yaml, text_in
 from ..members import Listing
@@ -97,32 +97,46 @@ def _classic_items(heading: str, fields: dict[str, str]) -> Iterator[Item]:
         yield from from_location(patterns[0][0], version, resolved or locations[0])
 
 
-def _classic_manifests(source: Source) -> list[dict[str, Any] | None]:
-    """The package.json beside it, and those of its workspaces. None for one that is lacking."""
+def _classic_manifests(source: Source) -> tuple[list[str], list[dict[str, Any] | None]]:
+    """The patterns of its workspaces, which Yarn 1 leaves out of the lock file. And the
+    package.json beside it, and those of the workspaces, with None for one that is lacking."""
     root = read_manifest(source, "package.json", read_json)
     try:
         patterns = workspace_patterns(root or {})
     except ValueError:
-        return [root, None]
+        return [], [root, None]
     here = os.path.dirname(source.name) or "."
     paths = (f"{folder}/package.json"
              for folder in Listing(Members(patterns=patterns)).folders_below(here))
     found = [read_manifest(source, path, read_json) for path in paths
              if os.path.isfile(os.path.join(here, path))]
     is_in_doubt = bool(patterns) and (not found or any(".." in each for each in patterns))
-    return [root, *found, *([None] if is_in_doubt else [])]
+    return patterns, [root, *found, *([None] if is_in_doubt else [])]
+
+
+def _extent(patterns: list[str]) -> Extent:
+    """Of some patterns or resolutions. Only an alias or a location adds to what the items say."""
+    unusual = [split_name(pattern) for pattern in patterns if ":" in pattern or "/" in pattern]
+    workspaces: list[str] = []
+    local: list[str] = []
+    for _, location in unusual:
+        (workspaces if location.startswith("workspace:") else local).extend(local_folder(location))
+    return Extent(Members(workspaces), Members(local), [name for name, _ in unusual])
 
 
 def _read_classic(source: Source) -> Inventory:
     """Only the manifests say what is direct. If one is lacking, it may need any package."""
-    graph = LockGraph()
-    for heading, fields, dependencies in _classic_entries(source):
+    graph, entries = LockGraph(), _classic_entries(source)
+    for heading, fields, dependencies in entries:
         graph.add(_classic_items(heading, fields), _keys(_patterns(heading)), _needs(dependencies))
-    manifests = _classic_manifests(source)
+    workspaces, manifests = _classic_manifests(source)
     for manifest in filter(None, manifests):
         graph.add_project(*(_needs(graph.sections(manifest, sections))
                             for sections in (BROUGHT, DEVELOPMENT, PEERS)))
-    return graph.inventory(marks_dev=None not in manifests, knows_direct=manifests[0] is not None)
+    inventory = graph.inventory(marks_dev=None not in manifests,
+                                knows_direct=manifests[0] is not None)
+    extent = _extent([pattern for entry in entries for pattern in _patterns(entry.heading)])
+    return inventory._replace(extent=extent._replace(workspaces=Members(patterns=workspaces)))
 
 
 def _unpatched(pattern: str) -> str:
@@ -168,25 +182,11 @@ def _add_later_entry(source: Source, graph: LockGraph, heading: str, entry: dict
 def read(source: Source) -> Inventory:
     if _is_classic(source):
         return _read_classic(source)
-    graph = LockGraph()
+    graph, patterns = LockGraph(), []
     for lock in read_yaml(source):
         metadata = as_table(lock.pop("__metadata", None), "`__metadata`")
         check_format_version(metadata.get("version"), "[1-9]|10")
         for heading, value in lock.items():
             _add_later_entry(source, graph, str(heading), as_table(value, quoted(str(heading))))
-    return graph.inventory(marks_dev=True)
-
-
-def members(source: Source) -> Members:
-    """Yarn 1 leaves its workspaces out of the lock file."""
-    if not _is_classic(source):
-        resolutions = re.findall(r'^  resolution: "?([^"\n]+)', read_text(source), re.M)
-        return Members([folder for resolution in resolutions
-                        for folder in local_folder(split_name(resolution)[1])])
-    folders = [folder for entry in _classic_entries(source) for pattern in _patterns(entry.heading)
-               for folder in local_folder(split_name(pattern)[1])]
-    manifest = os.path.join(os.path.dirname(source.name), "package.json")
-    if not os.path.isfile(manifest):
-        return Members(folders)
-    with source.open_other(manifest) as other:
-        return Members(folders, workspace_patterns(read_json(other)))
+            patterns += [*_patterns(str(heading)), value["resolution"]]
+    return graph.inventory(marks_dev=True)._replace(extent=_extent(patterns))

@@ -4,13 +4,12 @@ from __future__ import annotations
 import re
 from typing import NamedTuple, NoReturn
 
-from ..errors import quoted
-from ..records import Problem
-from ..source import Source
-from ..survey import manifests
-from . import jsontext, xmltree
-
-OTHER_SBOM = "an SBOM must be CycloneDX in JSON or XML, or SPDX in JSON: convert it"
+from . import manifests
+from .errors import quoted
+from .readers import jsontext, xmltree
+from .readers.sbom import OTHER_SBOM
+from .records import Problem
+from .source import Source
 
 _KEYS_OF_SBOMS = {"spdxVersion", "bomFormat", "@graph", "artifacts", "sbom", "predicate", "payload"}
 _TAGS_OF_SBOMS = ("bom", "RDF", "Document")

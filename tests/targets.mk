@@ -15,7 +15,7 @@ FUZZERS = $(addprefix fuzz-,versions ranges sets definitions purls records graph
   scores)
 
 .PHONY: test quick lean-suites test-python test-compat test-old-lists test-old-reports test-poms \
-  test-workspaces test-paths test-resolver test-formula test-shortcuts test-allocation \
+  test-builds test-workspaces test-paths test-resolver test-formula test-shortcuts test-allocation \
   test-loading test-threads test-clang \
   test-cross test-oldest test-recent test-sanitize test-tsan coverage lint lint-cppcheck \
   lint-others fuzz bench \
@@ -95,7 +95,7 @@ test-old-reports: $(LIBRARY) out/release-d8e4f76
 	VERSIONS='$(CURDIR)/$(LIBRARY)' $(PYTHON) -B $(tests)/compat/reports.py \
 	  '$(CURDIR)/out/release-d8e4f76' $(DATA)
 
-test-workspaces: $(LIBRARY) out/npm-managers/node_modules
+test-workspaces: $(LIBRARY) out/npm-managers/node_modules out/conda-gradle out/conda-dotnet
 	VERSIONS='$(CURDIR)/$(LIBRARY)' $(PYTHON) -B $(tests)/oracles/workspaces.py \
 	  '$(CURDIR)/out/npm-managers/node_modules'
 
@@ -105,6 +105,10 @@ test-paths: $(LIBRARY) out/npm-managers/node_modules
 
 test-poms: $(LIBRARY)
 	VERSIONS='$(CURDIR)/$(LIBRARY)' $(PYTHON) -B $(tests)/oracles/classpaths.py
+
+test-builds: $(LIBRARY) out/conda-maven
+	VERSIONS='$(CURDIR)/$(LIBRARY)' $(PYTHON) -B $(tests)/oracles/builds.py mvn \
+	  '$(CURDIR)/out/conda-maven/bin/mvn'
 
 $(SLOW_TESTS): test-%: $(LIBRARY)
 	$(HARNESS) $(filter %/$*.test,$(SLOW_FILES))
@@ -278,6 +282,7 @@ node_program = nodejs=22.22.3
 scanner_program = osv-scanner=2.2.2
 gradle_program = gradle=9.3.1
 packaging_program = packaging=26.3 python=3.13
+maven_program = maven=3.9.16
 helm_program = kubernetes-helm=4.2.0
 poetry_program = poetry-core=2.5.0
 conda_program = conda=26.7.3

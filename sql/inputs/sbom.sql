@@ -8,7 +8,7 @@
 -- SQLite needs several times a document's size to read it. So a large SBOM may come as
 -- several rows of one name, each with some of its items.
 --
--- The files of ../steps take each form apart. This script stores what they find.
+-- The files of ../steps/sbom take each form apart. This script stores what they find.
 SAVEPOINT sbom_input;
 
 CREATE TEMP TABLE IF NOT EXISTS sbom_settings (keep_items, distro);

@@ -20,7 +20,7 @@ class Scope(NamedTuple):
 
 
 class Finding(NamedTuple):
-    """A row of sql/steps/audit_row.sql."""
+    """A row of sql/steps/flaws/audit_row.sql."""
     inventory: str | None
     ecosystem: str | None
     package: str | None

@@ -16,7 +16,7 @@ OTHER_SBOM = "an SBOM must be CycloneDX in JSON or XML, or SPDX in JSON: convert
 
 _FORM_MEMBERS = ("bomFormat", "spdxVersion", "@context")
 
-# By the column `fault` of sql/steps/sbom_part.sql.
+# By the column `fault` of sql/steps/sbom/sbom_part.sql.
 _FAULTS = {"form": OTHER_SBOM, "list": "the SBOM's list of components is not a list",
            "empty": "the SBOM has no components"}
 

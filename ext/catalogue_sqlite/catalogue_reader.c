@@ -1,22 +1,26 @@
 #include "catalogue_reader.h"
 
+#include "older_catalogues.h"
+#include "query.h"
+
 /* ?1 is an artifact and ?2 a version. In a catalogue that lacks the tables
  * whose names start with versions_, those names find our empty stand-ins. */
 /* clang-format off */
 static const char *const catalogue_queries[QUERY_COUNT] = {
-  [QUERY_SCHEME] = "SELECT scheme FROM artifact WHERE name = ?1",
+  [QUERY_SCHEME] = "SELECT scheme FROM " DATABASE "artifact WHERE name = ?1",
 
-  [QUERY_VERSIONS] = "SELECT version FROM version WHERE artifact = ?1",
+  [QUERY_VERSIONS] = "SELECT version FROM " DATABASE "version WHERE artifact = ?1",
 
-  [QUERY_WITHDRAWN] = "SELECT version FROM versions_withdrawn WHERE artifact = ?1",
+  [QUERY_WITHDRAWN] =
+    "SELECT version FROM " DATABASE "versions_withdrawn WHERE artifact = ?1",
 
   /* Before its migration, any group:artifact may have come from a POM. */
   [QUERY_POM] =
-    "SELECT state, problem, moved_artifact, moved_version FROM versions_pom"
+    "SELECT state, problem, moved_artifact, moved_version FROM " DATABASE "versions_pom"
     " WHERE artifact = ?1 AND version = ?2 "
     "UNION ALL "
     "SELECT 'outdated', NULL, NULL, NULL"
-    " WHERE NOT EXISTS (SELECT 1 FROM versions_schema WHERE version >= 2)"
+    " WHERE NOT EXISTS (SELECT 1 FROM " DATABASE "versions_schema WHERE version >= 2)"
     "   AND instr(?1, ':') AND ?1 NOT LIKE 'pkg:%'",
 
   /* The POM's declarations, and then the rows of `dependency` that came from a
@@ -24,20 +28,21 @@ static const char *const catalogue_queries[QUERY_COUNT] = {
   [QUERY_DEPENDENCIES] =
     "SELECT p.requires, ifnull(d.requirement, p.requirement), type, classifier,"
     "       scope, exclusions, optional, 1 AS from_pom, position"
-    "  FROM versions_declaration p LEFT JOIN dependency d"
+    "  FROM " DATABASE "versions_declaration p LEFT JOIN " DATABASE "dependency d"
     "    ON in_dependency AND (d.artifact, d.version, d.requires) = (?1, ?2, p.requires)"
     " WHERE p.artifact = ?1 AND p.version = ?2"
     "   AND (NOT in_dependency OR d.requires IS NOT NULL) "
     "UNION ALL "
     "SELECT requires, requirement, NULL, NULL, NULL, NULL, NULL, 0, requires"
-    "  FROM dependency WHERE artifact = ?1 AND version = ?2 AND requires NOT IN ("
-    "    SELECT requires FROM versions_declaration"
+    "  FROM " DATABASE "dependency"
+    " WHERE artifact = ?1 AND version = ?2 AND requires NOT IN ("
+    "    SELECT requires FROM " DATABASE "versions_declaration"
     "     WHERE artifact = ?1 AND version = ?2 AND in_dependency)"
     " ORDER BY position",
 
   [QUERY_MANAGEMENT] =
     "SELECT requires, requirement, type, classifier, scope, exclusions, optional, 1"
-    "  FROM versions_pom JOIN versions_management USING (management)"
+    "  FROM " DATABASE "versions_pom JOIN " DATABASE "versions_management USING (management)"
     " WHERE artifact = ?1 AND version = ?2 ORDER BY position",
 
   /* To run any statement lets SQLite notice an interrupt. */
@@ -60,8 +65,8 @@ static bool run_query(struct catalogue_reader *self, enum catalogue_query which,
   sqlite3 *db = self->registry->db;
   sqlite3_stmt **query = &self->queries[which];
   int rc = *query ? SQLITE_OK
-                  : sqlite3_prepare_v2(db, catalogue_queries[which], -1, query,
-                                       NULL);
+                  : prepare_for_any_catalogue(db, query_schema(self->registry),
+                                              catalogue_queries[which], query);
   const span values[] = {artifact, version};
   int count = sqlite3_bind_parameter_count(*query);
   for (int i = 0; rc == SQLITE_OK && i < (int)COUNT(values) && i < count; i++) {

@@ -96,11 +96,46 @@ static int prepare_written(sqlite3 *db, struct buffer *sql,
   return rc;
 }
 
+static void add_qualifier(struct buffer *sql, const char *schema) {
+  if (!schema) return;
+  buffer_add_char(sql, '"');
+  for (const char *at = schema; *at; at++) {
+    if (*at == '"') buffer_add_char(sql, '"');
+    buffer_add_char(sql, *at);
+  }
+  buffer_add_string(sql, "\".");
+}
+
+/* Which of the later tables a catalogue lacks. */
+struct lacking {
+  bool at[COUNT(later_tables)];
+};
+
+static bool starts_with_lacking(const char *sql, const struct lacking *lacks) {
+  span name = span_of(sql, strspn(sql, "abcdefghijklmnopqrstuvwxyz_"));
+  for (size_t i = 0; i < COUNT(later_tables); i++) {
+    if (lacks->at[i] && text_is(name, later_tables[i].name)) return true;
+  }
+  return false;
+}
+
+/* Add the SELECT, with the schema before each table that it has. */
+static void add_select(struct buffer *sql, const char *schema,
+                       const char *select, const struct lacking *lacks) {
+  for (const char *mark; (mark = strstr(select, DATABASE)) != NULL;) {
+    buffer_add(sql, select, (size_t)(mark - select));
+    select = mark + strlen(DATABASE);
+    if (!starts_with_lacking(select, lacks)) add_qualifier(sql, schema);
+  }
+  buffer_add_string(sql, select);
+}
+
 /* SQLITE_ERROR if the database lacks the table. */
-static int look_for_table(sqlite3 *db, const char *name) {
+static int look_for_table(sqlite3 *db, const char *schema, const char *name) {
   struct buffer sql = {0};
   sqlite3_stmt *statement = NULL;
   buffer_add_string(&sql, "SELECT 1 FROM ");
+  add_qualifier(&sql, schema);
   buffer_add_string(&sql, name);
   int rc = prepare_written(db, &sql, &statement);
   sqlite3_finalize(statement);
@@ -108,19 +143,22 @@ static int look_for_table(sqlite3 *db, const char *name) {
 }
 
 /* If it fails as it is, try WITH lacking AS (no rows) SELECT * FROM (it). */
-int prepare_for_any_catalogue(sqlite3 *db, const char *select,
-                              sqlite3_stmt **statement) {
-  int rc = sqlite3_prepare_v2(db, select, -1, statement, NULL);
+int prepare_for_any_catalogue(sqlite3 *db, const char *schema,
+                              const char *select, sqlite3_stmt **statement) {
+  struct lacking lacks = {{false}};
+  struct buffer sql = {0};
+  add_select(&sql, schema, select, &lacks);
+  int rc = prepare_written(db, &sql, statement);
   if (rc != SQLITE_ERROR) return rc;
 
-  struct buffer sql = {0};
   for (size_t i = 0; i < COUNT(later_tables); i++) {
-    rc = look_for_table(db, later_tables[i].name);
+    rc = look_for_table(db, schema, later_tables[i].name);
     if (rc == SQLITE_OK) continue;
     if (rc != SQLITE_ERROR) {
       buffer_free(&sql);
       return rc;
     }
+    lacks.at[i] = true;
     buffer_add_string(&sql, sql.size > 0 ? ", " : "WITH ");
     buffer_add_string(&sql, later_tables[i].name);
     buffer_add_string(&sql, " AS (SELECT ");
@@ -128,7 +166,7 @@ int prepare_for_any_catalogue(sqlite3 *db, const char *select,
     buffer_add_string(&sql, " LIMIT 0)");
   }
   buffer_add_string(&sql, " SELECT * FROM (");
-  buffer_add_string(&sql, select);
+  add_select(&sql, schema, select, &lacks);
   buffer_add_string(&sql, ")");
   return prepare_written(db, &sql, statement);
 }

@@ -7,8 +7,60 @@
 /* A query that is finding a row, and the one that asked it for that. */
 struct running_query {
   const struct query *query;
-  const struct running_query *caller;
+  const char *schema;
+  struct running_query *caller;
+  bool has_failed_step; /* which has put its name in the error */
 };
+
+const char *query_schema(const struct registry *registry) {
+  return registry->running ? registry->running->schema : NULL;
+}
+
+static const char *own_schema(const struct query_state *self) {
+  return self->schema.size > 0 ? self->schema.data : NULL;
+}
+
+/* Take the schema from a report's argument, or else from the query that has
+ * called this one. A statement that reads another is of no more use. */
+static bool choose_schema(struct call *call, struct query_state *self) {
+  const char *inherited = query_schema(call->registry);
+  span name = inherited ? span_from(inherited) : span_none();
+  int last = call->signature->most - 1;
+  if (self->query->is_report && last < call->argc &&
+      sqlite3_value_type(call->argv[last]) != SQLITE_NULL &&
+      !arg_text(call, last, &name)) {
+    return false;
+  }
+  struct buffer schema = {0};
+  if (name.at) {
+    buffer_add_span(&schema, name);
+    buffer_add_char(&schema, '\0');
+  }
+  if (!text_same(buffer_span(&schema), buffer_span(&self->schema))) {
+    sqlite3_finalize(self->statement);
+  }
+  buffer_free(&self->schema);
+  self->schema = schema;
+  if (schema.failed) return problem_no_memory(&call->problem);
+  if (!name.at || (strlen(schema.data) == span_size(name) &&
+                   sqlite3_db_readonly(call->registry->db, schema.data) >= 0)) {
+    return true;
+  }
+  return problem_set(&call->problem, "no database is attached as %s",
+                     quoted(name).text);
+}
+
+/* Add a step's name to its error, unless the error came from a further step.
+ * An interrupt or a lock has nothing to do with the step. Returns false. */
+static bool name_step(struct call *call, const struct query *query,
+                      bool is_named) {
+  if (query->is_report) return false;
+  if (call->registry->running) call->registry->running->has_failed_step = true;
+  if (is_named || call->problem.no_memory ||
+      call->problem.host_code != SQLITE_ERROR)
+    return false;
+  return problem_add(&call->problem, " (in %s)", call->signature->name);
+}
 
 /* A view in the place of a catalogue's table could call us without end. */
 static bool check_not_running(struct call *call, const struct query *query) {
@@ -20,15 +72,33 @@ static bool check_not_running(struct call *call, const struct query *query) {
                      call->signature->name);
 }
 
+static void forget_statement(void *state) {
+  struct query_state *self = state;
+  self->statement = NULL;
+}
+
+/* A program may finalize every statement that sqlite3_next_stmt() finds, and so
+ * ours too. The destructor of a bound pointer tells us if it does. */
+static int watch_statement(struct query_state *self) {
+  sqlite3_stmt *statement = self->statement;
+  int index = sqlite3_bind_parameter_index(statement, ":watch");
+  ASSERT(index > 0);
+  return sqlite3_bind_pointer(statement, index, self, "versions_query",
+                              forget_statement);
+}
+
 static bool prepare_query(struct call *call, struct query_state *self) {
   if (sqlite3_libversion_number() < OLDEST_FOR_QUERIES) {
     return problem_set(&call->problem, "%s needs SQLite 3.38.0 or newer",
                        call->signature->name);
   }
   sqlite3 *db = call->registry->db;
-  int rc = prepare_for_any_catalogue(db, self->query->sql, &self->statement);
+  int rc = prepare_for_any_catalogue(db, own_schema(self), self->query->sql,
+                                     &self->statement);
+  if (rc == SQLITE_OK) rc = watch_statement(self);
   if (rc == SQLITE_OK) return true;
-  return api_problem(&call->problem, db, rc, "cannot read the catalogue");
+  api_problem(&call->problem, db, rc, "cannot read the catalogue");
+  return name_step(call, self->query, false);
 }
 
 /* Pass on an error of the statement as it is. Returns false. */
@@ -42,11 +112,12 @@ static bool query_failed(struct call *call, int rc) {
 /* Put the statement back at its start, with the arguments of this call. */
 static bool rewind_query(struct call *call, const struct query_state *self) {
   sqlite3_reset(self->statement);
-  sqlite3_clear_bindings(self->statement);
-  for (int i = 0; i < call->argc; i++) {
+  for (int i = 0; i < call->signature->most - self->query->is_report; i++) {
     int index = sqlite3_bind_parameter_index(self->statement,
                                              self->query->parameters[i]);
-    int rc = sqlite3_bind_value(self->statement, index, call->argv[i]);
+    int rc = i < call->argc
+                 ? sqlite3_bind_value(self->statement, index, call->argv[i])
+                 : sqlite3_bind_null(self->statement, index);
     if (rc != SQLITE_OK) return query_failed(call, rc);
   }
   return true;
@@ -55,13 +126,19 @@ static bool rewind_query(struct call *call, const struct query_state *self) {
 /* Go to the statement's next row, and count it if there is one. */
 static bool step_query(struct call *call, const struct query_state *self,
                        size_t *rows) {
-  struct running_query running = {self->query, call->registry->running};
+  if (!self->statement) {
+    return problem_set(&call->problem, "the statement of %s has been finalized",
+                       call->signature->name);
+  }
+  struct running_query running = {self->query, own_schema(self),
+                                  call->registry->running, false};
   call->registry->running = &running;
   int rc = sqlite3_step(self->statement);
   call->registry->running = running.caller;
   if (rc == SQLITE_ROW) ++*rows;
   if (rc == SQLITE_ROW || rc == SQLITE_DONE) return true;
-  return query_failed(call, rc);
+  query_failed(call, rc);
+  return name_step(call, self->query, running.has_failed_step);
 }
 
 static void forget_kept_rows(struct query_state *self) {
@@ -112,6 +189,7 @@ static bool note_arguments(const struct call *call, struct query_state *self) {
 bool query_start(struct call *call, void *state, size_t *rows) {
   struct query_state *self = state;
   self->query = (const struct query *)call->signature;
+  if (!choose_schema(call, self)) return false;
   bool repeats = note_arguments(call, self) && self->statement;
   if (self->arguments.failed) return problem_no_memory(&call->problem);
   if (repeats && self->is_kept) {
@@ -148,5 +226,6 @@ void query_release(void *state) {
   forget_kept_rows(self);
   buffer_free(&self->kept);
   buffer_free(&self->arguments);
+  buffer_free(&self->schema);
   sqlite3_finalize(self->statement);
 }

@@ -7,6 +7,7 @@
 
 struct query {
   struct table table; /* first, so that a call's signature leads here */
+  bool is_report;     /* and so its last argument is the schema */
   const char *parameters[MAX_TABLE_ARGUMENTS]; /* one for each argument */
   const char *sql;
 };
@@ -14,9 +15,13 @@ struct query {
 /* The query at a position in the list, or NULL past its end. */
 PRIVATE const struct query *query_at(size_t i);
 
+/* The database that the running report was told to read, or NULL. */
+PRIVATE const char *query_schema(const struct registry *registry);
+
 struct query_state {
   const struct query *query;
-  sqlite3_stmt *statement;
+  struct buffer schema; /* that it reads, with a NUL. Empty if none is named */
+  sqlite3_stmt *statement; /* NULL again as soon as anybody finalizes it */
   struct buffer arguments; /* of the last start */
 
   /* A copy of every value of every row, if the same start came again. */
@@ -31,8 +36,9 @@ PRIVATE void query_column(sqlite3_context *context, const void *state,
 PRIVATE void query_release(void *state);
 
 /* The `table` of a query. It claims many rows, so that SQLite makes it the
- * outer loop of a join, and indexes a copy of it. It counts as innocuous since
- * it reads nothing that a view could not. */
+ * outer loop of a join, and indexes a copy of it. It counts as innocuous, so
+ * that a view can use it under trusted_schema=off. It only reads. But unlike a
+ * view it reads any database, also for a trigger in an attached file. */
 #define QUERY_TABLE(name, required, most, count, columns)                      \
   {                                                                            \
     .signature = {name, required, most, 0},                                    \

@@ -53,9 +53,9 @@ struct registry {
   sqlite3 *db;
   struct registry *next; /* in the process */
   size_t references;
-  bool installed;                      /* all our functions are registered */
-  bool resolving;                      /* a call of the resolver is under way */
-  const struct running_query *running; /* the innermost: see query.c */
+  bool installed;                /* all our functions are registered */
+  bool resolving;                /* a call of the resolver is under way */
+  struct running_query *running; /* the innermost: see query.c */
 
   /* The built-in schemes. They start a linked list, in which the user's own
    * follow, oldest first. */

@@ -167,6 +167,8 @@ static const char *const scripts[] = {
     /* A report with steps, on a catalogue that lacks a later table. */
     INVENTORY "SELECT * FROM versions_step_missing_inventory(7)",
     INVENTORY "SELECT * FROM versions_step_used_item(printf('%.300c', 'x'))",
+    CATALOGUE "SELECT * FROM version_report_left_out(x'6d61696e')",
+    CATALOGUE "SELECT * FROM version_report_left_out(7)",
     /* The second start keeps its rows, and the third reads those. */
     INVENTORY "SELECT item, name FROM (VALUES ('1'), ('1'), ('1'), (2))"
               " CROSS JOIN versions_step_used_item(column1)",

@@ -4,22 +4,22 @@
 -- Arguments: json
 -- Columns: name, version, purl, source, ref, kind, trivy_id
 WITH RECURSIVE
-component (json, is_subject) AS (
+nested (json, is_subject) AS (
   SELECT subject, true FROM (SELECT :json ->> '$.metadata.component' AS subject)
    WHERE subject IS NOT NULL
   UNION ALL
   SELECT value, false FROM json_each(:json, '$.components') WHERE type <> 'null'
   UNION ALL
-  SELECT value, false FROM component CROSS JOIN json_each(component.json, '$.components')
+  SELECT value, false FROM nested CROSS JOIN json_each(nested.json, '$.components')
    WHERE type <> 'null'),
 -- Trivy's properties, as a JSON object. LIMIT -1 has SQLite make that only once.
 annotated AS (
   SELECT json, is_subject, iif(instr(json, 'aquasecurity:trivy:'), (
            SELECT json_group_object(replace(value ->> 'name', 'aquasecurity:trivy:', ''),
                                     nullif(value ->> 'value', ''))
-             FROM json_each(component.json, '$.properties')
+             FROM json_each(nested.json, '$.properties')
             WHERE value ->> 'name' GLOB 'aquasecurity:trivy:*'), NULL) AS trivy
-    FROM component LIMIT -1)
+    FROM nested LIMIT -1)
 SELECT json ->> 'name' AS name,
        -- A version may be a JSON number, which only -> keeps as it is written.
        iif(json_type(json, '$.version') = 'real', json -> 'version', json ->> 'version') AS version,

@@ -6,12 +6,12 @@ WITH
 installed AS MATERIALIZED (
   SELECT *, scheme || ' ' || package AS provider
     FROM versions_step_installed_package(:inventory, :omit_dev)),
-artifact AS MATERIALIZED (
+providing AS MATERIALIZED (
   SELECT * FROM versions_step_package_artifact(
     (SELECT json_group_array(DISTINCT provider) FROM installed))),
 published AS MATERIALIZED (
-  SELECT * FROM versions_step_published((SELECT json_group_array(artifact) FROM artifact))
-   CROSS JOIN artifact USING (artifact)),
+  SELECT * FROM versions_step_published((SELECT json_group_array(artifact) FROM providing))
+   CROSS JOIN providing USING (artifact)),
 -- The providers that have releases. One may have several artifacts, which spell it differently.
 known AS MATERIALIZED (
   SELECT provider, min(scheme) AS known_scheme, max(latest) AS latest,

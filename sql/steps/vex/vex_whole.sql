@@ -7,7 +7,7 @@
 WITH
 copy AS MATERIALIZED (SELECT * FROM versions_step_vex_copy(:uses)),
 subject AS MATERIALIZED (SELECT * FROM versions_step_vex_subject(:uses, :subjects)),
-component AS MATERIALIZED (
+brought AS MATERIALIZED (
   SELECT * FROM versions_step_vex_component(
     (SELECT json_group_array(DISTINCT document) FROM copy), :components))
 SELECT inventory, item, node, 'anywhere' AS whole_kind, '' AS whole, true AS is_sole FROM copy
@@ -20,4 +20,4 @@ SELECT inventory, item, node, 'subject', product, NOT is_partial
   FROM copy CROSS JOIN subject USING (inventory, document)
 UNION ALL
 SELECT inventory, item, node, 'component', product, is_sole
-  FROM copy CROSS JOIN component USING (node);
+  FROM copy CROSS JOIN brought USING (node);

@@ -12,6 +12,8 @@ from ..records import Members
 
 MOST_STARS = 5  # in a pattern. More could take very long to match
 
+_WILDCARD = re.compile(r"[*?{]|^!")
+
 
 @functools.lru_cache(maxsize=None)
 def _folders_matching(pattern: str) -> re.Pattern[str]:
@@ -35,13 +37,18 @@ class Listing:
     def __init__(self, members: Members = Members()) -> None:
         self._folders = {posixpath.normpath(each.replace("\\", "/")) for each in members.folders}
         self._patterns = members.patterns
+        # Most are plain folders, which need not be tried one by one.
+        plain = [each for each in members.patterns if not _WILDCARD.search(each)]
+        self._plain = {posixpath.normpath(each) for each in plain}
+        self._wild = [each for each in members.patterns if _WILDCARD.search(each)]
         self.names = set(members.names)
 
     def has_folder(self, lister: PurePosixPath, folder: PurePosixPath) -> bool:
         path = posixpath.relpath(f"/{folder}", f"/{lister}")
-        matching = [pattern for pattern in self._patterns
+        matching = [pattern for pattern in self._wild
                     if _folders_matching(pattern.lstrip("!")).fullmatch(path)]
-        is_matched = bool(matching) and not any(pattern.startswith("!") for pattern in matching)
+        is_excluded = any(pattern.startswith("!") for pattern in matching)
+        is_matched = (bool(matching) or path in self._plain) and not is_excluded
         return is_matched or path in self._folders
 
     def folders_below(self, root: str) -> Iterator[str]:

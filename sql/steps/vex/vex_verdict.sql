@@ -33,17 +33,30 @@ scope AS MATERIALIZED (
   SELECT * FROM versions_step_inventory_scope(
     (SELECT json_group_array(DISTINCT inventory) FROM finding))
    WHERE scope IN (SELECT scope FROM target)),
-whole AS MATERIALIZED (
-  SELECT * FROM versions_step_vex_whole(
-    (SELECT uses FROM uses),
-    (SELECT json_group_array(DISTINCT whole) FROM target WHERE whole_kind = 'subject'),
-    (SELECT json_group_array(DISTINCT whole) FROM target WHERE whole_kind = 'component'))
-   WHERE (whole_kind, whole) IN (SELECT whole_kind, whole FROM target)),
 part AS MATERIALIZED (
   SELECT * FROM versions_step_vex_part(
     (SELECT uses FROM uses),
     (SELECT json_group_array(DISTINCT part) FROM target WHERE part_kind = 'package'))
    WHERE (part_kind, part) IN (SELECT part_kind, part FROM target)),
+-- To find what a component brings takes a walk of the graph. So take only the components for which
+-- a statement names a flaw that something else has too.
+in_all AS MATERIALIZED (
+  SELECT waives, filed_as, count(*) AS copies FROM sought GROUP BY waives, filed_as),
+in_package AS MATERIALIZED (
+  SELECT waives, filed_as, part AS whole, count(*) AS own_copies
+    FROM (SELECT DISTINCT inventory, item, node, part FROM part WHERE part_kind = 'package')
+   CROSS JOIN sought USING (inventory, item, node)
+   GROUP BY waives, filed_as, part),
+bringing AS (
+  SELECT whole FROM filed CROSS JOIN in_all USING (waives, filed_as)
+    LEFT JOIN in_package USING (waives, filed_as, whole)
+   WHERE whole_kind = 'component' AND copies > ifnull(own_copies, 0)),
+whole AS MATERIALIZED (
+  SELECT * FROM versions_step_vex_whole(
+    (SELECT uses FROM uses),
+    (SELECT json_group_array(DISTINCT whole) FROM target WHERE whole_kind = 'subject'),
+    (SELECT json_group_array(DISTINCT whole) FROM bringing))
+   WHERE (whole_kind, whole) IN (SELECT whole_kind, whole FROM target)),
 -- The statements that apply to each copy. One about a component does not waive what others bring
 -- too, and one about a part of a package does not waive the package. Both can take a waiver back.
 applied AS MATERIALIZED (

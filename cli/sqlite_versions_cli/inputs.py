@@ -53,7 +53,11 @@ class Opener:
                 return data
 
             stream = unpacked(origin.name, stream_of(b"", read_with_progress), size)
-            yield Source(origin, stream, self._encoding, self._others)
+            source = Source(origin, stream, self._encoding, self._others)
+            try:
+                yield source
+            finally:
+                source.parsed.clear()  # which refers back to it, and would keep its buffers alive
 
 
 def is_zip(source: Source) -> bool:

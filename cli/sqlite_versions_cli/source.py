@@ -95,7 +95,7 @@ def stream_of(first: bytes, read_more: Callable[[], bytes]) -> IO[bytes]:
 class Source:
     def __init__(self, origin: Origin, stream: IO[bytes], encoding: str | None = None,
                  others: dict[object, Any] | None = None) -> None:
-        """The sources of one import share `others`, in which read_other() keeps its results."""
+        """The sources of one import share `others`, for read_other() and shared()."""
         self.origin, self.name = origin, origin.name
         self._others = {} if others is None else others
         self.head_bytes = stream.read(HEAD_SIZE)
@@ -165,6 +165,13 @@ class Source:
             with self.open_other(path) as other:
                 self._others[key] = read(other)
         result: Result = self._others[key]
+        return result
+
+    def shared(self, make: Callable[[], Result]) -> Result:
+        """Something that is made once for all the files of an import."""
+        if make not in self._others:
+            self._others[make] = make()
+        result: Result = self._others[make]
         return result
 
     def files_above(self, name: str, start: str | None = None) -> Iterator[str]:

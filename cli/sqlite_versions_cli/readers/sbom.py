@@ -4,6 +4,7 @@ from __future__ import annotations
 
 import contextlib
 import sqlite3
+import weakref
 from typing import Callable, Iterable, Iterator
 
 from .. import catalogue
@@ -30,15 +31,27 @@ def _looks_like_an_sbom(document: jsontext.Document) -> bool:
             or "spdx.org/rdf/3" in str(document.member("@context")))
 
 
+class _Scratch:
+    """A database in memory, which is closed when nothing refers to this."""
+
+    def __init__(self) -> None:
+        stack = contextlib.ExitStack()
+        weakref.finalize(self, stack.close)
+        self.db = stack.enter_context(catalogue.connected(":memory:"))
+        self.db.execute("CREATE TEMP TABLE sbom_input (name DEFAULT '', json)")
+
+
 @contextlib.contextmanager
 def _scratch_database(source: Source) -> Iterator[sqlite3.Connection]:
-    with catalogue.connected(":memory:") as db:
-        try:
-            yield db
-        except sqlite3.OperationalError as error:  # Python takes some JSON that SQLite does not
-            if catalogue.is_interruption(error):
-                raise
-            raise source.refusal(None, str(error)) from None
+    db = source.shared(_Scratch).db
+    try:
+        yield db
+    except sqlite3.Error as error:  # Python takes some JSON that SQLite does not
+        if catalogue.is_interruption(error):
+            raise
+        raise source.refusal(None, str(error)) from None
+    finally:
+        db.execute("DELETE FROM sbom_input")
 
 
 def _unwrap(source: Source, document: jsontext.Document) -> jsontext.Document:
@@ -89,7 +102,6 @@ def checked(source: Source, line: int | None,
             parts: Callable[[], Iterable[str]]) -> Sbom | Waivers:
     """The record of an SBOM or a VEX that has these parts, unless it is to be refused."""
     with _scratch_database(source) as db:
-        db.execute("CREATE TEMP TABLE sbom_input (name DEFAULT '', json)")
         db.executemany("INSERT INTO sbom_input (json) VALUES (?)", ((part,) for part in parts()))
         subject, fault, is_vex = db.execute(
             "SELECT max(CAST(subject AS TEXT)), min(fault), max(form = 'VEX')"

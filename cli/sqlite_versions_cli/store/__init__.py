@@ -19,6 +19,7 @@ from .osv import OsvRecords
 from .poms import Poms
 from .projects import WAIVERS, Projects
 from .published import Published
+from .sboms import Sboms
 from .skips import Skips
 from .waivers import WaiverFiles
 
@@ -33,6 +34,7 @@ class Store:
         self.inventories = Inventories(db, self.projects, options, account)
         self.waivers = WaiverFiles(db, self.projects, account)
         self.skips = Skips(db, self.inventories, self.waivers, options, account)
+        self.sboms = Sboms(db, self.inventories, self.skips, options, account)
         self.osv = OsvRecords(db, self.skips, account)
         self.poms = Poms(db, self.published, self.skips, options, account)
 
@@ -71,7 +73,7 @@ class Store:
         elif isinstance(record, OsvRecord):
             self.osv.add(record, origin)
         elif isinstance(record, Sbom):
-            self.inventories.add_sbom(origin, record)
+            self.sboms.add(record, origin)
             if origin.real_path:  # which may have been a VEX before
                 self.waivers.remove(storable(origin.real_path))
         elif isinstance(record, Inventory):
@@ -96,6 +98,7 @@ class Store:
             self.account.counts.update({"rows": len(inventory.items), "components stored": len(inventory.items)})
 
     def finish(self) -> None:
+        self.sboms.flush()
         project = self.poms.write()
         self.published.flush_versions()
         self.indexes.finish()

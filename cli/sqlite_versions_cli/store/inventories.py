@@ -6,21 +6,23 @@ from typing import Sequence
 
 from ..account import Account, counted
 from ..catalogue import run_script
-from ..errors import quoted, refusal_at
+from ..errors import quoted
 from ..options import Options
 from ..records import Inventory, Item, Problem, Sbom, gap
 from ..source import Origin
 from . import inventory_names as naming
 from .graphs import Graphs
 from .projects import Projects
-from .scripts import try_script
 
 BATCH_ITEMS = 20000
 
+_ITEMS_WITH_PROBLEMS = """
+SELECT nullif(json_group_array(rowid), '[]') FROM component
+ WHERE sbom = ? AND problem IS NOT NULL"""
+
 _PROBLEMS_OF = """
 SELECT count(*) FILTER (WHERE subject = 'item'), count(*) FILTER (WHERE subject <> 'item')
-  FROM versions_step_stored_problem((
-    SELECT json_group_array(rowid) FROM component WHERE sbom = ? AND problem IS NOT NULL))"""
+  FROM versions_step_stored_problem(?)"""
 
 _EMPTY_SBOMS_OF = """
 SELECT name FROM versions_inventory inventory WHERE file = ? AND is_sbom AND NOT EXISTS (
@@ -75,9 +77,6 @@ class Inventories:
         self._waiting: list[tuple[str, Item]] = []
         self._graphs = Graphs(db)
         db.execute("CREATE TEMP TABLE item_input (inventory, name, version, purl, dev, problem, scheme)")
-        db.execute("CREATE TEMP TABLE sbom_input (name, json)")
-        db.execute("CREATE TEMP TABLE sbom_settings (keep_items, distro)")
-        db.execute("INSERT INTO sbom_settings VALUES (true, ?)", (options.distro,))
 
     def _start(self, origin: Origin, sbom: Sbom | None) -> str:
         """The name of a file's inventory. What that had before this import is gone."""
@@ -182,26 +181,20 @@ class Inventories:
         self._waiting.clear()
         run_script(self.db, "inputs/items.sql")
 
-    def add_sbom(self, origin: Origin, sbom: Sbom) -> None:
-        if origin.real_path in self._names:  # it was given twice
-            self._start(origin, None)
-            return
-        name = self._start(origin, sbom)
-        before = self._count(name)
-        rows = ((name, part) for part in sbom.parts)
-        if cause := try_script(self.db, "sbom", lambda: self.db.executemany("INSERT INTO sbom_input VALUES (?, ?)", rows)):
-            raise refusal_at(origin.name, None, cause)
-        added = self._count(name) - before
-        if not added:
-            self.note_empty(origin)
-        self.account.counts.update({"rows": added, "components stored": added})
+    def start_sbom(self, origin: Origin, sbom: Sbom) -> str | None:
+        """The name of its inventory. None if this import has read the file already."""
+        is_new = origin.real_path not in self._names
+        name = self._start(origin, sbom if is_new else None)
+        return name if is_new else None
 
-    def _count(self, name: str) -> int:
-        return int(self.db.execute("SELECT count(*) FROM component WHERE sbom = ?", (name,)).fetchone()[0])
+    def count(self, name: str) -> int:
+        query = "SELECT count(*) FROM component WHERE sbom = ?"
+        return int(self.db.execute(query, (name,)).fetchone()[0])
 
     def _tally(self, name: str) -> str:
-        unchecked, gaps = self.db.execute(_PROBLEMS_OF, (name,)).fetchone()
-        return (counted(self._count(name) - gaps, "item")
+        (items,) = self.db.execute(_ITEMS_WITH_PROBLEMS, (name,)).fetchone()
+        unchecked, gaps = self.db.execute(_PROBLEMS_OF, (items,)).fetchone() if items else (0, 0)
+        return (counted(self.count(name) - gaps, "item")
                 + (f", of which {unchecked:,} can't be checked" if unchecked else "")
                 + (f", and {counted(gaps, 'problem')} of its own" if gaps else ""))
 

@@ -171,7 +171,7 @@ class Pom(NamedTuple):
     """A POM, which can be understood only together with the others of the import."""
     model: Model
     origin: Origin
-    place: Coordinates | None = None  # by its folders in a repository
+    filed_as: Coordinates | None = None  # by its folders in a repository
     build: str | None = None  # the version of one build of a snapshot, if it is that build's
     settings: Settings | None = None  # of a source project
     is_module: bool = False  # of a project that is being imported, and so an inventory

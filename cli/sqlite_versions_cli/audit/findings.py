@@ -9,7 +9,7 @@ SEVERITIES = ("critical", "high", "medium", "low")  # the worst first. The fifth
 HAS_OPEN_FLAW, HAS_UNCHECKED = 3, 4
 
 # An inventory, an ecosystem, a package and its version.
-Place = Tuple[Optional[str], Optional[str], Optional[str], Optional[str]]
+Usage = Tuple[Optional[str], Optional[str], Optional[str], Optional[str]]
 
 
 class Scope(NamedTuple):
@@ -44,7 +44,7 @@ class Finding(NamedTuple):
     waivers: str | None
 
     @property
-    def place(self) -> Place:
+    def usage(self) -> Usage:
         return self.inventory, self.ecosystem, self.package, self.version
 
     @property

@@ -6,7 +6,7 @@ import sqlite3
 from typing import Dict, NamedTuple, Sequence
 
 from ..account import in_words
-from .findings import Finding, Place
+from .findings import Finding, Usage
 
 MOST_NAMED = 3  # of the direct dependencies that bring a package
 
@@ -25,26 +25,26 @@ class Origin(NamedTuple):
         return f"through {in_words(names)}" if names else ""
 
 
-Origins = Dict[Place, Origin]
+Origins = Dict[Usage, Origin]
 
 
 def read(db: sqlite3.Connection, findings: Sequence[Finding]) -> Origins:
     explained = {name for (name,) in db.execute("SELECT * FROM versions_step_explained_inventory")}
-    packages = {(finding.place, finding.members) for finding in findings
+    packages = {(finding.usage, finding.members) for finding in findings
                 if finding.inventory in explained and not finding.problem}
-    places = {(place[0], int(item)): place
-              for place, members in packages for item in members.split(",")}
+    usages = {(usage[0], int(item)): usage
+              for usage, members in packages for item in members.split(",")}
     origins: Origins = {}
-    direct_places = set()
-    rows = db.execute(_ORIGINS, (json.dumps(list(places)), MOST_NAMED + 1))
+    direct_usages = set()
+    rows = db.execute(_ORIGINS, (json.dumps(list(usages)), MOST_NAMED + 1))
     for inventory, item, is_direct, direct, remark in rows:
-        place = places[inventory, item]
-        origin = origins.setdefault(place, Origin([], []))
+        usage = usages[inventory, item]
+        origin = origins.setdefault(usage, Origin([], []))
         if is_direct:
-            direct_places.add(place)
+            direct_usages.add(usage)
         for texts, text in ((origin.through, direct), (origin.remarks, remark)):
             if text and text not in texts:
                 texts.append(text)
-    for place in direct_places:
-        origins[place].through.clear()
+    for usage in direct_usages:
+        origins[usage].through.clear()
     return origins

@@ -55,11 +55,11 @@ def _result(finding: Finding, context: Context) -> dict[str, Any]:
     else:
         text = (f"{finding.item} has {finding.id}, whose severity is {finding.severity}. "
                 + (f"Upgrade to {finding.safe}." if finding.fixed else "No fix is known."))
-    if origin := context.origins.get(finding.place):
+    if origin := context.origins.get(finding.usage):
         text += f" It comes {origin.phrase}." if origin.phrase else ""
         text += "".join(f" Note that {remark}." for remark in origin.remarks)
     file = context.files.get(finding.inventory)
-    identity = json.dumps([*finding.place, finding.id, finding.problem])
+    identity = json.dumps([*finding.usage, finding.id, finding.problem])
     location = {"artifactLocation": {"uri": _uri(file, finding.inventory)}, "region": {"startLine": 1}}
     result: dict[str, Any] = {
         "ruleId": UNCHECKED_RULE if finding.problem else finding.id, "level": _LEVELS.get(str(finding.severity), "warning"),

@@ -33,7 +33,7 @@ def _grouped(findings: Iterable[Finding], key: Callable[[Finding], Key]) -> dict
 
 
 def _by_package(findings: Iterable[Finding]) -> list[list[Finding]]:
-    return list(_grouped(findings, lambda finding: finding.place).values())
+    return list(_grouped(findings, lambda finding: finding.usage).values())
 
 
 def _by_severity(findings: Iterable[Finding]) -> str:
@@ -100,7 +100,7 @@ def _write_overview(page: _Page, still_open: Sequence[Finding], origins: Origins
         page.paragraph(f"in {inventory}", 2)
         for group in (group for group in worst if group[0].inventory == inventory):
             first = group[0]
-            origin = origins.get(first.place)
+            origin = origins.get(first.usage)
             through = f" ({origin.phrase})" if origin and origin.phrase else ""
             page.paragraph(f"{first.severity:<8}  {first.item}{through}: {_advice(group)}", 4,
                            _COLOURS.get(str(first.severity)), hanging=10)
@@ -138,7 +138,7 @@ def _write_package(page: _Page, group: Sequence[Finding], origins: Origins) -> N
     first = group[0]
     page.paragraph()
     page.paragraph(f"{first.item}{' (dev)' if first.dev else ''}: {_advice(group)}", 2, _BOLD)
-    if origin := origins.get(first.place):
+    if origin := origins.get(first.usage):
         for text in filter(None, (origin.phrase, *origin.remarks)):
             page.paragraph(text, 4)
     id_width = max(len(_name_of(finding)) for finding in group)

@@ -88,9 +88,9 @@ def _only_for_older_pythons(manifest: dict[str, Any], required: list[str]) -> se
 
 
 def _local_to_uv(manifest: dict[str, Any]) -> set[str]:
-    return {name for name, place in table_at(manifest, "tool", "uv", "sources").items()
-            if isinstance(place, dict)
-            and (place.get("workspace") or ("path" in place and _is_folder(str(place["path"]))))}
+    return {name for name, origin in table_at(manifest, "tool", "uv", "sources").items()
+            if isinstance(origin, dict)
+            and (origin.get("workspace") or ("path" in origin and _is_folder(str(origin["path"]))))}
 
 
 def read_pyproject(source: Source) -> Declared:

@@ -135,12 +135,12 @@ class Builder:
         # both ways.
         ordered = sorted(self.poms, key=lambda pom: pom.is_source)
         for pom in ordered:
-            self._index(pom.place or pom.model.coordinates, pom)
-            if pom.place and pom.build:
-                self._index((*pom.place[:2], pom.build), pom)
+            self._index(pom.filed_as or pom.model.coordinates, pom)
+            if pom.filed_as and pom.build:
+                self._index((*pom.filed_as[:2], pom.build), pom)
         for pom in ordered:
             coordinates = pom.model.coordinates
-            if not pom.place and "${" in "".join(coordinates):
+            if not pom.filed_as and "${" in "".join(coordinates):
                 settings = pom.settings or self._plain_settings
                 properties = Properties(self._lineage(pom, settings).models, settings)
                 self._index(coordinates := _expanded(coordinates, properties), pom)
@@ -261,7 +261,7 @@ class Builder:
         dependencies = _managed(declared, management)
         missing += management.missing
 
-        coordinates = _expanded(pom.place or model.coordinates, properties)
+        coordinates = _expanded(pom.filed_as or model.coordinates, properties)
         moved = model.relocation and [new or old for new, old in zip(model.relocation, coordinates)]
         boms = [_expanded((entry.group, entry.artifact, entry.version), properties)
                 for entry in model.management if _is_import(entry)]

@@ -96,7 +96,8 @@ class Document:
         def member(key: str, value: str) -> str:
             return json.dumps(key) + ":" + value
 
-        whole = {key: member(key, self.data[place].decode()) for key, place in self.members.items() if key not in self.runs}
+        whole = {key: member(key, self.data[span].decode())
+                 for key, span in self.members.items() if key not in self.runs}
         yield "{" + ",".join(whole.values()) + "}"
         common = [text for key, text in whole.items() if key in repeated]
         for key, runs in self.runs.items():
@@ -107,8 +108,9 @@ class Document:
         if self.fault:
             raise self.fault
 
-    def inner(self, place: slice) -> Document:
-        return Document(self.source, self.data[place], self.line + self.data.count(b"\n", 0, place.start))
+    def inner(self, span: slice) -> Document:
+        line = self.line + self.data.count(b"\n", 0, span.start)
+        return Document(self.source, self.data[span], line)
 
     def member(self, key: str) -> Any:
         """The value of a member, or None."""

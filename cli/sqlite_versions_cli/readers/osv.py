@@ -63,10 +63,10 @@ def _records(source: Source) -> Iterator[Record]:
         yield OsvRecord(bytes(document.data), document.line)
     else:
         line, counted_to = document.line, 0
-        for place in document.elements:
-            line += document.data.count(b"\n", counted_to, place.start)
-            counted_to = place.start
-            yield OsvRecord(bytes(document.data[place]), line)
+        for span in document.elements:
+            line += document.data.count(b"\n", counted_to, span.start)
+            counted_to = span.start
+            yield OsvRecord(bytes(document.data[span]), line)
     yield from read_further_lines(source)
 
 

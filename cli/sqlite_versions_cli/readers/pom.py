@@ -73,14 +73,14 @@ def _published(source: Source, model: Model) -> Pom:
     GROUP/ARTIFACT/VERSION/ARTIFACT-VERSION.pom. A snapshot may have one for each of its builds."""
     *_, artifact, version, name = ["", "", *os.path.abspath(source.name).split(os.sep)]
     start = f"{artifact}-{re.sub('SNAPSHOT$', '', version)}"
-    place: Coordinates | None = None
+    filed_as: Coordinates | None = None
     build = None
     if source.origin.directory and name.startswith(start):
-        place = (model.coordinates[0], artifact, version)
+        filed_as = (model.coordinates[0], artifact, version)
         if version.endswith("SNAPSHOT") and _BUILD.fullmatch(name[len(start):]):
             build = name[len(artifact) + 1:-len(".pom")]
     marker = os.path.join(os.path.dirname(source.name), "_remote.repositories")
-    return Pom(model, source.origin, place, build, is_download=os.path.exists(marker))
+    return Pom(model, source.origin, filed_as, build, is_download=os.path.exists(marker))
 
 
 def _at_start(source: Source, model: Model, options: Options) -> Pom:

@@ -10,7 +10,7 @@ from ..records import Inventory
 # much quicker to store.
 _INSERT_EDGES = """
 INSERT OR IGNORE INTO versions_edge (needed, needer)
-SELECT ?1 + value, ?1 + place FROM versions_step_place_member(?2) ORDER BY 1, 2"""
+SELECT ?1 + value, ?1 + number FROM versions_step_keyed_element(?2) ORDER BY 1, 2"""
 
 
 class Graphs:

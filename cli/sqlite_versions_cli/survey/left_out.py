@@ -7,30 +7,30 @@ from typing import Iterable, Iterator
 
 from .. import formats
 from ..records import LeftOut
-from .folders import NEVER_ENTERED, Place
+from .folders import NEVER_ENTERED, Entry
 
 TEST_DATA, VENDORED, EXCLUDED = "test data", "other people's packages", "what --exclude matched"
 _SUBMODULE = "empty submodules"
 
 
-def _holds_project_file(place: Place) -> bool:
-    if not os.path.isdir(place.path):
-        return formats.is_project_file(place.within.name)
-    for _, folders, files in os.walk(place.path):
+def _holds_project_file(entry: Entry) -> bool:
+    if not os.path.isdir(entry.path):
+        return formats.is_project_file(entry.within.name)
+    for _, folders, files in os.walk(entry.path):
         if any(map(formats.is_project_file, files)):
             return True
         folders[:] = [name for name in folders if name not in NEVER_ENTERED]
     return False
 
 
-def not_entered(places: Iterable[Place], kind: str) -> Iterator[LeftOut]:
+def not_entered(entries: Iterable[Entry], kind: str) -> Iterator[LeftOut]:
     """Those that are or hold a manifest or a lock file."""
     reason = "it matches --exclude" if kind == EXCLUDED else f"it holds {kind}"
-    return (LeftOut(str(place.within), kind, reason) for place in places
-            if _holds_project_file(place))
+    return (LeftOut(str(entry.within), kind, reason) for entry in entries
+            if _holds_project_file(entry))
 
 
-def empty_submodules(gitmodules: Place) -> Iterator[LeftOut]:
+def empty_submodules(gitmodules: Entry) -> Iterator[LeftOut]:
     with open(gitmodules.path, encoding="utf-8", errors="surrogateescape") as file:
         paths = re.findall(r'^\s*path\s*=\s*"?([^"\n]*[^"\s])', file.read(1 << 20), re.M)
     for path in paths:

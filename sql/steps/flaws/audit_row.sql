@@ -52,7 +52,7 @@ judged AS (
                   of_manifest.labels) AS labels
     FROM finding LEFT JOIN by_table USING (number) LEFT JOIN of_manifest USING (number)
     LEFT JOIN by_vex USING (number)),
--- One row for each flaw or problem of a place. It is waived only if it is for each of its items.
+-- One row for each flaw or problem of a usage. It is waived only if it is for each of its items.
 merged AS (
   SELECT inventory, ecosystem, package, version, min(dev) AS dev, id, aliases, rank, score, summary,
          iif(count(fixed) = count(*), version_max(fixed, iif(fixed IS NULL, NULL, scheme)), NULL)
@@ -61,7 +61,7 @@ merged AS (
          problem, subject, cause, advice, count(*) AS items, group_concat(item) AS members,
          group_concat(labels, char(10)) AS waivers
     FROM judged
-   GROUP BY place, id, problem
+   GROUP BY usage, id, problem
   UNION ALL
   SELECT inventory, NULL, file, NULL, false, NULL, NULL, NULL, NULL, NULL, NULL, NULL, NULL,
          problem, 'inventory', cause, advice, 0, '', NULL

@@ -3,49 +3,49 @@
 -- without an id.
 --
 -- Arguments: [inventory [, omit_dev [, max_age]]]
--- Columns: place INTEGER, inventory, ecosystem, package, version, scheme, item INTEGER,
+-- Columns: usage INTEGER, inventory, ecosystem, package, version, scheme, item INTEGER,
 --   dev INTEGER, id, fixed, names, aliases, score REAL, rank INTEGER, summary, safe,
 --   subject, cause, advice, problem
 WITH
 finding AS MATERIALIZED (
-  SELECT * FROM versions_step_placed_finding(:inventory, :omit_dev, :max_age)),
--- Places that have the same items have the same flaws, so only the first of them is judged.
+  SELECT * FROM versions_step_usage_finding(:inventory, :omit_dev, :max_age)),
+-- Usages that have the same items have the same flaws, so only the first of them is judged.
 item_set AS (
-  SELECT min(place) AS judged_place, json_group_array(place) AS places
-    FROM (SELECT place, json_group_array(DISTINCT item) AS items FROM finding
-           WHERE id IS NOT NULL GROUP BY place)
+  SELECT min(usage) AS judged_usage, json_group_array(usage) AS usages
+    FROM (SELECT usage, json_group_array(DISTINCT item) AS items FROM finding
+           WHERE id IS NOT NULL GROUP BY usage)
    GROUP BY items),
 alike AS MATERIALIZED (
-  SELECT CAST(value AS INTEGER) AS place, judged_place FROM item_set CROSS JOIN json_each(places)),
+  SELECT CAST(value AS INTEGER) AS usage, judged_usage FROM item_set CROSS JOIN json_each(usages)),
 judged AS MATERIALIZED (
-  SELECT place, json_group_array(DISTINCT id) FILTER (WHERE problem IS NULL) AS ids,
+  SELECT usage, json_group_array(DISTINCT id) FILTER (WHERE problem IS NULL) AS ids,
          json_group_array(DISTINCT item) AS items,
          json_group_array(DISTINCT item) FILTER (WHERE fixed IS NOT NULL) AS items_with_fix
-    FROM finding WHERE place IN (SELECT judged_place FROM alike) GROUP BY place),
+    FROM finding WHERE usage IN (SELECT judged_usage FROM alike) GROUP BY usage),
 flaw AS MATERIALIZED (
-  SELECT * FROM versions_step_flaw((SELECT json_group_object(place, json(ids)) FROM judged),
-                                   (SELECT json_group_object(place, json(items)) FROM judged))),
+  SELECT * FROM versions_step_flaw((SELECT json_group_object(usage, json(ids)) FROM judged),
+                                   (SELECT json_group_object(usage, json(items)) FROM judged))),
 safe AS MATERIALIZED (
   SELECT * FROM versions_step_safe_version(
-    (SELECT json_group_object(place, json(items_with_fix)) FROM judged))),
+    (SELECT json_group_object(usage, json(items_with_fix)) FROM judged))),
 -- The flaw that each record is about.
 member AS MATERIALIZED (
-  SELECT place AS judged_place, CAST(record.value AS TEXT) AS id, flaw
+  SELECT usage AS judged_usage, CAST(record.value AS TEXT) AS id, flaw
     FROM flaw CROSS JOIN json_each(ids) record),
 -- An item's flaw is fixed by the last of its records' fixes, if each has one.
 flawed AS (
-  SELECT place, judged_place, inventory, ecosystem, package, version, scheme, item, dev, flaw,
+  SELECT usage, judged_usage, inventory, ecosystem, package, version, scheme, item, dev, flaw,
          iif(count(fixed) = count(*), version_max(fixed, scheme), NULL) AS fixed
-    FROM finding CROSS JOIN alike USING (place) CROSS JOIN member USING (judged_place, id)
+    FROM finding CROSS JOIN alike USING (usage) CROSS JOIN member USING (judged_usage, id)
    WHERE problem IS NULL
-   GROUP BY place, item, flaw)
-SELECT flawed.place, inventory, ecosystem, package, version, scheme, item, dev, flaw.flaw AS id,
+   GROUP BY usage, item, flaw)
+SELECT flawed.usage, inventory, ecosystem, package, version, scheme, item, dev, flaw.flaw AS id,
        fixed, names, aliases, score, rank, summary, safe,
        NULL AS subject, NULL AS cause, NULL AS advice, NULL AS problem
-  FROM flawed CROSS JOIN flaw ON (flaw.place, flaw.flaw) = (judged_place, flawed.flaw)
-  LEFT JOIN safe ON safe.place = judged_place
+  FROM flawed CROSS JOIN flaw ON (flaw.usage, flaw.flaw) = (judged_usage, flawed.flaw)
+  LEFT JOIN safe ON safe.usage = judged_usage
 UNION ALL
-SELECT place, inventory, ecosystem, package, version, scheme, item, dev, id,
+SELECT usage, inventory, ecosystem, package, version, scheme, item, dev, id,
        fixed, json_array(NULL, upper(id)), NULL, NULL, NULL, NULL, NULL,
        subject, cause, advice, problem
   FROM finding WHERE problem IS NOT NULL;

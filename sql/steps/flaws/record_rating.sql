@@ -5,11 +5,12 @@
 -- records' ids, and the other that of its items.
 --
 -- Arguments: records, items
--- Columns: place INTEGER, id, score REAL, rank INTEGER, summary
+-- Columns: usage INTEGER, id, score REAL, rank INTEGER, summary
 WITH
-listed AS MATERIALIZED (SELECT place, value AS id FROM versions_step_place_member(:records)),
-placed AS MATERIALIZED (
-  SELECT place, CAST(value AS INTEGER) AS item FROM versions_step_place_member(:items)),
+listed AS MATERIALIZED (
+  SELECT number AS usage, value AS id FROM versions_step_keyed_element(:records)),
+usage_item AS MATERIALIZED (
+  SELECT number AS usage, CAST(value AS INTEGER) AS item FROM versions_step_keyed_element(:items)),
 -- What each record says of itself. Release 1.1.0 kept no details.
 record AS MATERIALIZED (
   SELECT osv_record.id, ratings, iif(json_valid(severity), severity, NULL) AS severity,
@@ -35,25 +36,25 @@ of_record AS MATERIALIZED (
 of_package AS MATERIALIZED (
   SELECT item, osv.id, rating
     FROM versions_step_osv_candidate(iif(EXISTS (SELECT 1 FROM record WHERE rates_packages),
-                                         (SELECT json_group_array(DISTINCT item) FROM placed),
+                                         (SELECT json_group_array(DISTINCT item) FROM usage_item),
                                          NULL), true)
    CROSS JOIN osv ON osv.rowid = osv_row
    CROSS JOIN versions_osv_rating rated
       ON (rated.id, rated.package, rated.ecosystem) = (osv.id, osv.package, osv.ecosystem)
      AND rated.release IS osv.release),
 rating AS (
-  SELECT place, id, rating FROM listed CROSS JOIN of_record USING (id)
+  SELECT usage, id, rating FROM listed CROSS JOIN of_record USING (id)
   UNION ALL
-  SELECT place, id, rating FROM of_package CROSS JOIN placed USING (item)),
+  SELECT usage, id, rating FROM of_package CROSS JOIN usage_item USING (item)),
 scored AS MATERIALIZED (
-  SELECT place, id, ifnull(version_cvss(rating), version_cvss4(rating)) AS score,
+  SELECT usage, id, ifnull(version_cvss(rating), version_cvss4(rating)) AS score,
          lower(rating) AS word
     FROM rating),
 worst AS (
-  SELECT place, id, max(score) AS score,
+  SELECT usage, id, max(score) AS score,
          max(CASE WHEN score >= 9 OR word IN ('critical', 'malware') THEN 4
                   WHEN score >= 7 OR word IN ('high', 'important') THEN 3
                   WHEN score >= 4 OR word IN ('medium', 'moderate') THEN 2
                   WHEN score >= 0 OR word IN ('low', 'negligible') THEN 1 END) AS rank
-    FROM scored GROUP BY place, id)
-SELECT place, id, score, rank, summary FROM worst LEFT JOIN record USING (id);
+    FROM scored GROUP BY usage, id)
+SELECT usage, id, score, rank, summary FROM worst LEFT JOIN record USING (id);

@@ -2,12 +2,12 @@
 -- :items is a JSON object with a number for each package, and the array of its items.
 --
 -- Arguments: items
--- Columns: place INTEGER, safe
+-- Columns: usage INTEGER, safe
 WITH
 member AS MATERIALIZED (
-  SELECT place, CAST(value AS INTEGER) AS item FROM versions_step_place_member(:items))
-SELECT place, version_safe(version, range, fixed, scheme) AS safe
+  SELECT number AS usage, CAST(value AS INTEGER) AS item FROM versions_step_keyed_element(:items))
+SELECT usage, version_safe(version, range, fixed, scheme) AS safe
   FROM versions_step_osv_candidate((SELECT json_group_array(DISTINCT item) FROM member))
  CROSS JOIN member USING (item)
  WHERE fixed IS NOT NULL
- GROUP BY place;
+ GROUP BY usage;

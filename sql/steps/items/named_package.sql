@@ -1,8 +1,8 @@
 -- The items that have a name, as it is written or as their ecosystem spells it. Those that are one
--- package and version in one inventory have the same `place`.
+-- package and version in one inventory have the same `target`.
 --
 -- Arguments: name [, inventory]
--- Columns: place INTEGER, inventory, item INTEGER, package, version
+-- Columns: target INTEGER, inventory, item INTEGER, package, version
 WITH
 spelling AS MATERIALIZED (
   SELECT name AS scheme, version_package(:name, name) AS package FROM version_schemes),
@@ -14,4 +14,4 @@ named AS (
     LEFT JOIN version_item(purl, used.version, name)
    WHERE (name = :name OR (used.scheme, used.package) IN spelling)
      AND ifnull(purl, used.version) IS NOT NULL)
-SELECT dense_rank() OVER (ORDER BY inventory, package, version) AS place, * FROM named;
+SELECT dense_rank() OVER (ORDER BY inventory, package, version) AS target, * FROM named;

@@ -58,14 +58,14 @@ def _items_of(name: str, entry: dict[str, Any]) -> Iterator[Item]:
 def _needs(nesting: set[str], path: str, names: Iterable[str]) -> list[Need]:
     """Node looks in the node_modules of a folder, and then of each one above it. `nesting` has the
     folders below the top that have one."""
-    places = []
+    prefixes = []
     while path:
         if path in nesting:
-            places.append(f"{path}/node_modules/")
+            prefixes.append(f"{path}/node_modules/")
         path = path.rpartition("/")[0]
-    if not places:  # as for most packages
+    if not prefixes:  # as for most packages
         return [(f"node_modules/{name}",) for name in names]
-    return [[place + name for place in (*places, "node_modules/")] for name in names]
+    return [[prefix + name for prefix in (*prefixes, "node_modules/")] for name in names]
 
 
 def _read_packages(source: Source, packages: dict[str, Any]) -> Inventory:

@@ -41,7 +41,7 @@ def read(source: Source) -> Inventory:
     for name, package in packages.items():
         with entry_named(source, name):
             items += _items_of(name, as_table(package, "it"))
-    places = [package.get("description") for package in packages.values()
-              if package["source"] == "path"]
-    local = [str(place.get("path")) for place in places if isinstance(place, dict)]
+    descriptions = [package.get("description") for package in packages.values()
+                    if package["source"] == "path"]
+    local = [str(each.get("path")) for each in descriptions if isinstance(each, dict)]
     return Inventory(items, extent=Extent(local_packages=Members(local), other_names=packages))

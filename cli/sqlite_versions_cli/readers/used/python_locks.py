@@ -63,10 +63,10 @@ def _declared_names(graph: LockGraph, manifest: dict[str, Any]) -> Iterator[str]
 
 def _folder_of(package: dict[str, Any]) -> str:
     """Of a local package, in any of the formats. It is empty for any other."""
-    place, directory = package.get("source"), package.get("directory")
-    if isinstance(place, dict):  # Poetry, and uv
-        keys = ["url"] if place.get("type") == "directory" else sorted(_FOLDERS & place.keys())
-        return str(place.get(keys[0], "")) if keys else ""
+    origin, directory = package.get("source"), package.get("directory")
+    if isinstance(origin, dict):  # Poetry, and uv
+        keys = ["url"] if origin.get("type") == "directory" else sorted(_FOLDERS & origin.keys())
+        return str(origin.get(keys[0], "")) if keys else ""
     return str((directory if isinstance(directory, dict) else package).get("path", ""))
 
 
@@ -114,8 +114,9 @@ def recognise_uv(source: Source) -> bool:
 
 def _uv_keys(package: dict[str, Any]) -> list[tuple[str, ...]]:
     """The most exact first. A dependency has a version and a source if it takes those to tell."""
-    name, version, place = (str(package.get(key)) for key in ("name", "version", "source"))
-    return [(normal_name(name), version, place), (normal_name(name), version), (normal_name(name),)]
+    name, version, origin = (str(package.get(key)) for key in ("name", "version", "source"))
+    name = normal_name(name)
+    return [(name, version, origin), (name, version), (name,)]
 
 
 def _uv_needs(graph: LockGraph, lists: Iterable[object]) -> list[Need]:

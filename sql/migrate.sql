@@ -51,9 +51,10 @@ UPDATE component
   FROM component_read new WHERE component.rowid = id AND NOT keeps_source;
 
 INSERT INTO component (sbom, problem)
-SELECT sbom, (SELECT problem FROM versions_step_source_problem WHERE input = 'migration')
-  FROM component_read WHERE names_source IS NOT NULL
- GROUP BY sbom HAVING count(*) >= 10 AND NOT max(has_source);
+SELECT sbom, problem
+  FROM (SELECT sbom, count(*) AS packages, max(has_source) AS has_source FROM component_read
+         WHERE names_source IS NOT NULL GROUP BY sbom)
+ CROSS JOIN versions_step_source_problem(packages, has_source) WHERE input = 'migration';
 
 DELETE FROM component_read;
 

@@ -14,8 +14,15 @@ SAVEPOINT catalogue_schema;
 -- The version of this schema. An older catalogue counts as 1 until migrate.sql has run.
 CREATE TABLE IF NOT EXISTS versions_schema (version INTEGER NOT NULL);
 
+-- The version that this file makes. connect.sql and migrate.sql run apart, and so repeat it.
+CREATE TEMP TABLE IF NOT EXISTS schema_found (
+  version, known DEFAULT 4,
+  CONSTRAINT "the catalogue is from a later release" CHECK (version <= known));
+INSERT INTO schema_found DEFAULT VALUES;
+
 INSERT INTO versions_schema
-SELECT iif(EXISTS (SELECT 1 FROM sqlite_master WHERE name = 'scheme_definition'), 1, 4)
+SELECT iif(EXISTS (SELECT 1 FROM sqlite_master WHERE name = 'scheme_definition'), 1, known)
+  FROM schema_found
  WHERE NOT EXISTS (SELECT 1 FROM versions_schema);
 
 -- The database's own schemes. connect.sql registers them.
@@ -466,8 +473,6 @@ SELECT v.artifact, a.scheme, v.version, v.key,
   FROM version v JOIN artifact a ON a.name = v.artifact;
 
 -- The check comes last, so that it undoes all this even where errors don't end a script.
-CREATE TEMP TABLE schema_found (
-  version CONSTRAINT "the catalogue is from a later release" CHECK (version <= 4));
-INSERT OR ROLLBACK INTO schema_found SELECT version FROM versions_schema;
+INSERT OR ROLLBACK INTO schema_found (version) SELECT version FROM versions_schema;
 DROP TABLE IF EXISTS schema_found;
 RELEASE catalogue_schema;

@@ -393,4 +393,4 @@ bench-reports: $(LIBRARY) $(BASELINE_BUILD) $(if $(LOCKS),out/conda-scanner)
 	VERSIONS='$(CURDIR)/$(LIBRARY)' SQLITE3='$(SQLITE3)' $(PYTHON) -B $(tests)/bench/catalogue.py \
 	  --baseline '$(BASELINE_BUILD)' --list '$(FILE)' --osv '$(OSV)' --sboms $(SBOMS) \
 	  --fleet '$(FLEET)' --locks '$(LOCKS)' --scanner out/conda-scanner/bin/osv-scanner \
-	  --only $(ONLY)
+	  --shapes '$(SHAPES)' --only $(ONLY)

@@ -18,7 +18,6 @@ from sqlite_versions.library import HOME, connect_with, find_library, loadable_p
 from .errors import Refusal, printable
 
 SQL = HOME / "sql"
-SCHEMA_VERSION = 4
 
 LOCK_SECONDS = 30  # how long to wait for another program's lock
 LOCK_STEP_SECONDS = 0.2  # Ctrl-C is noticed only between two such waits
@@ -81,6 +80,20 @@ def _columns(db: sqlite3.Connection, table: str) -> list[str]:
     return [name for (name,) in db.execute("SELECT lower(name) FROM pragma_table_info(?)", (table,))]
 
 
+@contextlib.contextmanager
+def _new_catalogue() -> Iterator[sqlite3.Connection]:
+    """To compare others with."""
+    with contextlib.closing(sqlite3.connect(":memory:", isolation_level=None)) as model:
+        run_script(model, "schema.sql")
+        yield model
+
+
+@functools.lru_cache(maxsize=None)
+def _current_version() -> int:
+    with _new_catalogue() as model:
+        return int(model.execute("SELECT version FROM versions_schema").fetchone()[0])
+
+
 def _schema_version(db: sqlite3.Connection, path: str) -> int | None:
     """None if the database is no catalogue yet. Releases 1.0.0 and 1.1.0 kept no number of their own, and count as 1."""
     objects = _objects(db)
@@ -89,17 +102,16 @@ def _schema_version(db: sqlite3.Connection, path: str) -> int | None:
     if "versions_schema" not in objects or _columns(db, "versions_schema")[:1] != ["version"]:
         return 1
     (found,) = db.execute("SELECT ifnull(max(version), 1) FROM versions_schema").fetchone()
-    if not isinstance(found, int) or found > SCHEMA_VERSION:
+    if not isinstance(found, int) or found > _current_version():
         raise Refusal(f"{path} is a catalogue from a later release: its schema is version {found},"
-                      f" and this release of sqlite-versions knows {SCHEMA_VERSION}")
+                      f" and this release of sqlite-versions knows {_current_version()}")
     return found
 
 
 def _check_names(db: sqlite3.Connection, path: str, is_catalogue: bool) -> bool:
     """Refuse a database in which something of the user's has one of our names. Does it have all of ours?"""
     found = _objects(db)
-    with contextlib.closing(sqlite3.connect(":memory:", isolation_level=None)) as model:
-        run_script(model, "schema.sql")
+    with _new_catalogue() as model:
         expected = _objects(model)
         for name in filter(found.__contains__, expected):
             theirs, ours = found[name], expected[name]
@@ -114,7 +126,8 @@ def _check_names(db: sqlite3.Connection, path: str, is_catalogue: bool) -> bool:
 
 def _migrate(db: sqlite3.Connection, path: str, version: int | None) -> None:
     """Create the catalogue, or bring it up to date."""
-    if _check_names(db, path, is_catalogue=version is not None) and version == SCHEMA_VERSION:
+    has_all_names = _check_names(db, path, is_catalogue=version is not None)
+    if has_all_names and version == _current_version():
         return
     view = _objects(db).get("catalogue")
     if view and hashlib.sha256(" ".join(view.sql.split()).encode()).hexdigest() == FIRST_VIEW:
@@ -141,7 +154,7 @@ def connected(path: str, uri: bool = False) -> Iterator[sqlite3.Connection]:
     except sqlite3.Error as error:
         if is_interruption(error):
             raise KeyboardInterrupt from None
-        raise Refusal(f"{path}: {error}" if path else str(error)) from error
+        raise Refusal(f"{path or 'the temporary catalogue'}: {error}") from error
 
 
 def check_library(purpose: str) -> None:
@@ -199,7 +212,7 @@ def opened(path: str, *, create: bool = False, write: bool = False) -> Iterator[
         try:
             yield db
         except sqlite3.OperationalError as error:
-            if "no such table" in str(error) and version != SCHEMA_VERSION and not write:
+            if "no such table" in str(error) and version != _current_version() and not write:
                 raise Refusal(f"{path} is from an earlier release, and too old for this: run sqlite-versions migrate") from None
             raise
         _execute_when_unlocked(db, path, "COMMIT")

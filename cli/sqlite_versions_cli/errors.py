@@ -1,7 +1,9 @@
 """What the command refuses, and how it shows a user's text."""
 from __future__ import annotations
 
+import contextlib
 import unicodedata
+from typing import Iterator
 
 
 class Refusal(Exception):
@@ -10,6 +12,17 @@ class Refusal(Exception):
 
 def refusal_at(name: str, line: int | None, cause: str) -> Refusal:
     return Refusal(f"{name}, line {line}: {cause}" if line else f"{name}: {cause}")
+
+
+@contextlib.contextmanager
+def naming_the_file(name: str) -> Iterator[None]:
+    """Python names the file if it can't be opened, but not if a read or a write fails."""
+    try:
+        yield
+    except OSError as error:
+        if error.filename is None and error.errno is not None:
+            error.filename = name
+        raise
 
 
 def printable(text: str) -> str:

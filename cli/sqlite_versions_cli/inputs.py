@@ -14,7 +14,7 @@ from typing import IO, Any, Callable, Iterator, NamedTuple, TypeVar
 
 from .account import Account
 from .compression import allowance, unpacked
-from .errors import refusal_at
+from .errors import naming_the_file, refusal_at
 from .progress import Progress
 from .source import HEAD_SIZE, Origin, Source, stream_of
 
@@ -46,7 +46,8 @@ class Opener:
 
             def read_with_progress() -> bytes:
                 nonlocal done
-                data = file.read(HEAD_SIZE)
+                with naming_the_file(origin.name):
+                    data = file.read(HEAD_SIZE)
                 done += len(data)
                 if self._progress and (origin.directory is None or size > HEAD_SIZE):
                     self._progress.show(origin.name, done, size)
@@ -117,12 +118,16 @@ def _seekable(source: Source) -> IO[bytes]:
     if source.origin.real_path and source.origin.base_name == source.origin.plain_name:
         return open(source.origin.real_path, "rb")
     copy = tempfile.TemporaryFile()
-    shutil.copyfileobj(source.bytes, copy)
+    with naming_the_file(f"a file in {tempfile.gettempdir()}"):
+        shutil.copyfileobj(source.bytes, copy)
     return copy
 
 
 def _refusing_errors(name: str, action: Callable[[Any], Result], argument: object) -> Result:
     try:
         return action(argument)
+    except OSError as error:
+        error.filename = error.filename or name
+        raise
     except _ZIP_ERRORS as error:
         raise refusal_at(name, None, f"cannot read the zip: {error}") from None

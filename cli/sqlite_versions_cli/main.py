@@ -13,7 +13,7 @@ from . import arguments, catalogue, output, questions, reports
 from .account import Account
 from .audit import command as audit
 from .audit.findings import Scope
-from .errors import Refusal, printable, quoted
+from .errors import Refusal, naming_the_file, printable, quoted
 from .importer import Importer
 from .options import Options
 from .store import inventories, inventory_names, skips, waivers
@@ -46,6 +46,7 @@ def run_import(args: argparse.Namespace) -> int:
 def run_forget(args: argparse.Namespace) -> int:
     with catalogue.opened(args.database, write=True) as db:
         if inventory_names.is_taken(db, args.name):
+            inventories.prepare(db)
             inventories.forget(db, args.name)
             forgotten = [f"the inventory {args.name}"]
         elif skips.forget(db, args.name):
@@ -103,8 +104,9 @@ def main(argv: Sequence[str] | None = None) -> int:
         args = arguments.parse(argv)
         if args.command in QUESTIONS:  # for which 1 is an answer
             failure = questions.BAD_INPUT
-        status = {**COMMANDS, **QUESTIONS}[args.command](args)
-        sys.stdout.flush()
+        with naming_the_file("standard output"):  # any other file has its name by now
+            status = {**COMMANDS, **QUESTIONS}[args.command](args)
+            sys.stdout.flush()
         return status
     except BrokenPipeError:
         os.dup2(os.open(os.devnull, os.O_WRONLY), sys.stdout.fileno())

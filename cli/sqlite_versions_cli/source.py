@@ -10,7 +10,7 @@ import re
 from pathlib import Path, PurePath, PurePosixPath
 from typing import IO, Any, Callable, Iterator, NamedTuple, TypeVar
 
-from .errors import Refusal, quoted, refusal_at
+from .errors import Refusal, naming_the_file, quoted, refusal_at
 
 Result = TypeVar("Result")
 
@@ -155,7 +155,7 @@ class Source:
         directory = self.origin.directory or os.path.dirname(self.name) or "."
         origin = self.origin._replace(name=path, real_path=os.path.realpath(path),
                                       directory=directory)
-        with open(path, "rb") as stream:
+        with open(path, "rb") as stream, naming_the_file(path):
             yield Source(origin, stream, self._given_encoding, self._others)
 
     def read_other(self, path: str, read: Callable[[Source], Result]) -> Result:

@@ -8,6 +8,7 @@ import tempfile
 from typing import Any, Iterator, Sequence
 
 from .catalogue import is_interruption
+from .errors import naming_the_file
 
 ROWS_IN_A_BATCH = 5000
 BYTES_IN_MEMORY = 8 << 20
@@ -23,7 +24,8 @@ class Spool:
         self._file = tempfile.SpooledTemporaryFile(BYTES_IN_MEMORY)
         self._sizes: list[int] = []
         while batch := cursor.fetchmany(ROWS_IN_A_BATCH):
-            self._sizes.append(self._file.write(marshal.dumps(batch)))
+            with naming_the_file(f"a file in {tempfile.gettempdir()}"):
+                self._sizes.append(self._file.write(marshal.dumps(batch)))
 
     @property
     def has_rows(self) -> bool:

@@ -20,13 +20,13 @@ static const char *own_schema(const struct query_state *self) {
   return self->schema.size > 0 ? self->schema.data : NULL;
 }
 
-/* Take the schema from a report's argument, or else from the query that has
+/* Take the schema from the last argument, or else from the query that has
  * called this one. A statement that reads another is of no more use. */
 static bool choose_schema(struct call *call, struct query_state *self) {
   const char *inherited = query_schema(call->registry);
   span name = inherited ? span_from(inherited) : span_none();
   int last = call->signature->most - 1;
-  if (self->query->is_report && last < call->argc &&
+  if (last < call->argc &&
       sqlite3_value_type(call->argv[last]) != SQLITE_NULL &&
       !arg_text(call, last, &name)) {
     return false;
@@ -112,7 +112,7 @@ static bool query_failed(struct call *call, int rc) {
 /* Put the statement back at its start, with the arguments of this call. */
 static bool rewind_query(struct call *call, const struct query_state *self) {
   sqlite3_reset(self->statement);
-  for (int i = 0; i < call->signature->most - self->query->is_report; i++) {
+  for (int i = 0; i < call->signature->most - 1; i++) {
     int index = sqlite3_bind_parameter_index(self->statement,
                                              self->query->parameters[i]);
     int rc = i < call->argc

@@ -7,8 +7,8 @@
 
 struct query {
   struct table table; /* first, so that a call's signature leads here */
-  bool is_report;     /* and so its last argument is the schema */
-  const char *parameters[MAX_TABLE_ARGUMENTS]; /* one for each argument */
+  bool is_report;     /* and no step */
+  const char *parameters[MAX_TABLE_ARGUMENTS]; /* the last is the schema */
   const char *sql;
 };
 

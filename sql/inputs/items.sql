@@ -39,9 +39,10 @@ INSERT INTO component (sbom, name, purl, ecosystem, release, package, version, s
 SELECT inventory, name, purl, ecosystem, release, package, version, scheme, problem FROM item_read;
 
 INSERT INTO component (sbom, problem)
-SELECT inventory, (SELECT problem FROM versions_step_source_problem WHERE input = 'items')
-  FROM item_read WHERE names_source IS NOT NULL
- GROUP BY inventory HAVING count(*) >= 10 AND NOT max(names_source);
+SELECT inventory, problem
+  FROM (SELECT inventory, count(*) AS packages, max(names_source) AS names_source FROM item_read
+         WHERE names_source IS NOT NULL GROUP BY inventory)
+ CROSS JOIN versions_step_source_problem(packages, names_source) WHERE input = 'items';
 
 DROP TABLE item_read;
 DELETE FROM item_input;

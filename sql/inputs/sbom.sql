@@ -17,13 +17,17 @@ CREATE TEMP TABLE IF NOT EXISTS sbom_settings (keep_items, distro);
 
 CREATE TEMP TABLE IF NOT EXISTS sbom_part (
   input INTEGER PRIMARY KEY, sbom TEXT, form TEXT, subject TEXT, fault TEXT,
+  is_migrated CONSTRAINT "the catalogue is from an earlier release: run sqlite-versions migrate"
+    CHECK (is_migrated),
   CONSTRAINT "an SBOM must be CycloneDX, SPDX 2 or SPDX 3 JSON" CHECK (fault <> 'form'),
   CONSTRAINT "the SBOM's list of components is not a list" CHECK (fault <> 'list'),
   CONSTRAINT "the SBOM has no components" CHECK (fault <> 'empty'));
 
 UPDATE sbom_input SET json = (SELECT json FROM versions_step_unwrapped_sbom(sbom_input.json));
 
-INSERT OR ROLLBACK INTO sbom_part SELECT * FROM versions_step_sbom_part;
+INSERT OR ROLLBACK INTO sbom_part
+SELECT *, EXISTS (SELECT 1 FROM pragma_table_info('versions_document'))
+  FROM versions_step_sbom_part;
 
 -- Read the analyses, and store those of each VEX, which is no inventory.
 CREATE TEMP TABLE IF NOT EXISTS sbom_statement (
@@ -94,13 +98,19 @@ UPDATE sbom_item SET kind = 'subject'
 
 -- 3. Replace the inventories.
 
-CREATE TEMP VIEW IF NOT EXISTS sbom_name_replaced AS
-SELECT sbom FROM sbom_part WHERE NOT EXISTS (SELECT 1 FROM sbom_settings WHERE keep_items);
+-- To insert a name here clears that inventory. The command does so too, for any kind of file.
+CREATE TEMP TABLE IF NOT EXISTS inventory_to_clear (name TEXT);
 
-DELETE FROM component WHERE sbom IN sbom_name_replaced;
-DELETE FROM versions_item WHERE inventory IN sbom_name_replaced;
-DELETE FROM versions_waiver WHERE inventory IN sbom_name_replaced AND real_path IS NULL;
-DELETE FROM versions_inventory WHERE name IN sbom_name_replaced;
+CREATE TEMP TRIGGER IF NOT EXISTS clear_inventory BEFORE INSERT ON inventory_to_clear BEGIN
+  DELETE FROM component WHERE sbom = new.name;
+  DELETE FROM versions_item WHERE inventory = new.name;
+  DELETE FROM versions_waiver WHERE inventory = new.name AND real_path IS NULL;
+  DELETE FROM versions_inventory WHERE name = new.name;
+  SELECT RAISE(IGNORE);
+END;
+
+INSERT INTO inventory_to_clear
+SELECT DISTINCT sbom FROM sbom_part WHERE NOT EXISTS (SELECT 1 FROM sbom_settings WHERE keep_items);
 
 INSERT OR IGNORE INTO versions_inventory (name, is_sbom, subject)
 SELECT sbom, true, max(subject) FROM sbom_part GROUP BY sbom;
@@ -170,9 +180,10 @@ DELETE FROM versions_item WHERE rowid IN (
       ON marked.inventory = item.sbom AND marked.name IS item.name AND marked.purl IS item.purl);
 
 INSERT INTO component (sbom, problem)
-SELECT sbom, (SELECT problem FROM versions_step_source_problem WHERE input = 'sbom')
-  FROM sbom_read WHERE names_source IS NOT NULL
- GROUP BY sbom HAVING count(*) >= 10 AND NOT max(names_source);
+SELECT sbom, problem
+  FROM (SELECT sbom, count(*) AS packages, max(names_source) AS names_source FROM sbom_read
+         WHERE names_source IS NOT NULL GROUP BY sbom)
+ CROSS JOIN versions_step_source_problem(packages, names_source) WHERE input = 'sbom';
 
 -- 5. Store who needs whom.
 
@@ -239,5 +250,4 @@ DELETE FROM sbom_node;
 DELETE FROM sbom_edge;
 DELETE FROM sbom_stored;
 DROP VIEW IF EXISTS sbom_document;
-DROP VIEW IF EXISTS sbom_name_replaced;
 RELEASE sbom_input;

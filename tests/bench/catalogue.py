@@ -13,11 +13,12 @@ import loading
 import maven
 import real_reports
 import scanner
+import shapes
 from measure import Build, show
 
 SECTIONS = {"reports": real_reports.run, "growth": growth.run, "imports": imports.run, "maven": maven.run,
             "inventories": inventories.run, "fleet": fleet.run, "loading": loading.run,
-            "scanner": scanner.run, "graphs": graphs.run}
+            "scanner": scanner.run, "graphs": graphs.run, "shapes": shapes.run}
 
 
 def main():
@@ -27,6 +28,7 @@ def main():
     parser.add_argument("--osv", help="real OSV records, as JSON Lines")
     parser.add_argument("--sboms", nargs="*", help="real SBOMs")
     parser.add_argument("--fleet", help="a program that writes a company's projects")
+    parser.add_argument("--shapes", help="a program that writes workspaces, SBOMs and VEX")
     parser.add_argument("--locks", help="a folder of real lock files, as TOOL/real-NAME/FILE")
     parser.add_argument("--scanner", help="the program osv-scanner")
     parser.add_argument("--only", nargs="*", choices=list(SECTIONS))

@@ -2,40 +2,14 @@
 import random
 import shutil
 import subprocess
+import sys
+from pathlib import Path
 
 from measure import growth, least, mebibytes, show
 
+sys.path.insert(0, str(Path(__file__).resolve().parents[1] / "python"))
 
-def each(pattern, start="", end="", joint=""):
-    return lambda count: start + joint.join(pattern.replace("#", str(n)) for n in range(count)) + end
-
-
-STANZA = "Package: p#\nArchitecture: all\nVersion: 1.#-1\n"
-FILES = {
-    "package-lock.json": each('"node_modules/p#": {"version": "1.#.0"}', '{"lockfileVersion": 3, "packages": {', "}}", ",\n"),
-    "yarn.lock": each('p#@^1:\n  version "1.#.0"\n', "# yarn lockfile v1\n"),
-    "later/yarn.lock": each('"p#@npm:^1":\n  version: 1.#.0\n  resolution: "p#@npm:1.#.0"\n', "__metadata:\n  version: 8\n"),
-    "pnpm-lock.yaml": each("  p#@1.#.0:\n    resolution: {integrity: x}\n", "lockfileVersion: '9.0'\npackages:\n"),
-    "Cargo.lock": each('[[package]]\nname = "p#"\nversion = "1.#.0"\n'
-                       'source = "registry+https://github.com/rust-lang/crates.io-index"\n'),
-    "go.mod": each("require example.org/p# v1.#.0\n", "module shop\ngo 1.21\n"),
-    "requirements.txt": each("p#==1.#\n"),
-    "poetry.lock": each('[[package]]\nname = "p#"\nversion = "1.#"\n', end="[metadata]\n"),
-    "uv.lock": each('[[package]]\nname = "p#"\nversion = "1.#"\nsource = { registry = "x" }\n', "version = 1\n"),
-    "pylock.toml": each('[[packages]]\nname = "p#"\nversion = "1.#"\n', 'lock-version = "1.0"\n'),
-    "Gemfile.lock": each("    p# (1.#)\n", "GEM\n  specs:\n"),
-    "packages.lock.json": each('"p#": {"resolved": "1.#.0"}', '{"version": 1, "dependencies": {"net8.0": {', "}}}", ",\n"),
-    "composer.lock": each('{"name": "a/p#", "version": "1.#"}', '{"packages": [', "]}", ",\n"),
-    "status": each(STANZA + "Status: install ok installed\n\n"),
-    "installed": each("P:p#\nV:1.#-r0\n\n"),
-    "Packages": each(STANZA + "\n"),
-    "APKINDEX": each("P:p#\nV:1.#-r0\n\n"),
-    "primary.xml": each('<package type="rpm"><name>p#</name><version ver="1.#" rel="1"/></package>', "<metadata>", "</metadata>"),
-    "packument.json": each('"1.#.0": {}', '{"name": "p", "versions": {', "}}", ",\n"),
-    "crate": each('{"name": "p", "vers": "1.#.0"}\n'),
-    "project.json": each('"1.#": []', '{"info": {"name": "p"}, "releases": {', "}}", ",\n"),
-    "versions": each("p# 1.0,1.# 1f\n", "created_at: 2026\n---\n"),
-}
+from sized_files import FILES  # noqa: E402
 
 ITEMS = """INSERT INTO component SELECT 'shop', 'p' || value, 'pkg:npm/p' || value || '@1.0.0', 'npm', NULL, 'p' || value, '1.0.0',
                   'NPM', NULL FROM generate_series(1, {0});"""

@@ -13,6 +13,7 @@ import sqlite3
 import subprocess
 import sys
 import time
+import unittest
 
 from support import ROOT, CommandTest
 
@@ -185,6 +186,15 @@ class Process(CommandTest):
         done = subprocess.run([ROOT / "sql/import", self.db, self.write("list", "a,1")],
                               capture_output=True)
         self.assertEqual((done.returncode, done.stderr), (0, b""))
+
+    @unittest.skipUnless(sys.platform == "linux", "it needs files that fail")
+    def test_an_error_of_the_disk_names_the_file(self):
+        self.assertIn("/proc/self/mem: ", self.load("/proc/self/mem", status=1))
+        self.imported("a,1")
+        with open("/dev/full", "w") as full:
+            done = subprocess.run([*COMMAND, "report", self.db, "latest"], stdout=full,
+                                  stderr=subprocess.PIPE, text=True)
+        self.assertIn("sqlite-versions: standard output: ", done.stderr)
 
     def test_killed_half_way(self):
         self.imported("a,1")

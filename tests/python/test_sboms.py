@@ -156,3 +156,15 @@ class Sboms(CommandTest):
         self.assertEqual(self.query("SELECT count(*), count(problem) FROM component WHERE version = 'UNKNOWN'"), ["1 1"])
         self.assertIn("an earlier release could not read the records of Hex; import them again",
                       [row["problem"] for row in self.rows("vulnerable")])
+
+
+class Batches(CommandTest):
+    def test_one_bad_sbom_among_small_ones_is_named_and_the_others_are_stored(self):
+        analysis = {"id": "T", "analysis": {"state": "odd"}, "affects": [{"ref": "b"}]}
+        for name in "abc":
+            more = {"vulnerabilities": [analysis]} if name == "b" else {}
+            self.write(f"shop/{name}.cdx.json", cyclonedx(f"pkg:npm/{name}@1.0.0", **more))
+        self.assertIn("b.cdx.json: ", self.load(self.folder / "shop", status=1))
+        self.load(self.folder / "shop", "--skip-bad")
+        self.assertEqual(self.query("SELECT sbom, problem IS NULL FROM component ORDER BY 1"),
+                         ["a.cdx.json 1", "b.cdx.json 0", "c.cdx.json 1"])

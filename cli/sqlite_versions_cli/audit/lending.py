@@ -5,21 +5,20 @@ import os
 import sqlite3
 
 from .. import catalogue
+from ..errors import naming_the_file
 
 RECORD_TABLES = ("osv", "osv_record", "versions_osv_rating", "versions_osv_stray",
                  "versions_osv_detail")
 
-# Narrows the waivers to those that no project owns. A catalogue of 1.2.0 knows of no projects.
+# Narrows the waivers to those that no project owns.
 _OF_NO_PROJECT = """
-   AND ifnull(real_path, '') NOT IN (
-         SELECT real_path FROM {name}.versions_project_file WHERE inventory = ''
-          GROUP BY real_path HAVING min(project) <> '')"""
+   AND ifnull(real_path, '') NOT IN (SELECT real_path FROM versions_step_waiver_owner('{name}'))"""
 
 
 def is_catalogue(path: str) -> bool:
     if not os.path.isfile(path) or path.startswith(("/dev/", "/proc/")):
         return False
-    with open(path, "rb") as file:
+    with open(path, "rb") as file, naming_the_file(path):
         return file.read(16) == b"SQLite format 3\0"
 
 
@@ -45,11 +44,10 @@ class Lender:
         self._copy("advisory")
         self._copy("artifact", "name IN (SELECT artifact FROM main.advisory)")
         self._copy("versions_gap", "inventory IS NULL")
-        of_no_project = _OF_NO_PROJECT if "versions_project_file" in self._tables else ""
         for table, of_no_sbom in (("versions_waiver", "inventory IS NULL"),
                                   ("versions_narrow_waiver", "true"),
                                   ("versions_statement", "document IS NULL")):
-            self._copy(table, of_no_sbom + of_no_project.format(name=self.name))
+            self._copy(table, of_no_sbom + _OF_NO_PROJECT.format(name=self.name))
 
     def lend_poms(self) -> None:
         """Those that are not known yet. Releases before 1.2.0 kept too little of them."""

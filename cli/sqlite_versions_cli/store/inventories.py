@@ -30,11 +30,14 @@ SELECT name FROM versions_inventory inventory WHERE file = ? AND is_sbom AND NOT
    WHERE sbom = inventory.name AND (purl IS NULL OR purl IS NOT inventory.subject_purl))"""
 
 
+def prepare(db: sqlite3.Connection) -> None:
+    """Make the temporary tables of sql/inputs/sbom.sql, one of which clears an inventory."""
+    db.execute("CREATE TEMP TABLE sbom_input (name, json)")
+    run_script(db, "inputs/sbom.sql")
+
+
 def _clear(db: sqlite3.Connection, name: str) -> None:
-    db.execute("DELETE FROM component WHERE sbom = ?", (name,))
-    db.execute("DELETE FROM versions_item WHERE inventory = ?", (name,))
-    db.execute("DELETE FROM versions_waiver WHERE inventory = ? AND real_path IS NULL", (name,))
-    db.execute("DELETE FROM versions_inventory WHERE name = ?", (name,))
+    db.execute("INSERT INTO inventory_to_clear VALUES (?)", (name,))
 
 
 def forget(db: sqlite3.Connection, name: str) -> None:
@@ -77,6 +80,8 @@ class Inventories:
         self._waiting: list[tuple[str, Item]] = []
         self._graphs = Graphs(db)
         db.execute("CREATE TEMP TABLE item_input (inventory, name, version, purl, dev, problem, scheme)")
+        prepare(db)
+        db.execute("INSERT INTO sbom_settings VALUES (true, ?)", (options.distro,))
 
     def _start(self, origin: Origin, sbom: Sbom | None) -> str:
         """The name of a file's inventory. What that had before this import is gone."""

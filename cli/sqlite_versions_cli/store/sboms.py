@@ -31,9 +31,6 @@ class Sboms:
         self.options, self.account = options, account
         self._waiting: dict[str, _Document] = {}  # by their inventories
         self._waiting_size = 0
-        db.execute("CREATE TEMP TABLE sbom_input (name, json)")
-        db.execute("CREATE TEMP TABLE sbom_settings (keep_items, distro)")
-        db.execute("INSERT INTO sbom_settings VALUES (true, ?)", (options.distro,))
 
     def add(self, sbom: Sbom, origin: Origin) -> None:
         name = self.inventories.start_sbom(origin, sbom)

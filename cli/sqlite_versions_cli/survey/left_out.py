@@ -6,6 +6,7 @@ import re
 from typing import Iterable, Iterator
 
 from .. import formats
+from ..errors import naming_the_file
 from ..records import LeftOut
 from .folders import NEVER_ENTERED, Entry
 
@@ -31,7 +32,8 @@ def not_entered(entries: Iterable[Entry], kind: str) -> Iterator[LeftOut]:
 
 
 def empty_submodules(gitmodules: Entry) -> Iterator[LeftOut]:
-    with open(gitmodules.path, encoding="utf-8", errors="surrogateescape") as file:
+    with open(gitmodules.path, encoding="utf-8", errors="surrogateescape") as file, \
+            naming_the_file(gitmodules.path):
         paths = re.findall(r'^\s*path\s*=\s*"?([^"\n]*[^"\s])', file.read(1 << 20), re.M)
     for path in paths:
         folder = os.path.join(os.path.dirname(gitmodules.path), path)

@@ -1,6 +1,9 @@
 -- The problem of an inventory in which no package names its source, for each way that it came in.
 -- The scripts that store it and the reports that read it both take it from here.
+-- Given how many packages an inventory has, and whether any names its source, there are rows only
+-- if it has the problem. A few packages may well all be their own sources.
 --
+-- Arguments: [packages [, names_source]]
 -- Columns: input, problem, subject, cause, advice
 WITH
 way (input, advice) AS (
@@ -12,4 +15,4 @@ described AS (
     FROM way)
 SELECT input, cause || '; ' || advice AS problem,
        'sources' AS subject, cause, advice
-  FROM described;
+  FROM described WHERE :packages IS NULL OR (:packages >= 10 AND NOT :names_source);

@@ -5,7 +5,7 @@ import os
 import re
 from typing import Iterator
 
-from ...errors import quoted
+from ...errors import naming_the_file, quoted
 from ...options import Options
 from ...records import Inventory, Record
 from ...source import Source
@@ -21,7 +21,7 @@ def _os_release(root: str) -> dict[str, str]:
         path = os.path.join(root, name)
         # An absolute link in an unpacked image leads to this machine's own file.
         if os.path.isfile(path) and os.path.realpath(path).startswith(root):
-            with open(path, encoding="utf-8", errors="replace") as file:
+            with open(path, encoding="utf-8", errors="replace") as file, naming_the_file(path):
                 return dict(re.findall(r"^(\w+)=[\"']?([\w.-]+)", file.read(1 << 16), re.M))
     return {}
 

@@ -72,21 +72,6 @@ static bool check_not_running(struct call *call, const struct query *query) {
                      call->signature->name);
 }
 
-static void forget_statement(void *state) {
-  struct query_state *self = state;
-  self->statement = NULL;
-}
-
-/* A program may finalize every statement that sqlite3_next_stmt() finds, and so
- * ours too. The destructor of a bound pointer tells us if it does. */
-static int watch_statement(struct query_state *self) {
-  sqlite3_stmt *statement = self->statement;
-  int index = sqlite3_bind_parameter_index(statement, ":watch");
-  ASSERT(index > 0);
-  return sqlite3_bind_pointer(statement, index, self, "versions_query",
-                              forget_statement);
-}
-
 static bool prepare_query(struct call *call, struct query_state *self) {
   if (sqlite3_libversion_number() < OLDEST_FOR_QUERIES) {
     return problem_set(&call->problem, "%s needs SQLite 3.38.0 or newer",
@@ -95,8 +80,10 @@ static bool prepare_query(struct call *call, struct query_state *self) {
   sqlite3 *db = call->registry->db;
   int rc = prepare_for_any_catalogue(db, own_schema(self), self->query->sql,
                                      &self->statement);
-  if (rc == SQLITE_OK) rc = watch_statement(self);
-  if (rc == SQLITE_OK) return true;
+  if (rc == SQLITE_OK) {
+    api_watch(&self->statement);
+    return true;
+  }
   api_problem(&call->problem, db, rc, "cannot read the catalogue");
   return name_step(call, self->query, false);
 }

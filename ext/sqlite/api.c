@@ -71,3 +71,15 @@ bool api_problem(struct problem *problem, sqlite3 *db, int rc,
   problem->host_code = rc;
   return false;
 }
+
+static void forget_statement(void *statement) {
+  *(sqlite3_stmt **)statement = NULL;
+}
+
+/* SQLite calls the destructor of a bound pointer when the statement ends. */
+void api_watch(sqlite3_stmt **statement) {
+  int index = sqlite3_bind_parameter_index(*statement, ":watch");
+  ASSERT(index > 0);
+  sqlite3_bind_pointer(*statement, index, (void *)statement, "versions_watch",
+                       forget_statement);
+}

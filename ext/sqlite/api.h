@@ -30,4 +30,9 @@ PRIVATE void api_pin_library(void);
 PRIVATE bool api_problem(struct problem *problem, sqlite3 *db, int rc,
                          const char *what);
 
+/* A program may finalize every statement that sqlite3_next_stmt() finds, and so
+ * one that we keep. Make *statement NULL as soon as anybody does. It must have
+ * a parameter :watch, which nothing else may bind or clear. */
+PRIVATE void api_watch(sqlite3_stmt **statement);
+
 #endif

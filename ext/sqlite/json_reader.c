@@ -4,7 +4,7 @@
  * alone would let a newer SQLite take JSON5 that an older one can't read. */
 static const char walk_json[] =
     "SELECT id, parent, type, key, atom FROM json_tree(?1)"
-    " WHERE json_type(?1) NOTNULL AND json_valid(?1)";
+    " WHERE json_type(?1) NOTNULL AND json_valid(?1) AND :watch IS NULL";
 
 enum {
   WALK_ID,
@@ -115,9 +115,11 @@ const struct json *json_read(struct json_reader *reader, sqlite3 *db, span text,
     problem_set(problem, "the JSON holds a NUL");
     return NULL;
   }
-  int rc = reader->query
-               ? SQLITE_OK
-               : sqlite3_prepare_v2(db, walk_json, -1, &reader->query, NULL);
+  int rc = SQLITE_OK;
+  if (!reader->query) {
+    rc = sqlite3_prepare_v2(db, walk_json, -1, &reader->query, NULL);
+    if (rc == SQLITE_OK) api_watch(&reader->query);
+  }
   if (rc == SQLITE_OK) rc = walk_values(reader, text);
   const struct json *root = reader->values.data;
   if (rc != SQLITE_OK) {

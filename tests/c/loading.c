@@ -224,15 +224,14 @@ static void check_second_sqlite(int version, const char *reason) {
 }
 
 /* Some drivers finalize every statement that they find before they close. */
-static void check_nested_statements(bool steps_again) {
+static void check_nested_statements(const char *sql, bool steps_again) {
   sqlite3 *db = open_database(library);
   sqlite3_stmt *outer = NULL;
   CHECK(run(db, "CREATE TABLE versions_left_out (project, inventory, path, "
                 "kind, reason);"
                 "INSERT INTO versions_left_out (path) VALUES (1), (2)") ==
         SQLITE_OK);
-  CHECK(sqlite3_prepare_v2(db, "SELECT * FROM versions_step_left_out", -1,
-                           &outer, NULL) == SQLITE_OK);
+  CHECK(sqlite3_prepare_v2(db, sql, -1, &outer, NULL) == SQLITE_OK);
   CHECK(sqlite3_step(outer) == SQLITE_ROW);
   CHECK(sqlite3_next_stmt(db, NULL) != outer);
   while (sqlite3_next_stmt(db, NULL) != outer) {
@@ -261,8 +260,9 @@ int main(int argc, char **argv) {
   check_second_sqlite(3030001, "3.31.0 or newer");
   check_second_sqlite(3040001, "another copy of SQLite");
   check_result_codes();
-  check_nested_statements(false);
-  check_nested_statements(true);
+  check_nested_statements("SELECT * FROM versions_step_left_out", false);
+  check_nested_statements("SELECT * FROM versions_step_left_out", true);
+  check_nested_statements("SELECT * FROM version_flaws('{\"A\": []}')", false);
   check_schema_is_not_read();
   return tally_close(&tally);
 }

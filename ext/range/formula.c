@@ -127,8 +127,8 @@ static bool parse_list(struct parser *parser, const struct comparator *sign,
     intervals_add(list, &interval);
     text_skip_space(&parser->rest);
   } while (parser_accept(parser, ','));
-  return text_skip_char(&parser->rest, '}') ||
-         refuse_at(parser, "expected }", parser->rest.at);
+  if (text_skip_char(&parser->rest, '}')) return true;
+  return refuse_at(parser, "expected }", parser->rest.at);
 }
 
 /* NOLINTBEGIN(misc-no-recursion): groups nest, to MAX_PARENTHESES. */
@@ -142,9 +142,9 @@ static bool parse_group(struct parser *parser, struct intervals *list,
     refuse(parser, "its parentheses nest too deep");
     return problem_add(parser->problem, ": the limit is %d", MAX_PARENTHESES);
   }
-  return parse_conjunctions(parser, list, depth) &&
-         (text_skip_char(&parser->rest, ')') ||
-          refuse_at(parser, "expected )", parser->rest.at));
+  if (!parse_conjunctions(parser, list, depth)) return false;
+  if (text_skip_char(&parser->rest, ')')) return true;
+  return refuse_at(parser, "expected )", parser->rest.at);
 }
 
 /* A group or a list excludes all that it lacks. So however many a conjunction

@@ -118,8 +118,8 @@ static bool hackage_any_or_none(struct parser *parser, span word,
     return true;
   }
   interval->upper = interval->lower;
-  return text_is(word, "none") ||
-         refuse_word(parser, word, "follows a dash, where any or none must");
+  if (text_is(word, "none")) return true;
+  return refuse_word(parser, word, "follows a dash, where any or none must");
 }
 
 static const struct comparator hackage_signs[] = {

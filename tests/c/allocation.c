@@ -168,7 +168,6 @@ static const char *const scripts[] = {
     INVENTORY "SELECT * FROM versions_step_missing_inventory(7)",
     INVENTORY "SELECT * FROM versions_step_used_item(printf('%.300c', 'x'))",
     CATALOGUE "SELECT * FROM version_report_left_out(x'6d61696e')",
-    CATALOGUE "SELECT * FROM version_report_left_out(7)",
     /* The second start keeps its rows, and the third reads those. */
     INVENTORY "SELECT item, name FROM (VALUES ('1'), ('1'), ('1'), (2))"
               " CROSS JOIN versions_step_used_item(column1)",
@@ -177,6 +176,8 @@ static const char *const scripts[] = {
     "SELECT version_range_union('[1,' || " LONG " || ')', '2.+ || ' || " LONG
     " || '.+', 'gradle'), version_range_kind('1.2.x', 'generic')",
     "SELECT version_range_kind(" LONG " || '.' || " LONG " || '+', 'gradle')",
+    "SELECT version_range_kind(" LONG
+    " || '.*', 'conda'), version_range_kind('^' || " LONG ", 'helm')",
     /* Each argument must be converted, which takes memory. */
     "SELECT version_compare(1, 2, x'736c73'), version_named('[1]', 'maven'), "
     "version_part(1, x'6d616a6f72'), version_rangify(1, x'6e6172726f77')",
@@ -323,6 +324,7 @@ static const char *const scripts[] = {
 
 /* The right answer to each of these is an error. */
 static const char *const mistakes[] = {
+    "SELECT * FROM version_report_left_out(7)",
     "SELECT * FROM version_osv(1)",
     "SELECT version_set_of(1, x'61')",
     "SELECT version_set('X{}' || " LONG ")",

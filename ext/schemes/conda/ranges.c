@@ -111,8 +111,9 @@ static bool conda_compatible(struct parser *parser, span word, enum place place,
   if (!conda_exact(parser, word, place, interval)) return false;
   span prefix = word;
   text_cut_after_last(&prefix, '.');
-  if (span_empty(prefix))
+  if (span_empty(prefix)) {
     return refuse_word(parser, word, "needs a dot for ~=");
+  }
   return conda_end_of_prefix(parser, prefix, &interval->upper);
 }
 

@@ -56,9 +56,7 @@ static bool name_step(struct call *call, const struct query *query,
                       bool is_named) {
   if (query->is_report) return false;
   if (call->registry->running) call->registry->running->has_failed_step = true;
-  if (is_named || call->problem.no_memory ||
-      call->problem.host_code != SQLITE_ERROR)
-    return false;
+  if (is_named || call->problem.host_code != SQLITE_ERROR) return false;
   return problem_add(&call->problem, " (in %s)", call->signature->name);
 }
 

@@ -96,7 +96,7 @@ static int prepare_written(sqlite3 *db, struct buffer *sql,
   return rc;
 }
 
-static void add_qualifier(struct buffer *sql, const char *schema) {
+static void add_schema_name(struct buffer *sql, const char *schema) {
   if (!schema) return;
   buffer_add_char(sql, '"');
   for (const char *at = schema; *at; at++) {
@@ -125,7 +125,7 @@ static void add_select(struct buffer *sql, const char *schema,
   for (const char *mark; (mark = strstr(select, DATABASE)) != NULL;) {
     buffer_add(sql, select, (size_t)(mark - select));
     select = mark + strlen(DATABASE);
-    if (!starts_with_lacking(select, lacks)) add_qualifier(sql, schema);
+    if (!starts_with_lacking(select, lacks)) add_schema_name(sql, schema);
   }
   buffer_add_string(sql, select);
 }
@@ -135,7 +135,7 @@ static int look_for_table(sqlite3 *db, const char *schema, const char *name) {
   struct buffer sql = {0};
   sqlite3_stmt *statement = NULL;
   buffer_add_string(&sql, "SELECT 1 FROM ");
-  add_qualifier(&sql, schema);
+  add_schema_name(&sql, schema);
   buffer_add_string(&sql, name);
   int rc = prepare_written(db, &sql, &statement);
   sqlite3_finalize(statement);

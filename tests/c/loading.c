@@ -223,6 +223,15 @@ static void check_second_sqlite(int version, const char *reason) {
   finish(db, NULL);
 }
 
+/* The lean library has none, and they need a later SQLite than the rest. */
+static bool has_reports(void) {
+  sqlite3 *db = open_database(library);
+  bool found = sqlite3_libversion_number() >= 3038000 &&
+               run(db, "SELECT 1 FROM version_ecosystems") == SQLITE_OK;
+  finish(db, NULL);
+  return found;
+}
+
 /* Some drivers finalize every statement that they find before they close. */
 static void check_nested_statements(const char *sql, bool steps_again) {
   sqlite3 *db = open_database(library);
@@ -260,9 +269,14 @@ int main(int argc, char **argv) {
   check_second_sqlite(3030001, "3.31.0 or newer");
   check_second_sqlite(3040001, "another copy of SQLite");
   check_result_codes();
-  check_nested_statements("SELECT * FROM versions_step_left_out", false);
-  check_nested_statements("SELECT * FROM versions_step_left_out", true);
-  check_nested_statements("SELECT * FROM version_flaws('{\"A\": []}')", false);
+  if (has_reports()) {
+    check_nested_statements("SELECT * FROM versions_step_left_out", false);
+    check_nested_statements("SELECT * FROM versions_step_left_out", true);
+    check_nested_statements("SELECT * FROM version_flaws('{\"A\": []}')",
+                            false);
+  } else {
+    puts("SKIPPED nested statements: this build or this SQLite has no reports");
+  }
   check_schema_is_not_read();
   return tally_close(&tally);
 }

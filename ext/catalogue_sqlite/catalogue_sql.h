@@ -5,6 +5,12 @@
 #include "../sqlite/function.h"
 #include "../sqlite/table.h"
 
+/* Read an optional argument, or leave the text as it is. */
+static inline bool arg_unless_null(struct call *call, int i, span *text) {
+  return i >= call->argc || sqlite3_value_type(call->argv[i]) == SQLITE_NULL ||
+         arg_text(call, i, text);
+}
+
 /* advisory_functions.c */
 PRIVATE call_body sql_package, sql_affected, sql_release_match,
     sql_has_qualifiers, sql_cvss, sql_cvss4, sql_unbase64;

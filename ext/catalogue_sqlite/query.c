@@ -1,5 +1,6 @@
 #include "query.h"
 
+#include "catalogue_sql.h"
 #include "older_catalogues.h"
 
 #define OLDEST_FOR_QUERIES 3038000
@@ -21,16 +22,11 @@ static const char *own_schema(const struct query_state *self) {
 }
 
 /* Take the schema from the last argument, or else from the query that has
- * called this one. A statement that reads another is of no more use. */
+ * called this one. If the schema has changed, drop the prepared statement. */
 static bool choose_schema(struct call *call, struct query_state *self) {
   const char *inherited = query_schema(call->registry);
   span name = inherited ? span_from(inherited) : span_none();
-  int last = call->signature->most - 1;
-  if (last < call->argc &&
-      sqlite3_value_type(call->argv[last]) != SQLITE_NULL &&
-      !arg_text(call, last, &name)) {
-    return false;
-  }
+  if (!arg_unless_null(call, call->signature->most - 1, &name)) return false;
   struct buffer schema = {0};
   if (name.at) {
     buffer_add_span(&schema, name);

@@ -7,7 +7,7 @@
 
 struct query {
   struct table table; /* first, so that a call's signature leads here */
-  bool is_report;     /* and no step */
+  bool is_report;     /* false for a step */
   const char *parameters[MAX_TABLE_ARGUMENTS]; /* the last is the schema */
   const char *sql;
 };

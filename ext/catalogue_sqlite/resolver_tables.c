@@ -18,12 +18,6 @@ static void resolution_release(void *state) {
   buffer_free(&self->rows);
 }
 
-/* Read an optional argument, or leave the text as it is. */
-static bool arg_unless_null(struct call *call, int i, span *text) {
-  return i >= call->argc || sqlite3_value_type(call->argv[i]) == SQLITE_NULL ||
-         arg_text(call, i, text);
-}
-
 /* With a kind, find a classpath, and without one a selection. The options are
  * the last argument. */
 static bool resolve(struct call *call, struct resolution *self,

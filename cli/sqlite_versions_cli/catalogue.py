@@ -82,7 +82,7 @@ def _columns(db: sqlite3.Connection, table: str) -> list[str]:
 
 @contextlib.contextmanager
 def _new_catalogue() -> Iterator[sqlite3.Connection]:
-    """To compare others with."""
+    """An empty catalogue in memory, which shows what the current schema is."""
     with contextlib.closing(sqlite3.connect(":memory:", isolation_level=None)) as model:
         run_script(model, "schema.sql")
         yield model

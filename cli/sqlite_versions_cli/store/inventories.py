@@ -64,7 +64,7 @@ def _rename(db: sqlite3.Connection, old: str, new: str) -> None:
 
 
 def _storable_item(item: Item) -> Item:
-    """Its name and its problem may have a file's name."""
+    """Its name and its problem may hold a file's name, which need not be valid UTF-8."""
     problem = item.problem
     if problem and problem.detail:
         problem = problem._replace(detail=naming.storable(problem.detail))

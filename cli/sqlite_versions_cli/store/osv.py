@@ -39,8 +39,9 @@ class OsvRecords:
             self._flush()
 
     def finish(self) -> None:
-        """The strays come last, since a record is none if it has come in another way too.
-        They don't make their ecosystems any newer."""
+        """A stray is a record that lay alone in a project's file. Strays are stored last, because
+        one that an export also has counts as an ordinary record. They leave the date of each
+        ecosystem's newest record as it was."""
         self._flush()
         if not self._strays:
             return

@@ -1,5 +1,5 @@
-"""SBOMs, which sql/inputs/sbom.sql takes apart. To start that costs more than a small SBOM does, so
-those wait and go in together."""
+"""SBOMs, which sql/inputs/sbom.sql takes apart. Each run of that script has a fixed cost, so small
+SBOMs are stored in batches."""
 from __future__ import annotations
 
 import itertools

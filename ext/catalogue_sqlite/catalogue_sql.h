@@ -21,6 +21,6 @@ PRIVATE const struct aggregate safe_aggregate;
 
 PRIVATE const struct table osv_table, ecosystems_table, purl_table, item_table,
     flaws_table, paths_table, classpath_table, dependency_graph_table,
-    selection_table;
+    selection_table, newest_admitted_table, upgrade_table;
 
 #endif

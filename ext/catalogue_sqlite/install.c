@@ -9,7 +9,8 @@ static const struct table *const catalogue_tables[] = {
     &purl_table,      &item_table,
     &flaws_table,     &paths_table,
     &classpath_table, &dependency_graph_table,
-    &selection_table,
+    &selection_table, &newest_admitted_table,
+    &upgrade_table,
 };
 
 static const struct function catalogue_functions[] = {

@@ -115,6 +115,14 @@ static const char *const scripts[] = {
     "SELECT version_safe(1, 2, 3), version_safe(1, '[0.' || printf('%.3000c', "
     "'9') || ',2.' || printf('%.3000c', '9') || ')', 2)",
     "SELECT * FROM version_flaws('{\"a\": [\"b\"], \"b\": null}')",
+    "SELECT * FROM versions_step_upgrade(CAST(json_object('versions', "
+    "json_array('1', '2-' || printf('%.300c', 'x'), '1-jre-' || " LONG
+    ", '2-jre-' || " LONG "), 'latest', '3', 'in_use', json_array('1', "
+    "'1-rc1-jre-' || " LONG
+    ", '1-' || printf('%.600c', 'y'))) AS BLOB), 'maven')",
+    "SELECT * FROM versions_step_newest_admitted(json_object('versions', "
+    "json_array('1-jre-' || " LONG ", '3'), 'requirements', "
+    "json_array('(,2),(4,5)')), 'maven')",
     "SELECT * FROM version_paths(CAST('{\"starts\": [1], \"edges\": "
     "{\"1\": [2], \"2\": [1, 3]}}' AS BLOB))",
     "SELECT version_has_qualifiers('pkg:a/b?c=d', 'pkg:a/b?c=d'), "

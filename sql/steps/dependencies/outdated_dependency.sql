@@ -8,12 +8,12 @@ in_use AS MATERIALIZED (
   SELECT provider, json_group_array(DISTINCT current) AS in_use
     FROM used WHERE current IS NOT NULL GROUP BY provider),
 upgrade AS MATERIALIZED (
-  SELECT * FROM versions_step_upgrade((
-    SELECT json_group_object(provider, json_object(
-             'scheme', scheme, 'offered', json(offered), 'highest', highest, 'latest', latest,
-             'in_use', json(in_use)))
-      FROM versions_step_published((SELECT json_group_array(provider) FROM in_use))
-     CROSS JOIN in_use ON provider = artifact))),
+  SELECT provider, current, patch, minor, major, problem
+    FROM versions_step_published((SELECT json_group_array(provider) FROM in_use))
+   CROSS JOIN in_use ON provider = artifact
+   CROSS JOIN versions_step_upgrade(json_object(
+           'versions', json(offered), 'highest', highest, 'latest', latest,
+           'in_use', json(in_use)), scheme)),
 judged AS MATERIALIZED (
   SELECT * FROM (
     SELECT requires, requirement, patch, minor, major, coalesce(

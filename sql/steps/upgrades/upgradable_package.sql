@@ -31,11 +31,11 @@ in_use AS (
   SELECT provider, json_group_array(DISTINCT version) AS in_use FROM checked
    WHERE problem IS NULL GROUP BY provider),
 upgrade AS MATERIALIZED (
-  SELECT * FROM versions_step_upgrade((
-    SELECT json_group_object(provider, json_object(
-             'scheme', known_scheme, 'offered', json(offered), 'highest', highest, 'latest', latest,
-             'in_use', json(in_use)))
-      FROM in_use CROSS JOIN known USING (provider) CROSS JOIN highest USING (provider)))),
+  SELECT provider, current, patch, minor, major, problem
+    FROM in_use CROSS JOIN known USING (provider) CROSS JOIN highest USING (provider)
+   CROSS JOIN versions_step_upgrade(json_object(
+           'versions', json(offered), 'highest', highest, 'latest', latest,
+           'in_use', json(in_use)), known_scheme)),
 -- The keys of the withdrawn versions, which find them however they are spelled.
 gone AS MATERIALIZED (
   SELECT DISTINCT provider, version_key(version, scheme) AS key

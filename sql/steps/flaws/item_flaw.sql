@@ -7,8 +7,13 @@
 --   dev INTEGER, id, fixed, names, aliases, score REAL, rank INTEGER, summary, safe,
 --   subject, cause, advice, problem
 WITH
+-- A `usage` numbers an inventory with the package and version that an item is checked as. Several
+-- items may have one usage, as the binaries of one source do.
 finding AS MATERIALIZED (
-  SELECT * FROM versions_step_usage_finding(:inventory, :omit_dev, :max_age)),
+  SELECT dense_rank() OVER (ORDER BY inventory, ecosystem, ifnull(package, name), version) AS usage,
+         inventory, ecosystem, ifnull(package, name) AS package, version, scheme, item, dev, id,
+         fixed, subject, cause, advice, problem
+    FROM versions_step_used_finding(:inventory, :omit_dev, :max_age)),
 -- Usages that have the same items have the same flaws, so only the first of them is judged.
 item_set AS (
   SELECT min(usage) AS judged_usage, json_group_array(usage) AS usages

@@ -3,12 +3,19 @@
 -- Arguments: [inventory [, omit_dev]]
 -- Columns: package, version, scheme, patch, minor, major, withdrawn INTEGER, problem, uses
 WITH
+-- A `provider` is a scheme, a space and a package as its ecosystem spells it.
 installed AS MATERIALIZED (
   SELECT *, scheme || ' ' || package AS provider
     FROM versions_step_installed_package(:inventory, :omit_dev)),
+-- The artifacts that have their releases. One may be spelled otherwise or named by a purl, and a
+-- group:artifact may have any scheme.
 providing AS MATERIALIZED (
-  SELECT * FROM versions_step_package_artifact(
-    (SELECT json_group_array(DISTINCT provider) FROM installed))),
+  SELECT * FROM (
+    SELECT iif(instr(name, ':') AND name NOT LIKE 'pkg:%', 'MAVEN', upper(scheme))
+             || ' ' || version_package(name, version_scheme(scheme)) AS provider,
+           name AS artifact
+      FROM artifact)
+   WHERE provider IN (SELECT provider FROM installed)),
 published AS MATERIALIZED (
   SELECT * FROM versions_step_published((SELECT json_group_array(artifact) FROM providing))
    CROSS JOIN providing USING (artifact)),

@@ -80,18 +80,25 @@ def _columns(db: sqlite3.Connection, table: str) -> list[str]:
     return [name for (name,) in db.execute("SELECT lower(name) FROM pragma_table_info(?)", (table,))]
 
 
-@contextlib.contextmanager
-def _new_catalogue() -> Iterator[sqlite3.Connection]:
-    """An empty catalogue in memory, which shows what the current schema is."""
-    with contextlib.closing(sqlite3.connect(":memory:", isolation_level=None)) as model:
-        run_script(model, "schema.sql")
-        yield model
+class _Schema(NamedTuple):
+    version: int
+    objects: dict[str, _Object]
+    columns: dict[str, set[str]]  # of each table
 
 
 @functools.lru_cache(maxsize=None)
+def _current_schema() -> _Schema:
+    """What schema.sql makes, as an empty catalogue in memory shows it."""
+    with contextlib.closing(sqlite3.connect(":memory:", isolation_level=None)) as model:
+        run_script(model, "schema.sql")
+        (version,) = model.execute("SELECT version FROM versions_schema").fetchone()
+        objects = _objects(model)
+        tables = [name for name, found in objects.items() if found.type == "table"]
+        return _Schema(version, objects, {name: set(_columns(model, name)) for name in tables})
+
+
 def _current_version() -> int:
-    with _new_catalogue() as model:
-        return int(model.execute("SELECT version FROM versions_schema").fetchone()[0])
+    return _current_schema().version
 
 
 def _schema_version(db: sqlite3.Connection, path: str) -> int | None:
@@ -111,16 +118,15 @@ def _schema_version(db: sqlite3.Connection, path: str) -> int | None:
 def _check_names(db: sqlite3.Connection, path: str, is_catalogue: bool) -> bool:
     """Refuse a database in which something of the user's has one of our names. Does it have all of ours?"""
     found = _objects(db)
-    with _new_catalogue() as model:
-        expected = _objects(model)
-        for name in filter(found.__contains__, expected):
-            theirs, ours = found[name], expected[name]
-            is_ours = is_catalogue and (theirs.type, theirs.table) == (ours.type, ours.table)
-            if is_ours and ours.type == "table":
-                is_ours = set(_columns(model, name)) <= set(_columns(db, name))
-            if not is_ours:
-                raise Refusal(f"{path}: a catalogue needs the name {name}, and your {theirs.type} has it:"
-                              " rename that, or keep the catalogue in a database of its own")
+    expected = _current_schema().objects
+    for name in filter(found.__contains__, expected):
+        theirs, ours = found[name], expected[name]
+        is_ours = is_catalogue and (theirs.type, theirs.table) == (ours.type, ours.table)
+        if is_ours and ours.type == "table":
+            is_ours = _current_schema().columns[name] <= set(_columns(db, name))
+        if not is_ours:
+            raise Refusal(f"{path}: a catalogue needs the name {name}, and your {theirs.type} has"
+                          " it: rename that, or keep the catalogue in a database of its own")
     return expected.keys() <= found.keys()
 
 

@@ -125,7 +125,9 @@ def _seekable(source: Source) -> IO[bytes]:
 
 def _refusing_errors(name: str, action: Callable[[Any], Result], argument: object) -> Result:
     try:
-        with naming_the_file(name):
-            return action(argument)
+        return action(argument)
+    except OSError as error:
+        error.filename = error.filename or name
+        raise
     except _ZIP_ERRORS as error:
         raise refusal_at(name, None, f"cannot read the zip: {error}") from None

@@ -129,6 +129,7 @@ test-package: dist amalgamation
 test-recipes: amalgamation
 test-install: out/sqlite-recent/sqlite3.c out/conda-node out/npm-runtimes/node_modules
 test-wheel: wheel
+test-plugins: wheel out/conda-plugins
 test-node: npm out/node/node_modules out/conda-node out/npm-runtimes/node_modules out/npm-linters/node_modules
 test-release: release $(patsubst %/,out/frozen-%.exe,$(dir $(RELEASED)))
 test-playground: wasm out/npm-browser/node_modules
@@ -282,6 +283,7 @@ node_program = nodejs=22.22.3
 scanner_program = osv-scanner=2.2.2
 gradle_program = gradle=9.3.1
 packaging_program = packaging=26.3 python=3.13
+plugins_program = datasette=0.65.2 sqlite-utils=3.39 python=3.13
 maven_program = maven=3.9.16
 helm_program = kubernetes-helm=4.2.0
 poetry_program = poetry-core=2.5.0

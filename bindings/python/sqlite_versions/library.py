@@ -57,9 +57,11 @@ def _load_file(connection: sqlite3.Connection, path: str) -> None:
     if not hasattr(connection, "enable_load_extension"):
         raise sqlite3.NotSupportedError(
             "this Python can't load an extension into an open connection: use sqlite_versions.connect()")
+    # A connection of pysqlite3, which Datasette prefers, has errors of its own.
+    operational_error = getattr(connection, "OperationalError", sqlite3.OperationalError)
     try:
         connection.load_extension(path)
-    except sqlite3.OperationalError as error:
+    except operational_error as error:
         if "not authorized" not in str(error):
             raise
         connection.enable_load_extension(True)

@@ -9,12 +9,26 @@ proc run_in {directory script} {
   exec env -u VERSIONS CFLAGS=-O0 sh -ec "cd '$directory'; $script" 2>@1
 }
 
-# A catalogue that lies there, and a query of a report's table that each package must answer.
+# A catalogue that lies there, and the queries that each package must answer. They have no quotes,
+# so that they fit into any language.
 set catalogue $away/catalogue.db
 shell $catalogue ".read '$root/sql/schema.sql'
-INSERT INTO version (artifact, version) VALUES ('lib', '1.9'), ('lib', '1.10'), ('lib', '2-rc1');"
-set report_query {SELECT stable FROM version_report_latest}
-set report_answer 1.10
+INSERT INTO version (artifact, version) VALUES ('lib', '1.9'), ('lib', '1.10'), ('lib', '2-rc1');
+CREATE TABLE wish (allowed, vulnerable, scheme, tool);
+INSERT INTO wish VALUES ('^1.4.1', '1.5.x', 'npm', 'native');"
+set questions {
+  "a report's table" {SELECT stable FROM version_report_latest} 1.10
+  "a range, less another, as npm writes it"
+  {SELECT version_range_format(version_set_subtract(allowed, vulnerable, scheme), tool) FROM wish}
+  {~1.4.1 || ^1.6.0}
+}
+
+# Test each of those. The script gives the answer to the query in the variable `query`.
+proc do_question_tests {package script} {
+  foreach {name ::query answer} $::questions {
+    uplevel #0 [list do_test "$name, from $package" $script $answer]
+  }
+}
 
 # Save the code under a heading of docs/recipes.md, and run a command on it.
 proc do_recipe_test {heading directory file command} {

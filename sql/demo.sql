@@ -16,7 +16,6 @@ SELECT column1, value
 .mode list
 .separator "" "  "
 .print -- 1. Each ordering, or scheme, is a collation: ORDER BY v COLLATE MAVEN
-.print
 SELECT '   MAVEN   ';
 SELECT v FROM example WHERE kind = 'maven' ORDER BY v COLLATE MAVEN;
 .print
@@ -31,7 +30,6 @@ SELECT v FROM example WHERE kind = 'sls' ORDER BY v COLLATE SLS;
 .print
 .print
 .print -- 2. GENERIC is the scheme for git tags, which plain text gets wrong.
-.print
 SELECT '   as text ';
 SELECT v FROM example WHERE kind = 'tag' ORDER BY v;
 .print
@@ -49,14 +47,16 @@ INSERT INTO deployed VALUES ('payments', 'log4j-core', '2.14.1'),
 .mode box
 .echo on
 -- 3. Functions match a range, make one, and take a version apart.
-
 SELECT version_in_range('2.14.1', '[2.0-beta9,2.15.0)') AS in_range,
        version_rangify('2.14.1') AS series;
 
 SELECT text, kind, role FROM version_components('2.0-rc');
 
--- 4. A report is a table. Join it to your own, here one called "deployed".
+-- 4. Sets compute: what is allowed, less what is vulnerable, written for npm.
+SELECT safe, version_range_format(safe, 'native') AS for_package_json
+  FROM (SELECT version_set_subtract('^1.4.1', '>=1.5.0 <1.6.0', 'npm') AS safe);
 
+-- 5. A report is a table. Join it to your own, here one called "deployed".
 SELECT team, artifact, v, stable, version_diff(v, stable) AS behind_by
   FROM deployed LEFT JOIN version_report_latest USING (artifact);
 

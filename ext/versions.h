@@ -10,7 +10,7 @@
 
 #include <sqlite3.h>
 
-#define SQLITE_VERSIONS_VERSION "1.3.0"
+#define SQLITE_VERSIONS_VERSION "1.4.0"
 
 #if defined(SQLITE_CORE)
 #define SQLITE_VERSIONS_API

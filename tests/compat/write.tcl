@@ -45,7 +45,10 @@ db eval {
     ('1.10.0', '[1.9-!,2-!)'), ('1.9.0', '=1.9.0'), ('v1.2.3', '^1.2.3'), ('1:2.0-1', '[2,1]'),
     ('32.1.3-android', '[32.1.0,32.2.0)'), ('20040616', '[,]'), ('2.0-alpha-1', '[1.0,2.0'),
     ('5.0.0.RELEASE', '1.2.+'), ('1.0-20080815.235653-15', '${v}'), ('0', '>=0'), ('', ''),
-    ('1.٢-É', 'LATEST'), ('99999999999999999999.0.0', '<1 || >2'), ('1.0.0-dev', '(1.0.0-dev,1.0.0-qa]');
+    ('1.٢-É', 'LATEST'), ('99999999999999999999.0.0', '<1 || >2'), ('1.0.0-dev', '(1.0.0-dev,1.0.0-qa]'),
+    ('1.2-3', '(>= 1.2), (< 2.0)'), ('0.103', '>= 0.98, != 1.5'), ('1.0.0+10', '~> 1.0'),
+    ('1!2.0a1', '>=1.2,<2.0a0|3.*'), ('1.0_rc1-r2', '=1.0*'), ('1.2.3-', '0.5, 1.2'),
+    ('1.0~beta_2', '>= "1.0" & < "2~"'), ('1.2.0.4', '^>=1.2 || ==2.*');
 }
 
 db eval {
@@ -80,6 +83,21 @@ set calls {
   {version_range_kind(@R, @S)} {version_range_intersect(@R, '[1.0.0,3.0.0)', @S)}
   {version_range_union(version_range_intersect(@R, '[1.5.0,3.0.0)', @S), '[1.0.0,2.0.0)', @S)}
   {version_range_overlaps(@R, '[1.0.0]', @S)} {version_range_covers(@R, '[1.0.0,1.1.0)', @S)}
+  {version_strict(v, @S)} {version_normalize(v, @S)} {version_rangify(v, 'minor', @S)}
+  {version_set(@R, @S, 'inexact=widen')} {version_set_invert(@R, @S, 'inexact=widen')}
+  {version_set_subtract('[1.0.0,3.0.0)', @R, @S, 'inexact=widen')}
+  {version_set_union('[1.5.0,3.0.0)', @R, @S, 'inexact=widen')}
+  {version_set_intersect('[1.5.0,3.0.0)', @R, @S, 'inexact=widen')}
+  {version_set_empty(@R, @S, 'inexact=widen')}
+  {version_set_between(v, NULL, '()', @S, 'invalid=null')}
+}
+
+# Sets as text in a table, which a later release must read as the same versions.
+db eval {
+  CREATE TABLE stored_set(scheme TEXT, versions TEXT);
+  INSERT INTO stored_set
+  SELECT DISTINCT name, version_set(r, name, 'inexact=widen,invalid=null') AS versions
+    FROM version_schemes, t WHERE versions IS NOT NULL;
 }
 set queries {}
 foreach scheme [db eval {SELECT name FROM version_schemes}] {
@@ -100,6 +118,10 @@ foreach scheme [db eval {SELECT name FROM version_schemes}] {
     {SELECT c.rowid, c.*, arg_version FROM t CROSS JOIN version_components(v, @S) c}
     {SELECT i.rowid, i.* FROM t CROSS JOIN version_range_intervals(@R, @S) i}
     {SELECT * FROM version_schemes WHERE name = @S}
+    {SELECT s.rowid, t.rowid FROM stored_set s CROSS JOIN t
+      WHERE scheme = @S AND version_in_range(v, versions, scheme)}
+    {SELECT s.rowid, lower_key, upper_key, is_release
+       FROM stored_set s CROSS JOIN version_set_intervals(versions) WHERE scheme = @S}
   } {string map $names $query}]
 }
 

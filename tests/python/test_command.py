@@ -119,18 +119,19 @@ class Migration(CommandTest):
         self.assertIn("SAMPLE-3", [row["id"] for row in self.rows("affected")])
         self.assertIn("replaced the inventory shop.cdx.json: 5 items", self.load(ROOT / "sql/sample/shop.cdx.json"))
 
-    def test_a_catalogue_of_1_2_0_migrates_whole(self):
-        self.old(release="1.2.0")
-        tables = self.query("SELECT name FROM sqlite_master WHERE type = 'table'"
-                            " AND name NOT IN ('t', 'versions_schema')")
-
-        def contents():
+    def test_a_later_catalogue_migrates_whole(self):
+        def contents(tables):
             return [self.query(f"SELECT * FROM {table}") for table in tables], self.rows("audit")
 
-        before = contents()
-        self.command("migrate", self.db)
-        self.assertEqual(contents(), before)
-        self.assertEqual(self.query("SELECT * FROM versions_schema"), ["4"])
+        for release in ("1.2.0", "1.3.0", "1.4.0"):
+            with self.subTest(release):
+                self.old(release=release)
+                tables = self.query("SELECT name FROM sqlite_master WHERE type = 'table'"
+                                    " AND name NOT IN ('t', 'versions_schema')")
+                before = contents(tables)
+                self.command("migrate", self.db)
+                self.assertEqual(contents(tables), before)
+                self.assertEqual(self.query("SELECT * FROM versions_schema"), ["4"])
 
     def test_a_failed_import_does_not_migrate(self):
         for release in ("1.0.0", "1.1.0"):

@@ -304,6 +304,10 @@ bool parse_formula(struct parser *parser) {
   const struct range *range = parser->range;
   bool is_bare = version_validity(range->scheme, parser->text) == ORDERED;
   if (is_for_common_notation(parser, is_bare)) return parse_common(parser);
-  return parse_own_notation(parser, is_bare) ||
-         (!parser->problem->no_memory && retry_as_common(parser));
+  if (parse_own_notation(parser, is_bare)) return true;
+
+  /* What failed for a limit of ours may be the tool's own notation, which the
+   * common one would read otherwise. */
+  if (parser->problem->no_memory || parser->derived_too_long) return false;
+  return retry_as_common(parser);
 }

@@ -72,6 +72,7 @@ bool operand_derive(struct parser *parser, enum edge edge,
   if (!arena_take(&parser->range->derived, &parser->derived, &word)) {
     return problem_no_memory(parser->problem);
   }
+  parser->derived_too_long = span_size(word) > MAX_VERSION_SIZE;
   bool ok = operand_bound(parser, word, edge, bound);
   bound->computed = true;
   return ok;

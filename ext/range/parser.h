@@ -12,6 +12,7 @@ struct parser {
   bool bracketed;        /* it is reading intervals in brackets */
   bool parenthesised;    /* it is reading comparisons in parentheses */
   bool found_empty;      /* it refused an interval that holds nothing */
+  bool derived_too_long; /* it refused a bound that it made, for its size */
   struct buffer derived; /* the text of a bound, for operand_derive() */
 };
 

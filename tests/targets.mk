@@ -313,9 +313,17 @@ lint:
 tidy/%:
 	clang-tidy --quiet /$* -- -std=c11 $(CPPFLAGS)
 
+CPPCHECK = cppcheck --quiet --std=c11 --error-exitcode=1 --inline-suppr \
+  --enable=warning,style,performance,portability
+
+# cppcheck reads a file again for each switch in its headers. These ones only choose linkage and
+# attributes there, so they are tried just on the files that have an #if of their own.
+LINKAGE_SWITCHES = VERSIONS_AMALGAMATION VERSIONS_OMIT_CATALOGUE SQLITE_CORE \
+  _WIN32 __GNUC__ __clang__
+
 lint-cppcheck:
-	cppcheck --quiet --std=c11 --error-exitcode=1 --inline-suppr \
-	  --enable=warning,style,performance,portability $(ALL_C)
+	$(CPPCHECK) $(LINKAGE_SWITCHES:%=-U%) $(ALL_C)
+	$(CPPCHECK) $$(grep -l '^#if' $(ALL_C))
 
 lint-others: $(LIBRARY) out/npm-linters/node_modules
 	clang-format --dry-run --Werror $(ALL_C) $(HEADERS) $(TEST_HEADERS) $(tests)/bench/rivals.cc

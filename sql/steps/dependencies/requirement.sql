@@ -37,5 +37,6 @@ SELECT requires, requirement, provider, scheme, version,
        iif(version IS NULL, 'no known version meets the requirement; import the missing versions',
            NULL)
   FROM ranged CROSS JOIN versions_step_newest_admitted(json_object(
-         'versions', (SELECT json_group_array(version) FROM version WHERE artifact = provider),
+         'versions',
+         json((SELECT json_group_array(version) FROM version WHERE artifact = provider)),
          'requirements', json(requirements)), scheme);

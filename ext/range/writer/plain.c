@@ -2,7 +2,7 @@
 
 #include "../../core/epoch_and_numbers.h"
 
-/* Beyond this, further zeros are not worth trying. */
+/* Beyond this, further zeros or numbers are not worth trying. */
 #define MAX_PADDING 16
 
 static span numbers_of(const struct bound *bound) {
@@ -57,6 +57,25 @@ static bool neighbour_lies_in(struct draft *draft, span numbers,
   return scratch_lies_in(draft, interval);
 }
 
+/* Try the shorter versions too, which for 1.2.3 are 1 and 2, 1.2 and 1.3. A
+ * user's grammar may take 2 but not 2.0.0. And where a dash is stronger than a
+ * dot, the first plain version after 1.2-x is 2. */
+static bool shorter_lies_in(struct draft *draft, span numbers,
+                            const struct interval *interval) {
+  size_t tried = 0;
+  for (const char *at = numbers.at; at != numbers.end && tried < MAX_PADDING;
+       at++) {
+    if (*at != '.') continue;
+    span shorter = {numbers.at, at};
+    buffer_add_span(&draft->scratch, shorter);
+    if (scratch_lies_in(draft, interval)) return true;
+    number_write_next(&draft->scratch, shorter);
+    if (scratch_lies_in(draft, interval)) return true;
+    tried++;
+  }
+  return false;
+}
+
 bool plain_between(struct draft *draft, struct bound a, struct bound b) {
   int order = bound_compare(&a, &b);
   if (order == 0) return false;
@@ -66,5 +85,6 @@ bool plain_between(struct draft *draft, struct bound a, struct bound b) {
   if (most_zeros > MAX_PADDING) most_zeros = MAX_PADDING;
   return interval.upper.edge == EDGE_TOP ||
          neighbour_lies_in(draft, plain_part(&a), most_zeros, &interval) ||
-         neighbour_lies_in(draft, plain_part(&b), most_zeros, &interval);
+         neighbour_lies_in(draft, plain_part(&b), most_zeros, &interval) ||
+         shorter_lies_in(draft, plain_part(&interval.lower), &interval);
 }

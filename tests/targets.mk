@@ -64,10 +64,9 @@ test:
 
 # The inner loop: the extension's own tests, on fewer random inputs.
 QUICK_SUITES = $(OWN_SUITES) test-shortcuts $(if $(CATALOGUE),test-folder-docs)
-FEWER_INPUTS = EFFORT=40 STRIDE=50
 
 quick:
-	+@$(MAKE_SUITES) -s $(FEWER_INPUTS) $(or $(CHOSEN_SUITES),$(QUICK_SUITES))
+	+@$(MAKE_SUITES) -s EFFORT=20 STRIDE=100 $(or $(CHOSEN_SUITES),$(QUICK_SUITES))
 
 test-python:
 	+@$(MAKE_SUITES) $(PYTHON_SUITES)
@@ -178,6 +177,7 @@ test-allocation test-loading test-threads: test-%: out/% $(CHECKED)
 # $(call variant,DIRECTORY,ARGUMENTS OF CONFIGURE)
 variant = mkdir -p out/$(1) && cd out/$(1) && \
   { test -f Makefile || $(abs_srcdir)/configure --quiet --enable-werror $(2); }
+FEWER_INPUTS = EFFORT=40 STRIDE=50
 SANITIZE = -g -O1 -fsanitize=address,undefined -fno-sanitize-recover=all
 
 # The library without the catalogue. Its core is the default build's, so fewer random inputs do.

@@ -132,8 +132,11 @@ static bool find_bound_terms(struct draft *draft, struct interval interval,
   }
   const char *const *list =
       !has_upper && style->lone_lower[0] ? style->lone_lower : style->lower;
-  terms->lower = find_term(draft, list, interval, 1, terms).term;
-  return !span_empty(terms->lower);
+  struct nearest nearest = find_term(draft, list, interval, 1, terms);
+  terms->lower = nearest.term;
+  /* A bound that had to move inwards may have left the interval. */
+  return nearest.fit != FIT_NONE &&
+         bound_compare(&nearest.bound, &interval.upper) < 0;
 }
 
 /* Brackets are the start of the lower term and the end of the upper. */

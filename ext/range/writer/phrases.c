@@ -95,7 +95,8 @@ static struct nearest find_term(struct draft *draft, const char *const *list,
   if (nearest.fit < FIT_BETTER_SIDE && !bound_open(&nearest.wanted)) {
     walk = (struct fillings){.patterns = list, .interval = interval};
     span version = bound_version(&nearest.wanted);
-    text_cut(&version, "."); /* a grammar may allow that only at the end */
+    /* A grammar may allow a separator at the end, but not two in a row. */
+    if (char_in((unsigned char)version.end[-1], ".-_")) version.end--;
     stand_ins_add(&walk.versions, draft, version, draft->style->release);
     search_terms(&nearest, draft, &walk, terms);
   }

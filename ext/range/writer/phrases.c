@@ -92,9 +92,9 @@ static struct nearest find_term(struct draft *draft, const char *const *list,
                           .versions = near_versions(draft, &nearest.wanted),
                           .interval = interval};
   search_terms(&nearest, draft, &walk, terms);
-  if (nearest.fit < FIT_BETTER_SIDE && !bound_open(&nearest.wanted)) {
+  if (nearest.fit < FIT_BETTER_SIDE && bound_is_version(&nearest.wanted)) {
     walk = (struct fillings){.patterns = list, .interval = interval};
-    span version = bound_version(&nearest.wanted);
+    span version = nearest.wanted.text;
     /* A grammar may allow a separator at the end, but not two in a row. */
     if (char_in((unsigned char)version.end[-1], ".-_")) version.end--;
     stand_ins_add(&walk.versions, draft, version, draft->style->release);

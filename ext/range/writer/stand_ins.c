@@ -104,7 +104,11 @@ static enum fit fit_of(const struct nearest *nearest,
     /* That side may have more versions, but not just the bound's own. */
     struct interval between = {side < 0 ? *bound : *wanted,
                                side < 0 ? *wanted : *bound};
-    return interval_pinned(&between) ? FIT_NONE : FIT_WORSE_SIDE;
+    /* Nor the stand-in for a floor, which is itself above that floor. */
+    bool passes_stand_in =
+        side > 0 && wanted->edge == EDGE_FLOOR && bound->edge == EDGE_AFTER;
+    return interval_pinned(&between) || passes_stand_in ? FIT_NONE
+                                                        : FIT_WORSE_SIDE;
   }
   return side < 0 && wanted->edge == EDGE_AFTER ? FIT_CROSSES_VERSION
                                                 : FIT_BETTER_SIDE;

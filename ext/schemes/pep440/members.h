@@ -122,7 +122,7 @@ PRIVATE bool pep440_series_end(struct parser *parser,
 
 #define PEP440_STYLE                                                           \
   SIGN_TERMS(""), .pin = "==%v", .both = ",", .floor = ".dev0",                \
-                  .ceiling = ".post999999999",                                 \
+                  .ceiling = ".post999999999999999999",                        \
                   .implied = {".post0.dev0", ".dev0"}
 
 /* The ranks of a stage, in phase_words[], lie among these. */

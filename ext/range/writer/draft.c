@@ -6,14 +6,17 @@
 #include "../vers.h"
 
 /* Brackets may be a tool's notation too. But they say no more than their
- * bounds, so nothing depends on knowing that. */
+ * bounds, so nothing depends on knowing that. A formula may start with a
+ * parenthesis of its own. */
 static bool is_in_own_notation(const struct range *range) {
   span source = buffer_span(&range->source);
   span type;
+  bool is_brackets =
+      !range->is_formula && char_in((unsigned char)*source.at, "[(");
   return !range->is_set && !range->options.advisory &&
          range->options.bare == BARE_DEFAULT &&
-         range->options.prereleases == PRERELEASES_NAMED &&
-         !char_in((unsigned char)*source.at, "[(") && !vers_type(source, &type);
+         range->options.prereleases == PRERELEASES_NAMED && !is_brackets &&
+         !vers_type(source, &type);
 }
 
 bool draft_start(struct draft *draft, struct range *range,

@@ -76,6 +76,33 @@ static bool shorter_lies_in(struct draft *draft, span numbers,
   return false;
 }
 
+/* Add a bound's plain part, and go on as if each separator after it were a dot.
+ * In some schemes 1.1-10 is 1.1.10, and .1 is 0.1. */
+static void add_with_dots(struct buffer *out, const struct bound *bound) {
+  buffer_add_span(out, plain_part(bound));
+  if (bound_open(bound)) return;
+  span rest = {numbers_of(bound).end, bound_version(bound).end};
+  for (size_t added = 0; added < MAX_PADDING && !span_empty(rest); added++) {
+    if (ascii_letter(*rest.at++)) return;
+    buffer_add_char(out, '.');
+    number_write(out, text_take_ascii(&rest, CHAR_DIGIT));
+  }
+}
+
+static bool dotted_neighbour_lies_in(struct draft *draft, size_t most_zeros,
+                                     const struct interval *interval) {
+  char storage[64];
+  struct buffer dotted = BUFFER_ON(storage);
+  add_with_dots(&dotted, &interval->lower);
+  draft->no_memory |= dotted.failed;
+  span numbers = buffer_span(&dotted);
+  bool found = !dotted.failed &&
+               (neighbour_lies_in(draft, numbers, most_zeros, interval) ||
+                shorter_lies_in(draft, numbers, interval));
+  buffer_free(&dotted);
+  return found;
+}
+
 bool plain_between(struct draft *draft, struct bound a, struct bound b) {
   int order = bound_compare(&a, &b);
   if (order == 0) return false;
@@ -86,5 +113,5 @@ bool plain_between(struct draft *draft, struct bound a, struct bound b) {
   return interval.upper.edge == EDGE_TOP ||
          neighbour_lies_in(draft, plain_part(&a), most_zeros, &interval) ||
          neighbour_lies_in(draft, plain_part(&b), most_zeros, &interval) ||
-         shorter_lies_in(draft, plain_part(&interval.lower), &interval);
+         dotted_neighbour_lies_in(draft, most_zeros, &interval);
 }
